@@ -1,0 +1,17 @@
+/* chebarb: Chebyshev approximation with proved error bounds. This includes every module. */
+
+#ifndef CHEBARB_H
+#define CHEBARB_H
+
+#include "chebarb/base.h"
+#include "chebarb/arb_expr.h"
+#include "chebarb/arb_chebpoly.h"
+#include "chebarb/arb_chebmodel.h"
+#include "chebarb/arb_chebfun.h"
+#include "chebarb/result.h"
+#include "chebarb/approx.h"
+#include "chebarb/arb_perov.h"
+#include "chebarb/arb_lode.h"
+#include "chebarb/problem.h"
+
+#endif

@@ -1,0 +1,65 @@
+/* A function on [a, b], as models on consecutive pieces. */
+
+#ifndef CHEBARB_ARB_CHEBFUN_H
+#define CHEBARB_ARB_CHEBFUN_H
+
+#include "chebarb/arb_chebmodel.h"
+
+CHEBARB_BEGIN_DECLS
+
+/* Piece i runs from a + breaks[i] (b - a) to a + breaks[i + 1] (b - a), with 0 = breaks[0] < ... <
+   breaks[length] = 1. A new one has no pieces. */
+typedef struct
+{
+    arb_t a, b;
+    arb_chebmodel_struct * pieces;
+    fmpq * breaks;
+    slong length, alloc;
+} arb_chebfun_struct;
+
+typedef arb_chebfun_struct arb_chebfun_t[1];
+
+void arb_chebfun_init(arb_chebfun_t f);
+void arb_chebfun_clear(arb_chebfun_t f);
+void arb_chebfun_swap(arb_chebfun_t f, arb_chebfun_t g);
+void arb_chebfun_set(arb_chebfun_t res, const arb_chebfun_t f);
+/* Sets the ends and removes every piece. */
+void arb_chebfun_reset(arb_chebfun_t f, const arb_t a, const arb_t b);
+/* Adds a zero piece that ends at the given share, and returns it to be filled in. */
+arb_chebmodel_struct * arb_chebfun_append(arb_chebfun_t f, const fmpq_t end);
+void arb_chebfun_set_chebmodel(arb_chebfun_t res, const arb_chebmodel_t f, const arb_t a,
+                               const arb_t b);
+/* The pieces' largest degree. */
+slong arb_chebfun_degree(const arb_chebfun_t f);
+/* The largest distance, in the sup norm, from the pieces' midpoint polynomials. */
+void arb_chebfun_get_bound(mag_t res, const arb_chebfun_t f);
+
+char * arb_chebfun_dump_str(const arb_chebfun_t f);
+chebarb_status arb_chebfun_load_str(arb_chebfun_t res, chebarb_reason_t why, const char * text);
+
+/* Queries; each holds for every function in f. */
+
+chebarb_status arb_chebfun_evaluate(arb_t res, chebarb_reason_t why, const arb_chebfun_t f,
+                                    const arb_t x, slong prec);
+void arb_chebfun_integral(arb_t res, const arb_chebfun_t f, slong prec);
+void arb_chebfun_range(arb_t min, arb_t max, const arb_chebfun_t f, slong prec);
+
+/* In increasing order: balls with exactly one root each, and balls about which nothing is claimed.
+   There is no root outside the two lists. */
+typedef struct
+{
+    arb_ptr roots, undecided;
+    slong num_roots, num_undecided;
+} arb_chebroots_struct;
+
+typedef arb_chebroots_struct arb_chebroots_t[1];
+
+void arb_chebroots_init(arb_chebroots_t roots);
+void arb_chebroots_clear(arb_chebroots_t roots);
+/* slope holds the derivative, with respect to x, of the function whose roots are wanted. */
+void arb_chebfun_roots(arb_chebroots_t res, const arb_chebfun_t f, const arb_chebfun_t slope,
+                       slong prec);
+
+CHEBARB_END_DECLS
+
+#endif

@@ -1,0 +1,79 @@
+/* What solving, approximating and checking return, and the candidates that checking takes. */
+
+#ifndef CHEBARB_RESULT_H
+#define CHEBARB_RESULT_H
+
+#include "chebarb/arb_chebfun.h"
+
+CHEBARB_BEGIN_DECLS
+
+/* One function of a result: a derivative (0 for none) of an unknown (0 for an explicit function).
+ */
+typedef struct
+{
+    slong unknown, derivative;
+    arb_chebfun_t fun; /* the answer; lower <= sup |true - fun's midpoint polynomials| <= bound */
+    mag_t lower, bound;
+    arb_chebfun_t fine;  /* the sharpest model found of the true function, for queries */
+    arb_chebfun_t slope; /* a model of its derivative in x, if the options asked for slopes */
+} chebarb_function_struct;
+
+/* A fact that a method reports about its work; the value is JSON text. */
+typedef struct
+{
+    char *name, *value;
+} chebarb_detail_struct;
+
+typedef struct
+{
+    chebarb_function_struct * functions; /* ordered by unknown, then by derivative */
+    slong length;
+    chebarb_method method; /* the one that ran */
+    chebarb_detail_struct * details;
+    slong num_details;
+} chebarb_result_struct;
+
+typedef chebarb_result_struct chebarb_result_t[1];
+
+void chebarb_result_init(chebarb_result_t res);
+void chebarb_result_clear(chebarb_result_t res);
+/* NULL if the result has no such function, or no such detail. */
+const chebarb_function_struct * chebarb_result_function(const chebarb_result_t res, slong unknown,
+                                                        slong derivative);
+const char * chebarb_result_detail(const chebarb_result_t res, const char * name);
+
+/* One piece of a candidate: a polynomial in x plus a Chebyshev sum on the piece. */
+typedef struct
+{
+    fmpq_t end; /* as a share of the interval */
+    arb_expr_t poly;
+    arb_expr_struct * coeffs;
+    slong length;
+    arb_expr_t within; /* the claimed bound on this piece, if `claimed` */
+    int claimed;
+} chebarb_candidate_piece_struct;
+
+/* A piecewise polynomial from anywhere, offered as an approximation of one function. */
+typedef struct
+{
+    slong unknown, derivative;
+    chebarb_candidate_piece_struct * pieces;
+    slong length;
+} chebarb_candidate_struct;
+
+typedef chebarb_candidate_struct chebarb_candidate_t[1];
+
+void chebarb_candidate_init(chebarb_candidate_t c, slong unknown, slong derivative);
+void chebarb_candidate_clear(chebarb_candidate_t c);
+/* Each adds a piece that ends at the given share of the interval; NULL stands for 1. */
+void chebarb_candidate_append_expr(chebarb_candidate_t c, const fmpq_t end, const arb_expr_t poly);
+void chebarb_candidate_append_coeffs(chebarb_candidate_t c, const fmpq_t end,
+                                     const arb_expr_struct * coeffs, slong len);
+void chebarb_candidate_append_chebpoly(chebarb_candidate_t c, const fmpq_t end,
+                                       const arb_chebpoly_t poly);
+/* Claims a bound for the last piece added: checking then fails unless it proves the claim. */
+void chebarb_candidate_claim(chebarb_candidate_t c, const arb_expr_t within);
+
+CHEBARB_END_DECLS
+
+#endif

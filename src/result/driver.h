@@ -1,0 +1,45 @@
+/* The driver: from proved models of any accuracy to the result that the options ask for. It picks
+   the accuracy, joins pieces, truncates to a near-best polynomial or subtracts the candidates, and
+   encloses the error. Every method of solving and of approximating is a refiner behind it. */
+
+#ifndef CHEBARB_DRIVER_H
+#define CHEBARB_DRIVER_H
+
+#include "base/job.h"
+#include "chebarb/result.h"
+
+/* How accurate the models should be. None of it is trusted: the driver reads the remainders. */
+typedef struct
+{
+    /* For each function, the remainder to reach. Where it is infinite, reach 2^-bits times that
+       function's size instead. */
+    mag_srcptr tol;
+    slong bits;
+    /* If not negative, the result will have this degree, and a refiner that can see the series'
+       tail beyond it may stop at, or go on to, a remainder of 2^-tail_bits times that tail. */
+    slong degree, tail_bits;
+} chebarb_request_struct;
+
+/* Sets `fine` of each of res's functions, and `slope` if the job's options ask for slopes, with
+   any number of pieces whose breaks are dyadic. The ends a and b must be about as accurate as the
+   models. Sets *final, and still succeeds, when asking for more would not help: the data's radii or
+   a work limit set the remainders. A refiner is called again with the same state. */
+typedef chebarb_status (*chebarb_refine_func)(chebarb_result_t res, int * final, void * state,
+                                              const chebarb_request_struct * request,
+                                              const chebarb_job_t job);
+
+/* Empties res and sets its method. */
+void chebarb_result_reset(chebarb_result_t res, chebarb_method method);
+void chebarb_result_append(chebarb_result_t res, slong unknown, slong derivative);
+/* Each replaces a detail of the same name. */
+void chebarb_result_set_detail(chebarb_result_t res, const char * name, const char * json);
+void chebarb_result_set_detail_si(chebarb_result_t res, const char * name, slong value);
+void chebarb_result_set_detail_matrix(chebarb_result_t res, const char * name, mag_srcptr entries,
+                                      slong p);
+
+/* Completes the functions that were appended to res. candidates is NULL, or has one for each.
+   When only a claim fails (CHEBARB_CAUSE_CLAIM), res is complete and valid all the same. */
+chebarb_status chebarb_drive(chebarb_result_t res, chebarb_refine_func refine, void * state,
+                             const chebarb_candidate_struct * candidates, const chebarb_job_t job);
+
+#endif
