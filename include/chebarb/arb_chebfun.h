@@ -34,6 +34,10 @@ slong arb_chebfun_degree(const arb_chebfun_t f);
 /* The largest distance, in the sup norm, from the pieces' midpoint polynomials. */
 void arb_chebfun_get_bound(mag_t res, const arb_chebfun_t f);
 
+/* One model of f between the shares 0 <= lo < hi <= 1, mapped to [-1, 1]. */
+void arb_chebfun_get_chebmodel(arb_chebmodel_t res, const arb_chebfun_t f, const fmpq_t lo,
+                               const fmpq_t hi, slong prec);
+
 char * arb_chebfun_dump_str(const arb_chebfun_t f);
 chebarb_status arb_chebfun_load_str(arb_chebfun_t res, chebarb_reason_t why, const char * text);
 
@@ -59,6 +63,9 @@ void arb_chebroots_clear(arb_chebroots_t roots);
 /* slope holds the derivative, with respect to x, of the function whose roots are wanted. */
 void arb_chebfun_roots(arb_chebroots_t res, const arb_chebfun_t f, const arb_chebfun_t slope,
                        slong prec);
+/* The same, for a function that the caller knows to be exactly 0 at a, at b, or at both. */
+void arb_chebfun_roots_ends(arb_chebroots_t res, const arb_chebfun_t f, const arb_chebfun_t slope,
+                            int zero_at_a, int zero_at_b, slong prec);
 
 CHEBARB_END_DECLS
 

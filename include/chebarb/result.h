@@ -14,8 +14,9 @@ typedef struct
     slong unknown, derivative;
     arb_chebfun_t fun; /* the answer; lower <= sup |true - fun's midpoint polynomials| <= bound */
     mag_t lower, bound;
-    arb_chebfun_t fine;  /* the sharpest model found of the true function, for queries */
-    arb_chebfun_t slope; /* a model of its derivative in x, if the options asked for slopes */
+    arb_chebfun_t fine;       /* the sharpest model found of the true function, for queries */
+    arb_chebfun_t slope;      /* a model of its derivative in x, if the options asked for slopes */
+    int zero_at_a, zero_at_b; /* set if the true function is known to be exactly 0 at that end */
 } chebarb_function_struct;
 
 /* A fact that a method reports about its work; the value is JSON text. */
@@ -41,6 +42,9 @@ void chebarb_result_clear(chebarb_result_t res);
 const chebarb_function_struct * chebarb_result_function(const chebarb_result_t res, slong unknown,
                                                         slong derivative);
 const char * chebarb_result_detail(const chebarb_result_t res, const char * name);
+
+/* The true function's roots, those at the ends included; without a slope, none can be proved. */
+void chebarb_function_roots(arb_chebroots_t res, const chebarb_function_struct * f, slong prec);
 
 /* One piece of a candidate: a polynomial in x plus a Chebyshev sum on the piece. */
 typedef struct

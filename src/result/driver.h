@@ -23,7 +23,8 @@ typedef struct
 /* Sets `fine` of each of res's functions, and `slope` if the job's options ask for slopes, with
    any number of pieces whose breaks are dyadic. The ends a and b must be about as accurate as the
    models. Sets *final, and still succeeds, when asking for more would not help: the data's radii or
-   a work limit set the remainders. A refiner is called again with the same state. */
+   a work limit set the remainders. A refiner is called again with the same state. It sets a
+   function's zero_at_a or zero_at_b if it can prove it. */
 typedef chebarb_status (*chebarb_refine_func)(chebarb_result_t res, int * final, void * state,
                                               const chebarb_request_struct * request,
                                               const chebarb_job_t job);
@@ -36,6 +37,10 @@ void chebarb_result_set_detail(chebarb_result_t res, const char * name, const ch
 void chebarb_result_set_detail_si(chebarb_result_t res, const char * name, slong value);
 void chebarb_result_set_detail_matrix(chebarb_result_t res, const char * name, mag_srcptr entries,
                                       slong p);
+
+/* x in decimal, to three digits, rounded up or down; for details and messages. */
+#define CHEBARB_MAG_TEXT_SIZE 24
+void chebarb_mag_format(char text[CHEBARB_MAG_TEXT_SIZE], const mag_t x, int round_up);
 
 /* Completes the functions that were appended to res. candidates is NULL, or has one for each.
    When only a claim fails (CHEBARB_CAUSE_CLAIM), res is complete and valid all the same. */
