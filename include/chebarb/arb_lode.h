@@ -10,6 +10,9 @@ CHEBARB_BEGIN_DECLS
 /* In place of an unknown's index: the term belongs to the right-hand side. */
 #define ARB_LODE_RHS WORD(-1)
 
+/* The largest sum of the unknowns' orders. */
+#define ARB_LODE_ORDER_LIMIT 500
+
 /* coefficient(x) factor(x) y_unknown^(derivative)(x), in one equation; factor may be NULL. */
 typedef struct
 {

@@ -6,6 +6,28 @@
 #include "chebarb/arb_lode.h"
 #include "result/driver.h"
 
+/* The precision up to which points and ends are compared. */
+#define ARB_LODE_DECISION_PREC 16384
+
+/* Each appends a copy. */
+void arb_lode_append_term(arb_lode_t ode, const arb_lode_term_struct * term);
+void arb_lode_append_probe(arb_lode_t ode, const arb_lode_probe_struct * probe);
+void arb_lode_remove_rhs(arb_lode_t ode, slong equation);
+void arb_lode_remove_conditions(arb_lode_t ode);
+
+/* Whether a point is a constant within the interval. */
+chebarb_status arb_lode_verify_point(chebarb_reason_t why, const arb_lode_t ode,
+                                     const arb_expr_t point);
+
+/* Encloses b - a. */
+void arb_lode_length(arb_t res, const arb_lode_t ode, slong prec);
+
+/* The precision at which points are accurate to 2^-prec of the interval's length. */
+slong arb_lode_end_prec(const arb_lode_t ode, slong prec);
+
+/* About -log2(hi - lo). */
+slong arb_lode_depth(const fmpq_t lo, const fmpq_t hi);
+
 /* Encloses the point at a share of the interval. */
 void arb_lode_point_at(arb_t res, const arb_lode_t ode, const fmpq_t share, slong prec);
 
@@ -18,12 +40,26 @@ chebarb_status arb_lode_term_model(arb_chebmodel_t res, chebarb_reason_t why, co
                                    const arb_lode_term_struct * term, const fmpq_t lo,
                                    const fmpq_t hi, slong max_len, slong prec);
 
+/* Multiplies res by the factor's part between two shares; fails if that spans a rough break. */
+chebarb_status arb_lode_apply_factor(arb_chebmodel_t res, chebarb_reason_t why,
+                                     const arb_chebfun_t factor, const fmpq_t lo, const fmpq_t hi,
+                                     slong prec);
+
 /* The one point at which every condition is taken, or NULL. */
 const arb_expr_struct * arb_lode_initial_point(const arb_lode_t ode);
 
-/* Whether the equations or the conditions' probes, or else anything at all, depend on radii. */
+/* Whether radii enter a term; anything but the right-hand sides and values; anything at all. */
+int arb_lode_term_is_uncertain(const arb_lode_term_struct * term);
 int arb_lode_operator_is_uncertain(const arb_lode_t ode);
 int arb_lode_is_uncertain(const arb_lode_t ode);
+
+#define ARB_LODE_NO_CANDIDATES WORD(-1)
+
+/* Starts the job, verifies the problem, and lists in res the functions wanted: those of the
+   candidates, unless count is ARB_LODE_NO_CANDIDATES. */
+chebarb_status arb_lode_begin(chebarb_result_t res, chebarb_job_t job, chebarb_reason_t why,
+                              const arb_lode_t ode, const chebarb_candidate_struct * candidates,
+                              slong count, const chebarb_options_t opt);
 
 /* A validator behind the driver. res already lists the functions wanted, each a derivative of an
    unknown up to its order; candidates is NULL or has one for each. */

@@ -1,0 +1,47 @@
+#include "arb_lode/lode.h"
+
+static chebarb_status
+list_candidates(chebarb_result_t res, const arb_lode_t ode,
+                const chebarb_candidate_struct * candidates, slong count, const chebarb_job_t job)
+{
+    for (slong i = 0; i < count; i++)
+    {
+        const slong unknown = candidates[i].unknown, derivative = candidates[i].derivative;
+
+        if (unknown < 0 || unknown >= ode->unknowns || derivative < 0 ||
+            derivative > arb_lode_order(ode, unknown))
+            return chebarb_fail(job->why, CHEBARB_CAUSE_INPUT,
+                                "a candidate must be for an unknown, or for a derivative of it up "
+                                "to its order");
+        chebarb_result_append(res, unknown, derivative);
+    }
+    return CHEBARB_SUCCESS;
+}
+
+chebarb_status
+arb_lode_begin(chebarb_result_t res, chebarb_job_t job, chebarb_reason_t why, const arb_lode_t ode,
+               const chebarb_candidate_struct * candidates, slong count,
+               const chebarb_options_t opt)
+{
+    chebarb_status status = chebarb_job_start(job, why, opt);
+    const chebarb_method method = job->opt->method;
+
+    chebarb_result_reset(res, method == CHEBARB_METHOD_DEFAULT ? CHEBARB_METHOD_RESOLVENT : method);
+    if (status == CHEBARB_SUCCESS)
+        status = arb_lode_verify(why, ode);
+    if (status != CHEBARB_SUCCESS)
+        return status;
+    if (count == 0)
+        return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "there is no candidate to check");
+    if (count > 0)
+        return list_candidates(res, ode, candidates, count, job);
+
+    for (slong j = 0; j < ode->unknowns; j++)
+    {
+        const slong last = job->opt->derivatives ? arb_lode_order(ode, j) : 0;
+
+        for (slong d = 0; d <= last; d++)
+            chebarb_result_append(res, j, d);
+    }
+    return CHEBARB_SUCCESS;
+}

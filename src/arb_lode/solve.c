@@ -1,0 +1,41 @@
+#include "arb_lode/lode.h"
+
+static chebarb_status
+run(chebarb_result_t res, chebarb_reason_t why, const arb_lode_t ode,
+    const chebarb_candidate_struct * candidates, slong count, const chebarb_options_t opt)
+{
+    chebarb_job_t job;
+    const chebarb_status status = arb_lode_begin(res, job, why, ode, candidates, count, opt);
+
+    if (status != CHEBARB_SUCCESS)
+        return status;
+    switch (res->method)
+    {
+        case CHEBARB_METHOD_RESOLVENT:
+            return arb_lode_resolvent_drive(res, ode, candidates, job);
+        case CHEBARB_METHOD_GALERKIN:
+            return arb_lode_galerkin_drive(res, ode, candidates, job);
+        case CHEBARB_METHOD_PICARD:
+            return arb_lode_picard_drive(res, ode, candidates, job);
+        default:
+            return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
+                                "the method %s is for explicit functions; an equation takes "
+                                "resolvent, galerkin or picard",
+                                chebarb_method_name(res->method));
+    }
+}
+
+chebarb_status
+arb_lode_solve(chebarb_result_t res, chebarb_reason_t why, const arb_lode_t ode,
+               const chebarb_options_t opt)
+{
+    return run(res, why, ode, NULL, ARB_LODE_NO_CANDIDATES, opt);
+}
+
+chebarb_status
+arb_lode_check(chebarb_result_t res, chebarb_reason_t why, const arb_lode_t ode,
+               const chebarb_candidate_struct * candidates, slong count,
+               const chebarb_options_t opt)
+{
+    return run(res, why, ode, candidates, FLINT_MAX(count, 0), opt);
+}
