@@ -9,7 +9,8 @@
 CHEBARB_BEGIN_DECLS
 
 /* Holds f if, for some p with coefficients in poly's balls, f - p is at most err_sup in the sup
-   norm and at most err_l1 in the l1 norm. err_l1 is infinite when unknown. */
+   norm and at most err_l1 in the l1 norm. err_l1 is infinite when unknown. Whoever
+   fills in the fields keeps err_sup <= err_l1, or loses tightness. */
 typedef struct
 {
     arb_chebpoly_t poly;
@@ -49,6 +50,8 @@ void arb_chebmodel_add(arb_chebmodel_t res, const arb_chebmodel_t f, const arb_c
                        slong prec);
 void arb_chebmodel_sub(arb_chebmodel_t res, const arb_chebmodel_t f, const arb_chebmodel_t g,
                        slong prec);
+void arb_chebmodel_add_arb(arb_chebmodel_t res, const arb_chebmodel_t f, const arb_t c, slong prec);
+void arb_chebmodel_scalar_mul_2exp_si(arb_chebmodel_t res, const arb_chebmodel_t f, slong e);
 void arb_chebmodel_scalar_mul(arb_chebmodel_t res, const arb_chebmodel_t f, const arb_t c,
                               slong prec);
 void arb_chebmodel_mul(arb_chebmodel_t res, const arb_chebmodel_t f, const arb_chebmodel_t g,
@@ -73,6 +76,10 @@ chebarb_status arb_chebmodel_sqrt(arb_chebmodel_t res, chebarb_reason_t why,
    (CHEBARB_CAUSE_DOMAIN). */
 chebarb_status arb_chebmodel_set_expr(arb_chebmodel_t res, chebarb_reason_t why, const arb_expr_t f,
                                       const arb_t a, const arb_t b, slong max_len, slong prec);
+/* The same for a callback as for acb_calc_integrate, real on the real line. */
+chebarb_status arb_chebmodel_set_func(arb_chebmodel_t res, chebarb_reason_t why,
+                                      acb_calc_func_t func, void * param, const arb_t a,
+                                      const arb_t b, slong max_len, slong prec);
 
 CHEBARB_END_DECLS
 
