@@ -1,0 +1,138 @@
+/* Evaluation as power series. */
+
+#include "arb_expr/tape.h"
+
+/* A callback's Cauchy bound is tried on discs of radius 2^-k for k up to this, by steps of 2. */
+#define CAUCHY_MAX_HALVINGS 40
+
+/* See doc/proofs/expressions.rst, "callbacks". */
+static void
+callback_series(arb_poly_t res, const expr_node * node, const arb_t x, slong len, slong prec)
+{
+    acb_t box, value;
+    arb_t c;
+    acb_init(box);
+    acb_init(value);
+    arb_init(c);
+    slong halvings = -2;
+    do
+    {
+        halvings += 2;
+        acb_set_arb(box, x);
+        arb_add_error_2exp_si(acb_realref(box), -halvings);
+        arb_add_error_2exp_si(acb_imagref(box), -halvings);
+        node->callback.func(value, box, node->callback.param, 1, prec);
+    } while (!acb_is_finite(value) && halvings < CAUCHY_MAX_HALVINGS);
+
+    acb_is_finite(value) ? arb_expr_box_radius(arb_radref(c), value) : arb_indeterminate(c);
+    for (slong k = 1; k < len; k++)
+    {
+        arb_mul_2exp_si(c, c, halvings);
+        arb_poly_set_coeff_arb(res, k, c);
+    }
+    acb_clear(box);
+    acb_clear(value);
+    arb_clear(c);
+}
+
+static void
+series_step(arb_poly_struct * series, const expr_tape * tape, slong i, const arb_t x, slong len)
+{
+    const expr_step * step = tape->list.steps + i;
+    const expr_node * node = step->node;
+    arb_poly_struct *res = series + i, *f = series + step->args[0], *g = series + step->args[1];
+    arb_struct params[EXPR_MAX_ARGS];
+    slong prec = tape->prec;
+
+    switch (node->op)
+    {
+        case EXPR_VARIABLE:
+            arb_poly_set_coeff_si(res, 1, 1);
+            break;
+        case EXPR_CALLBACK:
+            callback_series(res, node, x, len, prec);
+            break;
+        case EXPR_NEG:
+            arb_poly_neg(res, f);
+            break;
+        case EXPR_ADD:
+            arb_poly_add(res, f, g, prec);
+            break;
+        case EXPR_SUB:
+            arb_poly_sub(res, f, g, prec);
+            break;
+        case EXPR_MUL:
+            arb_poly_mullow(res, f, g, len, prec);
+            break;
+        case EXPR_DIV:
+            arb_poly_div_series(res, f, g, len, prec);
+            break;
+        case EXPR_POW_UI:
+            arb_poly_pow_ui_trunc_binexp(res, f, node->exponent, len, prec);
+            break;
+        case EXPR_POW:
+            arb_poly_fit_length(f, 1);
+            if (arb_is_positive(f->coeffs) || arb_is_int(expr_real_value(tape, step->args[1])))
+            {
+                arb_poly_pow_arb_series(res, f, expr_real_value(tape, step->args[1]), len, prec);
+                break;
+            }
+            __attribute__((fallthrough));
+        default:
+            arb_poly_set_coeff_si(res, 1, 1);
+            arb_indeterminate(res->coeffs + 1);
+            break;
+        case EXPR_APPLY:
+            f = series + step->args[node->count - 1];
+            arb_poly_fit_length(f, 1);
+            expr_parameters(params, tape, step);
+            arb_expr_function_series(res, node->function, params, f, len, prec);
+    }
+}
+
+/* The constant terms are those of the real pass, which are the tightest. */
+static int
+series_pass(arb_poly_t res, const expr_tape * tape, const arb_t x, slong len)
+{
+    slong n = tape->list.length;
+    arb_poly_struct * series = flint_calloc(n, sizeof(arb_poly_struct));
+    int finite = 1;
+    for (slong i = 0; i < n && finite; i++)
+    {
+        const expr_step * step = tape->list.steps + i;
+        if (!step->node->constant)
+            series_step(series, tape, i, x, len);
+        arb_poly_set_coeff_arb(series + i, 0, expr_real_value(tape, i));
+        finite = _arb_vec_is_finite(series[i].coeffs, series[i].length);
+        for (int j = 0; j < step->node->count; j++)
+            if (tape->list.steps[step->args[j]].last_use == i)
+            {
+                arb_poly_clear(series + step->args[j]);
+                arb_poly_init(series + step->args[j]);
+            }
+    }
+    if (finite)
+        arb_poly_swap(res, series + n - 1);
+    for (slong i = 0; i < n; i++)
+        arb_poly_clear(series + i);
+    flint_free(series);
+    return finite;
+}
+
+void
+arb_expr_plan_evaluate_series(arb_poly_t res, arb_expr_plan_t plan, const arb_t x, slong len)
+{
+    arb_t value;
+    arb_init(value);
+    arb_expr_plan_evaluate(value, plan, x);
+    if (len < 2 || !arb_is_finite(value) || !series_pass(res, plan->tape, x, len))
+    {
+        arb_poly_zero(res);
+        for (slong k = 0; k < len; k++)
+        {
+            arb_poly_set_coeff_arb(res, k, value);
+            arb_indeterminate(value);
+        }
+    }
+    arb_clear(value);
+}

@@ -1,0 +1,185 @@
+#include "arb_expr/node.h"
+
+#define INITIAL_SIZE 64
+
+typedef struct
+{
+    const expr_node * node;
+    slong step;
+} entry;
+
+/* An open hash table from nodes to steps; its size is a power of two. */
+typedef struct
+{
+    entry * entries;
+    slong size, used;
+} table;
+
+typedef struct
+{
+    expr_listing * list;
+    slong alloc;
+    table by_address, by_shape;
+} builder;
+
+static slong
+first_slot(const table * t, const expr_node * node, int by_shape)
+{
+    ulong hash = by_shape ? node->hash : ((ulong) node * (ulong) 0x9e3779b97f4a7c15ULL) >> 12;
+    return (slong) (hash & (ulong) (t->size - 1));
+}
+
+static void
+place(table * t, entry e, int by_shape)
+{
+    slong i = first_slot(t, e.node, by_shape);
+    while (t->entries[i].node != NULL)
+        i = (i + 1) & (t->size - 1);
+    t->entries[i] = e;
+    t->used++;
+}
+
+static void
+insert(table * t, entry e, int by_shape)
+{
+    if (2 * t->used >= t->size)
+    {
+        table larger = {flint_calloc(4 * t->size, sizeof(entry)), 4 * t->size, 0};
+        for (slong i = 0; i < t->size; i++)
+            if (t->entries[i].node != NULL)
+                place(&larger, t->entries[i], by_shape);
+        flint_free(t->entries);
+        *t = larger;
+    }
+    place(t, e, by_shape);
+}
+
+/* The node's step, or -1 if it has not been listed. */
+static slong
+step_of(const builder * b, const expr_node * node)
+{
+    const table * t = &b->by_address;
+    for (slong i = first_slot(t, node, 0); t->entries[i].node != NULL; i = (i + 1) & (t->size - 1))
+        if (t->entries[i].node == node)
+            return t->entries[i].step;
+    return -1;
+}
+
+static int
+same_step(const expr_step * s, const expr_step * t)
+{
+    const expr_node *m = s->node, *n = t->node;
+    if (m->hash != n->hash || m->op != n->op || m->count != n->count)
+        return 0;
+    for (int i = 0; i < m->count; i++)
+        if (s->args[i] != t->args[i])
+            return 0;
+    switch (m->op)
+    {
+        case EXPR_RATIONAL:
+            return fmpq_equal(m->rational, n->rational);
+        case EXPR_BALL:
+        case EXPR_WITHIN:
+            return m == n;
+        case EXPR_CALLBACK:
+            return m->callback.func == n->callback.func && m->callback.param == n->callback.param;
+        case EXPR_POW_UI:
+            return m->exponent == n->exponent;
+        case EXPR_APPLY:
+            return m->function == n->function;
+        default:
+            return 1;
+    }
+}
+
+/* The index of an earlier step built alike, or else of this one, appended. */
+static slong
+intern(builder * b, const expr_step * step)
+{
+    expr_listing * list = b->list;
+    const table * t = &b->by_shape;
+    for (slong i = first_slot(t, step->node, 1); t->entries[i].node != NULL;
+         i = (i + 1) & (t->size - 1))
+        if (same_step(step, list->steps + t->entries[i].step))
+            return t->entries[i].step;
+
+    if (list->length == b->alloc)
+    {
+        b->alloc *= 2;
+        list->steps = flint_realloc(list->steps, b->alloc * sizeof(expr_step));
+    }
+    list->steps[list->length] = *step;
+    for (int i = 0; i < step->node->count; i++)
+        list->steps[step->args[i]].last_use = list->length;
+    insert(&b->by_shape, (entry){step->node, list->length}, 1);
+    return list->length++;
+}
+
+/* Lists the node and returns NULL, or returns an argument that must be listed first. */
+static const expr_node *
+visit(builder * b, const expr_node * node)
+{
+    expr_step step = {.node = node, .last_use = -1};
+    for (int i = 0; i < node->count; i++)
+    {
+        step.args[i] = step_of(b, arb_expr_root(node->args + i));
+        if (step.args[i] < 0)
+            return arb_expr_root(node->args + i);
+    }
+    insert(&b->by_address, (entry){node, intern(b, &step)}, 0);
+    return NULL;
+}
+
+void
+arb_expr_listing_init(expr_listing * list, const arb_expr_t f)
+{
+    builder b = {list,
+                 INITIAL_SIZE / 4,
+                 {flint_calloc(INITIAL_SIZE, sizeof(entry)), INITIAL_SIZE, 0},
+                 {flint_calloc(INITIAL_SIZE, sizeof(entry)), INITIAL_SIZE, 0}};
+    *list = (expr_listing){flint_malloc(b.alloc * sizeof(expr_step)), 0};
+
+    slong depth = 1, alloc = INITIAL_SIZE;
+    entry * stack = flint_malloc(alloc * sizeof(entry));
+    stack[0].node = arb_expr_root(f);
+    while (depth > 0)
+    {
+        const expr_node * first = visit(&b, stack[depth - 1].node);
+        if (depth == alloc)
+        {
+            alloc *= 2;
+            stack = flint_realloc(stack, alloc * sizeof(entry));
+        }
+        stack[depth].node = first;
+        depth += first == NULL ? -1 : 1;
+    }
+    flint_free(stack);
+    flint_free(b.by_address.entries);
+    flint_free(b.by_shape.entries);
+}
+
+void
+arb_expr_listing_clear(expr_listing * list)
+{
+    flint_free(list->steps);
+}
+
+int
+arb_expr_equal(const arb_expr_t f, const arb_expr_t g)
+{
+    const expr_node *m = arb_expr_root(f), *n = arb_expr_root(g);
+    if (m == n || m->hash != n->hash)
+        return m == n;
+    if (m->op == EXPR_RATIONAL && n->op == EXPR_RATIONAL)
+        return fmpq_equal(m->rational, n->rational);
+
+    const arb_expr_struct args[] = {*f, *g};
+    arb_expr_t pair = {{arb_expr_node_new(EXPR_SUB, args, 2)}};
+    expr_listing list;
+    arb_expr_listing_init(&list, pair);
+    const expr_step * last = list.steps + list.length - 1;
+    int equal = last->args[0] == last->args[1];
+    arb_expr_listing_clear(&list);
+    arb_expr_clear(pair);
+    return equal;
+}

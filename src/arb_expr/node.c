@@ -1,0 +1,213 @@
+#include "arb_expr/function.h"
+
+/* Past this, an expression no longer counts as a polynomial. */
+#define MAX_DEGREE (WORD_MAX / 4)
+
+static const expr_node zero = {
+    .op = EXPR_RATIONAL, .constant = 1, .total = 1, .rational = {{0, 1}}};
+
+const expr_node *
+arb_expr_root(const arb_expr_t f)
+{
+    return f->root == NULL ? &zero : f->root;
+}
+
+const fmpq *
+arb_expr_rational(const arb_expr_t f)
+{
+    const expr_node * node = arb_expr_root(f);
+    return node->op == EXPR_RATIONAL ? node->rational : NULL;
+}
+
+void
+arb_expr_init(arb_expr_t f)
+{
+    f->root = NULL;
+}
+
+/* Drops one reference; after the last, the node joins the list of the dead. */
+static void
+release(expr_node ** dead, expr_node * node)
+{
+    if (node == NULL || atomic_fetch_sub_explicit(&node->references, 1, memory_order_acq_rel) > 1)
+        return;
+    if (node->op == EXPR_RATIONAL)
+        fmpq_clear(node->rational);
+    else if (node->op == EXPR_BALL)
+        arb_clear(node->ball);
+    node->next_dead = *dead;
+    *dead = node;
+}
+
+void
+arb_expr_clear(arb_expr_t f)
+{
+    expr_node * dead = NULL;
+    release(&dead, f->root);
+    f->root = NULL;
+    while (dead != NULL)
+    {
+        expr_node * node = dead;
+        dead = node->next_dead;
+        for (int i = 0; i < node->count; i++)
+            release(&dead, node->args[i].root);
+        flint_free(node);
+    }
+}
+
+void
+arb_expr_swap(arb_expr_t f, arb_expr_t g)
+{
+    expr_node * root = f->root;
+    f->root = g->root;
+    g->root = root;
+}
+
+void
+arb_expr_set(arb_expr_t res, const arb_expr_t f)
+{
+    expr_node * root = f->root;
+    if (root != NULL)
+        atomic_fetch_add_explicit(&root->references, 1, memory_order_relaxed);
+    arb_expr_clear(res);
+    res->root = root;
+}
+
+expr_node *
+arb_expr_node_new(expr_op op, const arb_expr_struct * args, int count)
+{
+    expr_node * node = flint_malloc(sizeof(expr_node));
+    *node = (expr_node){.op = op, .count = count};
+    atomic_init(&node->references, 1);
+    for (int i = 0; i < count; i++)
+        arb_expr_set(node->args + i, args + i);
+    return node;
+}
+
+static slong
+degree_of(const expr_node * node)
+{
+    if (node->constant)
+        return 0;
+    if (node->op == EXPR_VARIABLE)
+        return 1;
+
+    slong m = arb_expr_root(node->args)->degree, n = arb_expr_root(node->args + 1)->degree;
+    if (m < 0 || n < 0)
+        return -1;
+    switch (node->op)
+    {
+        case EXPR_NEG:
+        case EXPR_ADD:
+        case EXPR_SUB:
+            return FLINT_MAX(m, n);
+        case EXPR_MUL:
+            return m + n <= MAX_DEGREE ? m + n : -1;
+        case EXPR_DIV:
+            return arb_expr_is_constant(node->args + 1) ? m : -1;
+        case EXPR_POW_UI:
+            return m == 0 || node->exponent <= (ulong) (MAX_DEGREE / m) ? m * (slong) node->exponent
+                                                                        : -1;
+        default:
+            return -1;
+    }
+}
+
+/* Whether the operation is defined for all values of its arguments. */
+static int
+is_total(const expr_node * node)
+{
+    const expr_node * second = arb_expr_root(node->args + 1);
+    switch (node->op)
+    {
+        case EXPR_BALL:
+            return arb_is_finite(node->ball);
+        case EXPR_DIV:
+            return second->op == EXPR_PI ||
+                   (second->op == EXPR_RATIONAL && !fmpq_is_zero(second->rational));
+        case EXPR_CALLBACK:
+        case EXPR_POW:
+            return 0;
+        case EXPR_APPLY:
+            return node->function->domain == EXPR_ENTIRE || node->function->domain == EXPR_KINK ||
+                   node->function->domain == EXPR_STRIP;
+        default:
+            return 1;
+    }
+}
+
+static ulong
+mix(ulong hash, ulong word)
+{
+    hash = (hash ^ word) * (ulong) 0x9e3779b97f4a7c15ULL + 1;
+    return hash ^ (hash >> (FLINT_BITS / 2));
+}
+
+/* A hash of what the node holds besides its arguments. An unknown is told by its address. */
+static ulong
+own_hash(const expr_node * node)
+{
+    const ulong prime = 2147483629;
+    switch (node->op)
+    {
+        case EXPR_RATIONAL:
+            return mix(mix(0, fmpz_fdiv_ui(fmpq_numref(node->rational), prime)),
+                       fmpz_fdiv_ui(fmpq_denref(node->rational), prime));
+        case EXPR_BALL:
+        case EXPR_WITHIN:
+            return (ulong) node;
+        case EXPR_CALLBACK:
+            return (ulong) node->callback.param;
+        case EXPR_POW_UI:
+            return node->exponent;
+        case EXPR_APPLY:
+            return (ulong) node->function;
+        default:
+            return 0;
+    }
+}
+
+void
+arb_expr_install(arb_expr_t res, expr_node * node)
+{
+    node->constant = node->op != EXPR_VARIABLE && node->op != EXPR_CALLBACK;
+    node->uncertain =
+        node->op == EXPR_WITHIN || (node->op == EXPR_BALL && !arb_is_exact(node->ball));
+    node->total = is_total(node);
+    node->hash = mix(mix(0, node->op), own_hash(node));
+    for (int i = 0; i < node->count; i++)
+    {
+        const expr_node * arg = arb_expr_root(node->args + i);
+        node->constant &= arg->constant;
+        node->uncertain |= arg->uncertain;
+        node->total &= arg->total;
+        node->hash = mix(node->hash, arg->hash);
+    }
+    node->degree = degree_of(node);
+    arb_expr_clear(res);
+    res->root = node;
+}
+
+int
+arb_expr_is_zero(const arb_expr_t f)
+{
+    return f->root == NULL;
+}
+
+int
+arb_expr_is_constant(const arb_expr_t f)
+{
+    return arb_expr_root(f)->constant;
+}
+
+int
+arb_expr_is_uncertain(const arb_expr_t f)
+{
+    return arb_expr_root(f)->uncertain;
+}
+
+slong
+arb_expr_degree(const arb_expr_t f)
+{
+    return arb_expr_root(f)->degree;
+}

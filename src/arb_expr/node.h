@@ -1,0 +1,91 @@
+/* The graph behind an expression, and its listing in an order fit for evaluation. */
+
+#ifndef CHEBARB_EXPR_NODE_H
+#define CHEBARB_EXPR_NODE_H
+
+#include <stdatomic.h>
+#include "base/compat.h"
+#include "chebarb/arb_expr.h"
+
+#define EXPR_MAX_ARGS 4
+
+/* Rational constants are folded while they have at most this many bits. */
+#define EXPR_FOLD_BITS (WORD(1) << 20)
+
+typedef enum
+{
+    EXPR_RATIONAL,
+    EXPR_BALL,
+    EXPR_WITHIN, /* an unknown within args[1] of args[0] */
+    EXPR_PI,
+    EXPR_VARIABLE,
+    EXPR_CALLBACK,
+    EXPR_NEG,
+    EXPR_ADD,
+    EXPR_SUB,
+    EXPR_MUL,
+    EXPR_DIV,
+    EXPR_POW_UI,
+    EXPR_POW,  /* args[1] is constant */
+    EXPR_APPLY /* every argument but the last is constant */
+} expr_op;
+
+typedef struct arb_expr_node
+{
+    atomic_long references;
+    expr_op op;
+    int count;
+    int constant, uncertain;
+    int total;    /* visibly defined on the whole real line */
+    slong degree; /* as arb_expr_degree */
+    ulong hash;   /* the same for nodes that are built alike */
+    arb_expr_struct args[EXPR_MAX_ARGS];
+    union
+    {
+        fmpq_t rational;
+        arb_t ball;
+        ulong exponent;
+        const struct expr_function * function;
+        struct
+        {
+            acb_calc_func_t func;
+            void * param;
+        } callback;
+        struct arb_expr_node * next_dead;
+    };
+} expr_node;
+
+/* Never NULL: the empty handle gives the rational 0. */
+const expr_node * arb_expr_root(const arb_expr_t f);
+
+/* A node is made, given its own data, and then installed, which derives its flags. */
+expr_node * arb_expr_node_new(expr_op op, const arb_expr_struct * args, int count);
+void arb_expr_install(arb_expr_t res, expr_node * node);
+
+/* The value of a rational leaf, or NULL. */
+const fmpq * arb_expr_rational(const arb_expr_t f);
+
+static inline slong
+expr_rational_bits(const fmpq_t c)
+{
+    return (slong) (fmpz_bits(fmpq_numref(c)) + fmpz_bits(fmpq_denref(c)));
+}
+
+typedef struct
+{
+    const expr_node * node;
+    slong args[EXPR_MAX_ARGS]; /* earlier steps */
+    slong last_use;            /* the last step that reads this one */
+} expr_step;
+
+/* The distinct subexpressions, each after its arguments. It borrows the nodes. */
+typedef struct
+{
+    expr_step * steps;
+    slong length;
+} expr_listing;
+
+void arb_expr_listing_init(expr_listing * list, const arb_expr_t f);
+void arb_expr_listing_clear(expr_listing * list);
+
+#endif

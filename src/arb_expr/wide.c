@@ -1,0 +1,198 @@
+/* Meromorphic functions on wide boxes, where FLINT's enclosures are poor or not finite. */
+
+#include "arb_expr/function.h"
+#include CHEBARB_ARB_HEADER(acb_dirichlet.h)
+
+/* The precision of a wide box's enclosure. */
+#define WIDE_PREC 64
+
+/* Past 2^ZETA_HEIGHT_BITS from the real axis, zeta takes too long. */
+#define ZETA_HEIGHT_BITS 20
+
+/* tanh z = 2 / (1 + exp(-2z)) - 1 names z once; oddness keeps the exponential small. */
+void
+arb_expr_acb_tanh(acb_t res, const acb_t z, slong prec)
+{
+    if (!arb_expr_box_is_wide(z))
+    {
+        acb_tanh(res, z, prec);
+        return;
+    }
+    slong sign = arf_sgn(arb_midref(acb_realref(z))) < 0 ? -1 : 1;
+    acb_mul_si(res, z, -2 * sign, prec);
+    acb_exp(res, res, prec);
+    acb_add_ui(res, res, 1, prec);
+    acb_inv(res, res, prec);
+    acb_mul_2exp_si(res, res, 1);
+    acb_sub_ui(res, res, 1, prec);
+    acb_mul_si(res, res, sign, prec);
+}
+
+void
+arb_expr_acb_tan(acb_t res, const acb_t z, slong prec)
+{
+    acb_t w;
+    acb_init(w);
+    acb_mul_onei(w, z);
+    arb_expr_acb_tanh(res, w, prec);
+    acb_div_onei(res, res);
+    acb_clear(w);
+}
+
+/* Bounds the change of digamma from the box's midpoint; see doc/proofs/expressions.rst, "gamma". */
+static void
+digamma_change(mag_t res, const acb_t z)
+{
+    acb_t w;
+    mag_t inverse;
+    acb_init(w);
+    mag_init(inverse);
+
+    /* w = z minus the pole nearest to its midpoint */
+    arf_neg(arb_midref(acb_realref(w)), arb_midref(acb_realref(z)));
+    if (arf_sgn(arb_midref(acb_realref(w))) < 0)
+        acb_zero(w);
+    arf_set_d(arb_midref(acb_imagref(w)), 0.5);
+    arf_add(arb_midref(acb_realref(w)), arb_midref(acb_realref(w)), arb_midref(acb_imagref(w)),
+            WIDE_PREC, ARF_RND_DOWN);
+    arf_floor(arb_midref(acb_realref(w)), arb_midref(acb_realref(w)));
+    arb_zero(acb_imagref(w));
+    acb_add(w, w, z, WIDE_PREC);
+    if (arb_is_positive(acb_realref(z)))
+    {
+        arb_get_mag_lower(inverse, acb_realref(z));
+        mag_inv(inverse, inverse);
+        mag_add_ui(res, inverse, 1);
+        mag_mul(res, res, inverse);
+    }
+    else if (arf_cmpabs_2exp_si(arb_midref(acb_realref(z)), WIDE_PREC / 2) < 0)
+    {
+        acb_get_mag_lower(inverse, w);
+        mag_inv(inverse, inverse);
+        mag_mul(res, inverse, inverse);
+        mag_mul_2exp_si(res, res, 1);
+        mag_add_ui(res, res, 4);
+    }
+    else
+        mag_inf(res);
+    arb_expr_box_radius(inverse, z);
+    mag_mul(res, res, inverse);
+    acb_clear(w);
+    mag_clear(inverse);
+}
+
+void
+arb_expr_acb_digamma(acb_t res, const acb_t z, slong prec)
+{
+    if (!arb_expr_box_is_wide(z))
+    {
+        acb_digamma(res, z, prec);
+        return;
+    }
+    mag_t change;
+    mag_init(change);
+    digamma_change(change, z);
+    acb_get_mid(res, z);
+    acb_digamma(res, res, WIDE_PREC);
+    acb_add_error_mag(res, change);
+    mag_clear(change);
+}
+
+/* A logarithm of gamma, continued from the midpoint; see doc/proofs/expressions.rst, "gamma". */
+static void
+log_gamma_wide(acb_t res, const acb_t z)
+{
+    acb_t mid, slope;
+    acb_init(mid);
+    acb_init(slope);
+    arb_expr_acb_digamma(slope, z, WIDE_PREC);
+    acb_get_mid(mid, z);
+    acb_lgamma(res, mid, WIDE_PREC);
+    acb_sub(mid, z, mid, WIDE_PREC);
+    acb_addmul(res, slope, mid, WIDE_PREC);
+    acb_clear(mid);
+    acb_clear(slope);
+}
+
+void
+arb_expr_acb_lgamma(acb_t res, const acb_t z, slong prec)
+{
+    if (arb_expr_box_is_wide(z) &&
+        (arb_is_positive(acb_realref(z)) || !arb_contains_zero(acb_imagref(z))))
+        log_gamma_wide(res, z);
+    else
+        acb_lgamma(res, z, prec);
+}
+
+void
+arb_expr_acb_gamma(acb_t res, const acb_t z, slong prec)
+{
+    if (!arb_expr_box_is_wide(z))
+    {
+        acb_gamma(res, z, prec);
+        return;
+    }
+    log_gamma_wide(res, z);
+    acb_exp(res, res, WIDE_PREC);
+
+    /* Right of the imaginary axis, |gamma(z)| <= gamma(Re z), which is convex. */
+    if (arb_is_positive(acb_realref(z)))
+    {
+        acb_t disc;
+        arb_t end;
+        mag_t bound;
+        acb_init(disc);
+        arb_init(end);
+        mag_init(bound);
+        for (int upper = 0; upper < 2; upper++)
+        {
+            arb_zero(end);
+            (upper ? arb_get_ubound_arf : arb_get_lbound_arf)(arb_midref(end), acb_realref(z),
+                                                              WIDE_PREC);
+            arb_gamma(end, end, WIDE_PREC);
+            arb_get_mag(bound, end);
+            mag_max(arb_radref(acb_realref(disc)), arb_radref(acb_realref(disc)), bound);
+        }
+        arb_set(acb_imagref(disc), acb_realref(disc));
+        arb_expr_narrow_acb(res, disc, WIDE_PREC);
+        acb_clear(disc);
+        arb_clear(end);
+        mag_clear(bound);
+    }
+}
+
+void
+arb_expr_acb_rgamma(acb_t res, const acb_t z, slong prec)
+{
+    if (!arb_expr_box_is_wide(z))
+        acb_rgamma(res, z, prec);
+    else if (arf_cmp_2exp_si(arb_midref(acb_realref(z)), -1) >= 0)
+    {
+        log_gamma_wide(res, z);
+        acb_neg(res, res);
+        acb_exp(res, res, WIDE_PREC);
+    }
+    else
+    {
+        acb_t t;
+        acb_init(t);
+        acb_sub_ui(t, z, 1, prec);
+        acb_neg(t, t);
+        arb_expr_acb_gamma(res, t, prec);
+        acb_sin_pi(t, z, WIDE_PREC);
+        acb_mul(res, res, t, WIDE_PREC);
+        acb_const_pi(t, WIDE_PREC);
+        acb_div(res, res, t, WIDE_PREC);
+        acb_clear(t);
+    }
+}
+
+void
+arb_expr_acb_zeta(acb_t res, const acb_t z, slong prec)
+{
+    if (arf_cmpabs_2exp_si(arb_midref(acb_imagref(z)), ZETA_HEIGHT_BITS) > 0 ||
+        mag_cmp_2exp_si(arb_radref(acb_imagref(z)), ZETA_HEIGHT_BITS) > 0)
+        acb_indeterminate(res);
+    else
+        acb_zeta(res, z, arb_expr_box_is_wide(z) ? WIDE_PREC : prec);
+}
