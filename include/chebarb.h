@@ -13,5 +13,6 @@
 #include "chebarb/arb_perov.h"
 #include "chebarb/arb_lode.h"
 #include "chebarb/problem.h"
+#include "chebarb/report.h"
 
 #endif

@@ -1,0 +1,193 @@
+/* A function's coefficients and bounds in decimals; see doc/proofs/printing.rst, "printed bounds".
+ */
+
+#include "report/decimal.h"
+
+/* Rounding the coefficients adds at most 2^-this of a bound. */
+#define ROUNDING_BITS 12
+/* A bound has this many significant digits, or more if the room is short. */
+#define BOUND_DIGITS 4
+/* Sums of bounds are far more accurate than a mag_t, whose rounding could use up the room. */
+#define SUM_PREC 192
+
+/* Lowers room to 2^-shift gap, unless the gap is negative: that goal is missed already. */
+static void
+limit_room(mag_t room, const arf_t gap, slong shift)
+{
+    mag_t t;
+
+    if (arf_is_nan(gap) || arf_sgn(gap) < 0)
+        return;
+    mag_init(t);
+    arf_get_mag_lower(t, gap);
+    mag_mul_2exp_si(t, t, -shift);
+    mag_min(room, room, t);
+    mag_clear(t);
+}
+
+/* Both bounds may move by twice the room and keep the ratio. */
+static void
+keep_ratio(mag_t room, const arf_t lower, const arf_t bound, double ratio)
+{
+    arf_t r, gap;
+
+    arf_init(r);
+    arf_init(gap);
+    arf_set_d(r, ratio);
+    arf_mul(gap, r, lower, SUM_PREC, ARF_RND_FLOOR);
+    arf_sub(gap, gap, bound, SUM_PREC, ARF_RND_FLOOR);
+    arf_add_ui(r, r, 1, SUM_PREC, ARF_RND_CEIL);
+    arf_div(gap, gap, r, SUM_PREC, ARF_RND_FLOOR);
+    limit_room(room, gap, 2);
+    arf_clear(r);
+    arf_clear(gap);
+}
+
+/* How far a bound may move for the coefficients' rounding, and again for its own. */
+static void
+find_room(mag_t room, const chebarb_function_struct * f, const chebarb_options_t opt)
+{
+    arf_t lower, bound, gap;
+
+    arf_init(lower);
+    arf_init(bound);
+    arf_init(gap);
+    arf_set_mag(lower, f->lower);
+    arf_set_mag(bound, f->bound);
+    mag_set(room, f->bound);
+    if (opt != NULL && !mag_is_zero(opt->tol))
+    {
+        arf_set_mag(gap, opt->tol);
+        arf_sub(gap, gap, bound, SUM_PREC, ARF_RND_FLOOR);
+        limit_room(room, gap, 1);
+    }
+    if (opt != NULL && opt->ratio > 1)
+        keep_ratio(room, lower, bound, opt->ratio);
+    else
+    {
+        keep_ratio(room, lower, bound, 1.1);
+        keep_ratio(room, lower, bound, 1.01);
+    }
+    arf_clear(lower);
+    arf_clear(bound);
+    arf_clear(gap);
+}
+
+static char *
+bound_str(const arf_t x, const mag_t room, arf_rnd_t rnd)
+{
+    mag_t step;
+
+    mag_init(step);
+    chebarb_decimal_step(step, x, BOUND_DIGITS);
+    mag_min(step, step, room);
+    char * res = chebarb_decimal_round(x, step, rnd);
+    mag_clear(step);
+    return res;
+}
+
+void
+chebarb_piece_bound(mag_t res, const chebarb_function_struct * f, slong i)
+{
+    const arb_chebmodel_struct * model = f->fun->pieces + i;
+
+    mag_set(res, model->err_sup);
+    for (slong k = 0; k < model->poly->length; k++)
+        mag_add(res, res, arb_radref(model->poly->coeffs + k));
+    mag_min(res, res, f->bound);
+}
+
+/* Sets err to the rounding's size, and upper to the piece's bound with it. */
+static void
+print_piece(chebarb_printed_piece_struct * res, arf_t upper, mag_t err,
+            const chebarb_function_struct * f, slong i, const mag_t room)
+{
+    const arb_chebpoly_struct * poly = f->fun->pieces[i].poly;
+    mag_t bound, step, count;
+    arb_t zero;
+    arf_t t;
+
+    mag_init(bound);
+    mag_init(step);
+    mag_init(count);
+    arb_init(zero);
+    arf_init(t);
+    res->start = chebarb_decimal_fmpq(f->fun->breaks + i);
+    res->end = chebarb_decimal_fmpq(f->fun->breaks + i + 1);
+    res->length = FLINT_MAX(poly->length, 1);
+    res->coeffs = flint_malloc(res->length * sizeof *res->coeffs);
+
+    chebarb_piece_bound(bound, f, i);
+    mag_mul_2exp_si(step, bound, -ROUNDING_BITS);
+    mag_min(step, step, room);
+    mag_set_ui(count, res->length);
+    mag_div_lower(step, step, count);
+    chebarb_decimal_vec(res->coeffs, err, poly->length ? poly->coeffs : zero, res->length, step);
+
+    arf_set_mag(upper, bound);
+    arf_set_mag(t, err);
+    arf_add(upper, upper, t, SUM_PREC, ARF_RND_CEIL);
+    res->bound = bound_str(upper, room, ARF_RND_CEIL);
+    mag_clear(bound);
+    mag_clear(step);
+    mag_clear(count);
+    arb_clear(zero);
+    arf_clear(t);
+}
+
+void
+chebarb_printed_init(chebarb_printed_t res, const chebarb_function_struct * f,
+                     const chebarb_options_t opt)
+{
+    mag_t room, err, largest_err;
+    arf_t t, upper, lower;
+
+    mag_init(room);
+    mag_init(err);
+    mag_init(largest_err);
+    arf_init(t);
+    arf_init(upper);
+    arf_init(lower);
+    find_room(room, f, opt);
+    res->length = f->fun->length;
+    res->pieces = flint_malloc(FLINT_MAX(res->length, 1) * sizeof *res->pieces);
+    for (slong i = 0; i < res->length; i++)
+    {
+        print_piece(res->pieces + i, t, err, f, i, room);
+        arf_max(upper, upper, t);
+        mag_max(largest_err, largest_err, err);
+    }
+    res->bound = bound_str(upper, room, ARF_RND_CEIL);
+
+    arf_set_mag(lower, f->lower);
+    arf_set_mag(t, largest_err);
+    arf_sub(lower, lower, t, SUM_PREC, ARF_RND_FLOOR);
+    if (arf_sgn(lower) < 0)
+        arf_zero(lower);
+    res->lower = bound_str(lower, room, ARF_RND_FLOOR);
+    mag_clear(room);
+    mag_clear(err);
+    mag_clear(largest_err);
+    arf_clear(t);
+    arf_clear(upper);
+    arf_clear(lower);
+}
+
+void
+chebarb_printed_clear(chebarb_printed_t printed)
+{
+    for (slong i = 0; i < printed->length; i++)
+    {
+        chebarb_printed_piece_struct * piece = printed->pieces + i;
+
+        for (slong k = 0; k < piece->length; k++)
+            flint_free(piece->coeffs[k]);
+        flint_free(piece->coeffs);
+        flint_free(piece->start);
+        flint_free(piece->end);
+        flint_free(piece->bound);
+    }
+    flint_free(printed->pieces);
+    flint_free(printed->lower);
+    flint_free(printed->bound);
+}

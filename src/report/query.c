@@ -1,0 +1,167 @@
+#include "base/job.h"
+#include "report/words.h"
+
+#define GUARD_BITS 32
+#define LEAST_PREC 64
+/* A point that this precision cannot tell from an end of the interval is that end. */
+#define SEPARATION_PREC 16384
+
+/* About log2(large / small), kept from 0 to most. */
+static slong
+bits_between(const mag_t large, const mag_t small, slong most)
+{
+    if (mag_is_special(large) || mag_is_inf(small))
+        return 0;
+    if (mag_is_zero(small))
+        return most;
+
+    const slong bits = _fmpz_sub_small(MAG_EXPREF(large), MAG_EXPREF(small));
+    return FLINT_MAX(FLINT_MIN(bits, most), 0);
+}
+
+static slong
+model_prec(const arb_chebmodel_t f)
+{
+    const arb_chebpoly_struct * poly = f->poly;
+    slong longest = 0;
+    mag_t size, err;
+
+    mag_init(size);
+    mag_init_set(err, f->err_sup);
+    for (slong k = 0; k < poly->length; k++)
+    {
+        longest = FLINT_MAX(longest, arb_bits(poly->coeffs + k));
+        mag_add(err, err, arb_radref(poly->coeffs + k));
+    }
+    arb_chebpoly_norm_l1(size, poly);
+    /* Short exact coefficients can come with a tiny remainder, which is worth meeting. */
+    const slong bits = bits_between(size, err, longest + (mag_is_zero(err) ? 0 : SEPARATION_PREC));
+    mag_clear(size);
+    mag_clear(err);
+    return bits + 2 * (slong) FLINT_BIT_COUNT(poly->length);
+}
+
+slong
+chebarb_report_prec(const arb_chebfun_t f)
+{
+    slong prec = LEAST_PREC;
+    mag_t size, width;
+    arb_t t;
+
+    for (slong i = 0; i < f->length; i++)
+        prec = FLINT_MAX(prec, model_prec(f->pieces + i));
+
+    /* Mapping a short interval far from 0 to [-1, 1] cancels bits. */
+    mag_init(size);
+    mag_init(width);
+    arb_init(t);
+    arb_sub(t, f->b, f->a, LEAST_PREC);
+    arb_get_mag(width, t);
+    arb_get_mag(size, f->a);
+    prec += bits_between(size, width, FLINT_MAX(arb_bits(f->a), arb_bits(f->b)));
+    mag_clear(size);
+    mag_clear(width);
+    arb_clear(t);
+    return prec + GUARD_BITS + (slong) FLINT_BIT_COUNT(f->length);
+}
+
+static int
+is_at_most(const arb_expr_t x, const arb_expr_t y)
+{
+    arb_expr_t difference;
+    arb_t d;
+
+    if (arb_expr_equal(x, y))
+        return 1;
+    arb_expr_init(difference);
+    arb_init(d);
+    arb_expr_sub(difference, y, x);
+    arb_expr_get_arb(d, difference, LEAST_PREC);
+    if (!arb_is_nonnegative(d) && !arb_is_negative(d))
+        arb_expr_get_arb(d, difference, SEPARATION_PREC);
+
+    const int res = arb_expr_is_uncertain(difference) ? arb_is_nonnegative(d)
+                                                      : arb_is_finite(d) && !arb_is_negative(d);
+    arb_expr_clear(difference);
+    arb_clear(d);
+    return res;
+}
+
+chebarb_status
+chebarb_report_verify_point(chebarb_reason_t why, const arb_expr_t x, const arb_expr_t a,
+                            const arb_expr_t b)
+{
+    if (!arb_expr_is_constant(x))
+        return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the point must be a constant");
+    if (!is_at_most(a, x) || !is_at_most(x, b))
+        return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
+                            "the point is not in the interval; move it, or widen the interval");
+    return CHEBARB_SUCCESS;
+}
+
+chebarb_status
+chebarb_report_value(chebarb_report_t report, chebarb_reason_t why, const arb_expr_t x,
+                     const char * label)
+{
+    const chebarb_problem_struct * problem = report->problem;
+    chebarb_status status = CHEBARB_SUCCESS;
+    arb_t point;
+
+    if (problem != NULL)
+        status = chebarb_report_verify_point(why, x, problem->a, problem->b);
+    else if (!arb_expr_is_constant(x))
+        status = chebarb_report_verify_point(why, x, x, x);
+    arb_init(point);
+    for (slong i = 0; i < report->result->length && status == CHEBARB_SUCCESS; i++)
+    {
+        const arb_chebfun_struct * f = report->result->functions[i].fine;
+        const slong prec = chebarb_report_prec(f);
+
+        arb_expr_get_arb(point, x, prec);
+        status = arb_chebfun_evaluate(report->answers[i].value, why, f, point, prec);
+    }
+    arb_clear(point);
+    report->point = status == CHEBARB_SUCCESS ? label : NULL;
+    return status;
+}
+
+void
+chebarb_report_range(chebarb_report_t report)
+{
+    for (slong i = 0; i < report->result->length; i++)
+    {
+        const arb_chebfun_struct * f = report->result->functions[i].fine;
+
+        arb_chebfun_range(report->answers[i].min, report->answers[i].max, f,
+                          chebarb_report_prec(f));
+    }
+    report->has_range = 1;
+}
+
+void
+chebarb_report_integral(chebarb_report_t report)
+{
+    for (slong i = 0; i < report->result->length; i++)
+    {
+        const arb_chebfun_struct * f = report->result->functions[i].fine;
+
+        arb_chebfun_integral(report->answers[i].integral, f, chebarb_report_prec(f));
+    }
+    report->has_integral = 1;
+}
+
+chebarb_status
+chebarb_report_roots(chebarb_report_t report, chebarb_reason_t why)
+{
+    for (slong i = 0; i < report->result->length; i++)
+    {
+        const chebarb_function_struct * f = report->result->functions + i;
+
+        if (f->slope->length == 0 && !(report->opt != NULL && report->opt->slopes))
+            return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
+                                "roots need the functions' slopes; solve with that option set");
+        chebarb_function_roots(report->answers[i].roots, f, chebarb_report_prec(f->fine));
+    }
+    report->has_roots = 1;
+    return CHEBARB_SUCCESS;
+}

@@ -1,0 +1,396 @@
+/* The picture of a result: for each function its graph, its error and its coefficients. */
+
+#include <math.h>
+#include "chebd/chebd.h"
+#include "report/decimal.h"
+#include "report/panel.h"
+
+#define WIDTH 960
+#define ROW_HEIGHT 220
+#define LEFT 80 /* the room around a panel for its labels */
+#define RIGHT 24
+#define TOP 32
+#define BOTTOM 28
+#define MAX_FUNCTIONS 64
+#define NAME_LENGTH 16
+#define SAMPLES_PER_COEFFICIENT 8
+/* With more pieces than this, their ends are not marked. */
+#define MAX_MARKS 100
+/* Coefficients more than this many powers of ten below the bound are rounding noise. */
+#define NOISE_DECADES 6
+
+#define BLUE "#1f5fa8"
+#define RED "#c2402a"
+#define BAND "#cfe6d0"
+#define GREEN "#2f7d3b"
+
+static double
+scaled(const arf_t x, const fmpz_t scale)
+{
+    arf_t y;
+
+    arf_init(y);
+    arf_set(y, x);
+    if (!arf_is_special(y))
+        fmpz_sub(ARF_EXPREF(y), ARF_EXPREF(y), scale);
+    const double res = arf_get_d(y, ARF_RND_NEAR);
+    arf_clear(y);
+    return res;
+}
+
+static double
+scaled_mag(const mag_t x, const fmpz_t scale)
+{
+    arf_t y;
+
+    arf_init(y);
+    arf_set_mag(y, x);
+    const double res = scaled(y, scale);
+    arf_clear(y);
+    return res;
+}
+
+/* Adds 2^-scale poly, laid from one share of the interval to another. */
+static void
+sample(chebarb_trace * trace, const arb_chebpoly_t poly, const fmpq * ends, const fmpz_t scale,
+       chebd_ctx_t ctx)
+{
+    const double start = fmpq_get_d(ends), width = fmpq_get_d(ends + 1) - start;
+    const slong wanted = FLINT_MAX(SAMPLES_PER_COEFFICIENT * poly->length,
+                                   (slong) (width * (double) trace->length) + 4);
+    const slong n = WORD(1) << FLINT_CLOG2(wanted);
+    double * values = flint_malloc((n + 1) * sizeof *values);
+    chebd_t f;
+
+    chebd_init(f);
+    chebd_resize(f, poly->length);
+    for (slong k = 0; k < poly->length; k++)
+        f->c[k] = scaled(arb_midref(poly->coeffs + k), scale);
+    chebd_evaluate_nodes(values, f, n, ctx);
+    for (slong j = 0; j <= n; j++)
+        chebarb_trace_add(trace, start + width * (1 + cos(acos(-1) * (double) j / (double) n)) / 2,
+                          values[j]);
+    chebd_clear(f);
+    flint_free(values);
+}
+
+/* Sets res to the breaks of both functions, in order, and returns the number of parts. */
+static slong
+merge_breaks(fmpq * res, const arb_chebfun_t f, const arb_chebfun_t g)
+{
+    slong count = 0;
+
+    for (slong i = 1, j = 1; i <= f->length && j <= g->length;)
+    {
+        const int order = fmpq_cmp(f->breaks + i, g->breaks + j);
+
+        fmpq_set(res + ++count, order < 0 ? f->breaks + i : g->breaks + j);
+        i += order <= 0;
+        j += order >= 0;
+    }
+    return count;
+}
+
+/* Sets res to the midpoint polynomial of piece i of f, on each of the parts that tile it. */
+static void
+cut_piece(arb_chebpoly_struct * res, const arb_chebfun_t f, slong i, const fmpq * breaks,
+          slong count, slong prec)
+{
+    arb_ptr ends = _arb_vec_init(count + 1);
+    mag_ptr err = _mag_vec_init(count);
+    arb_chebpoly_t mid;
+    fmpq_t width, t;
+
+    arb_chebpoly_init(mid);
+    fmpq_init(width);
+    fmpq_init(t);
+    fmpq_sub(width, breaks + count, breaks);
+    for (slong j = 0; j <= count; j++)
+    {
+        fmpq_sub(t, breaks + j, breaks);
+        fmpq_div(t, t, width);
+        fmpq_mul_2exp(t, t, 1);
+        fmpq_sub_ui(t, t, 1);
+        arb_set_fmpq(ends + j, t, prec);
+    }
+    arb_chebpoly_get_mid(mid, err, f->pieces[i].poly);
+    if (count > 1)
+        arb_chebpoly_restrict_vec(res, err, mid, ends, count, prec);
+    else
+        arb_chebpoly_swap(res, mid);
+    _arb_vec_clear(ends, count + 1);
+    _mag_vec_clear(err, count);
+    arb_chebpoly_clear(mid);
+    fmpq_clear(width);
+    fmpq_clear(t);
+}
+
+static void
+cut(arb_chebpoly_struct * res, const arb_chebfun_t f, const fmpq * breaks, slong prec)
+{
+    for (slong i = 0, first = 0, last = 0; i < f->length; i++, first = last)
+    {
+        while (!fmpq_equal(breaks + last, f->breaks + i + 1))
+            last++;
+        cut_piece(res + first, f, i, breaks + first, last - first, prec);
+    }
+}
+
+/* Adds the distance from the answer to the sharpest model. */
+static void
+sample_error(chebarb_trace * trace, const chebarb_function_struct * f, const fmpz_t scale,
+             chebd_ctx_t ctx)
+{
+    const slong most = f->fun->length + f->fine->length;
+    const slong prec = FLINT_MAX(chebarb_report_prec(f->fun), chebarb_report_prec(f->fine));
+    fmpq * breaks = _fmpq_vec_init(most + 1);
+    const slong count = merge_breaks(breaks, f->fun, f->fine);
+    arb_chebpoly_struct * parts = flint_malloc(2 * most * sizeof *parts);
+
+    for (slong i = 0; i < 2 * count; i++)
+        arb_chebpoly_init(parts + i);
+    cut(parts, f->fine, breaks, prec);
+    cut(parts + count, f->fun, breaks, prec);
+    for (slong i = 0; i < count; i++)
+    {
+        arb_chebpoly_sub(parts + i, parts + i, parts + count + i, prec);
+        sample(trace, parts + i, breaks + i, scale, ctx);
+    }
+    for (slong i = 0; i < 2 * count; i++)
+        arb_chebpoly_clear(parts + i);
+    flint_free(parts);
+    _fmpq_vec_clear(breaks, most + 1);
+}
+
+static void
+put_owned(chebarb_text_t out, char * text)
+{
+    chebarb_svg_escape(out, text, NAME_LENGTH);
+    flint_free(text);
+}
+
+/* Opens the title above a panel. */
+static void
+open_title(chebarb_text_t out, const chebarb_panel * panel)
+{
+    chebarb_svg_open_text(out, panel->x, panel->y - 9, "start");
+}
+
+/* The ticks of the variable, or else the interval's ends. */
+static void
+draw_interval(chebarb_text_t out, const chebarb_panel * panel, const chebarb_report_t report)
+{
+    const arb_chebfun_struct * f = report->result->functions->fun;
+
+    if (chebarb_panel_abscissas(out, panel, f->a, f->b, CHEBARB_AXIS_REAL))
+        return;
+    for (int right = 0; right < 2; right++)
+    {
+        chebarb_svg_open_text(out, panel->x + right * panel->width, panel->y + panel->height + 15,
+                              right ? "end" : "start");
+        put_owned(out, chebarb_report_end(report, right));
+        chebarb_text_append(out, "</text>\n");
+    }
+}
+
+static void
+draw_breaks(chebarb_text_t out, const chebarb_panel * panel, const arb_chebfun_t f)
+{
+    if (f->length == 1 || f->length > MAX_MARKS)
+        return;
+    chebarb_text_append(out, "<path stroke=\"#555\" d=\"");
+    for (slong i = 1; i < f->length; i++)
+    {
+        chebarb_panel_point(out, panel, 'M', fmpq_get_d(f->breaks + i), panel->low);
+        chebarb_text_append(out, "v-6");
+    }
+    chebarb_text_append(out, "\"/>\n");
+}
+
+static void
+draw_function(chebarb_text_t out, chebarb_panel * panel, const chebarb_report_t report, slong index,
+              chebd_ctx_t ctx)
+{
+    const arb_chebfun_struct * f = report->result->functions[index].fun;
+    chebarb_trace trace;
+    mag_t size, norm;
+
+    mag_init(size);
+    mag_init(norm);
+    for (slong i = 0; i < f->length; i++)
+    {
+        arb_chebpoly_norm_l1(norm, f->pieces[i].poly);
+        mag_max(size, size, norm);
+    }
+    chebarb_trace_init(&trace, panel);
+    for (slong i = 0; i < f->length; i++)
+        sample(&trace, f->pieces[i].poly, f->breaks + i, MAG_EXPREF(size), ctx);
+    chebarb_panel_fit(panel, trace.low, trace.high);
+
+    open_title(out, panel);
+    chebarb_text_append(out, "<tspan font-weight=\"bold\">");
+    put_owned(out, chebarb_report_name(report, index));
+    chebarb_text_append(out, "(");
+    chebarb_svg_escape(out, chebarb_report_variable(report), NAME_LENGTH);
+    chebarb_text_printf(out, ")</tspan>, degree %ld", (long) FLINT_MAX(arb_chebfun_degree(f), 0));
+    if (f->length > 1)
+        chebarb_text_printf(out, ", %ld pieces", (long) f->length);
+    chebarb_text_append(out, "</text>\n");
+    draw_interval(out, panel, report);
+    chebarb_panel_ordinates(out, panel, MAG_EXPREF(size), CHEBARB_AXIS_REAL);
+    draw_breaks(out, panel, f);
+    chebarb_panel_line(out, panel, &trace, BLUE);
+    chebarb_trace_clear(&trace);
+    mag_clear(size);
+    mag_clear(norm);
+}
+
+/* The region within each piece's own bound of 0. */
+static void
+draw_band(chebarb_text_t out, const chebarb_panel * panel, const chebarb_function_struct * f)
+{
+    const slong count = f->fun->length;
+    mag_t bound;
+
+    mag_init(bound);
+    chebarb_text_append(out, "<path fill=\"" BAND "\" stroke=\"" GREEN "\" d=\"");
+    for (slong step = 0; step < 2 * count; step++)
+    {
+        const int back = step >= count;
+        const slong i = back ? 2 * count - 1 - step : step;
+
+        chebarb_piece_bound(bound, f, i);
+        const double y = (back ? -1 : 1) * scaled_mag(bound, MAG_EXPREF(f->bound));
+        chebarb_panel_point(out, panel, step ? 'L' : 'M', fmpq_get_d(f->fun->breaks + i + back), y);
+        chebarb_panel_point(out, panel, 'L', fmpq_get_d(f->fun->breaks + i + !back), y);
+    }
+    chebarb_text_append(out, "Z\"/>\n");
+    mag_clear(bound);
+}
+
+static void
+draw_error(chebarb_text_t out, chebarb_panel * panel, const chebarb_report_t report, slong index,
+           chebd_ctx_t ctx)
+{
+    const chebarb_function_struct * f = report->result->functions + index;
+    const double bound = scaled_mag(f->bound, MAG_EXPREF(f->bound));
+    chebarb_printed_t printed;
+    chebarb_trace trace;
+
+    chebarb_trace_init(&trace, panel);
+    sample_error(&trace, f, MAG_EXPREF(f->bound), ctx);
+    chebarb_panel_fit(panel, -1.1 * bound, 1.1 * bound);
+
+    chebarb_printed_init(printed, f, report->opt);
+    open_title(out, panel);
+    chebarb_text_printf(out, "error, proved within &#177;%s</text>\n", printed->bound);
+    chebarb_printed_clear(printed);
+    draw_band(out, panel, f);
+    draw_interval(out, panel, report);
+    chebarb_panel_ordinates(out, panel, MAG_EXPREF(f->bound), CHEBARB_AXIS_REAL);
+    chebarb_panel_line(out, panel, &trace, RED);
+    chebarb_trace_clear(&trace);
+}
+
+static double
+log10_of(const arf_t x)
+{
+    return (fmpz_get_d(ARF_EXPREF(x)) + log2(fabs(scaled(x, ARF_EXPREF(x))))) * log10(2);
+}
+
+static void
+draw_coefficients(chebarb_text_t out, chebarb_panel * panel, const chebarb_function_struct * f)
+{
+    const slong last = FLINT_MAX(arb_chebfun_degree(f->fun), 1);
+    const double pad = 0.02 * (double) last, width = (double) last + 2 * pad;
+    const fmpz unscaled = 0;
+    chebarb_trace trace;
+    arb_t low, high;
+
+    arb_init(low);
+    arb_init(high);
+    arf_set_mag(arb_midref(low), f->bound);
+    const double level = mag_is_zero(f->bound) ? -INFINITY : log10_of(arb_midref(low));
+    chebarb_trace_init(&trace, panel);
+    for (const arb_chebmodel_struct * p = f->fun->pieces; p < f->fun->pieces + f->fun->length; p++)
+        for (slong k = 0; k < p->poly->length; k++)
+        {
+            const double y = log10_of(arb_midref(p->poly->coeffs + k));
+
+            if (y > level - NOISE_DECADES)
+                chebarb_trace_add(&trace, ((double) k + pad) / width, y);
+        }
+    chebarb_panel_fit(panel, floor(isfinite(level) ? fmin(trace.low, level) : trace.low),
+                      ceil(fmax(trace.high, level)));
+
+    open_title(out, panel);
+    chebarb_text_append(out, "size of the coefficient of T<tspan font-size=\"9\" dy=\"3\">k</tspan>"
+                             "</text>\n");
+    arb_set_d(low, -pad);
+    arb_set_d(high, width - pad);
+    chebarb_panel_abscissas(out, panel, low, high, CHEBARB_AXIS_WHOLE);
+    chebarb_panel_ordinates(out, panel, &unscaled, CHEBARB_AXIS_POWERS);
+    if (isfinite(level))
+    {
+        chebarb_text_append(out, "<path stroke=\"" GREEN "\" stroke-dasharray=\"4 3\" d=\"");
+        chebarb_panel_point(out, panel, 'M', 0, level);
+        chebarb_panel_point(out, panel, 'L', 1, level);
+        chebarb_text_append(out, "\"/>\n");
+    }
+    chebarb_panel_dots(out, panel, &trace, BLUE);
+    chebarb_trace_clear(&trace);
+    arb_clear(low);
+    arb_clear(high);
+}
+
+/* The panel in one of the equal cells of a row. */
+static chebarb_panel
+cell(slong row, int column, int columns)
+{
+    const double width = (double) WIDTH / columns;
+
+    return (chebarb_panel){.x = column * width + LEFT,
+                           .y = (double) (row * ROW_HEIGHT + TOP),
+                           .width = width - LEFT - RIGHT,
+                           .height = ROW_HEIGHT - TOP - BOTTOM};
+}
+
+char *
+chebarb_report_svg(const chebarb_report_t report)
+{
+    const slong count = report->result->length, shown = FLINT_MIN(count, MAX_FUNCTIONS);
+    const long height = (long) FLINT_MAX(shown, 2) * ROW_HEIGHT + (shown < count ? TOP : 0);
+    chebarb_text_t out;
+    chebd_ctx_t ctx;
+
+    chebarb_text_init(out);
+    chebd_ctx_init(ctx);
+    chebarb_text_printf(out,
+                        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%ld\" "
+                        "viewBox=\"0 0 %d %ld\" font-family=\"sans-serif\" font-size=\"12\" "
+                        "stroke-linejoin=\"round\" fill=\"#222\">\n"
+                        "<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n",
+                        WIDTH, height, WIDTH, height);
+    for (slong i = 0; i < shown; i++)
+    {
+        /* A lone function takes a whole row, with the other two panels below it. */
+        chebarb_panel panels[3] = {count == 1 ? cell(0, 0, 1) : cell(i, 0, 3),
+                                   count == 1 ? cell(1, 0, 2) : cell(i, 1, 3),
+                                   count == 1 ? cell(1, 1, 2) : cell(i, 2, 3)};
+
+        draw_function(out, panels, report, i, ctx);
+        draw_error(out, panels + 1, report, i, ctx);
+        draw_coefficients(out, panels + 2, report->result->functions + i);
+        for (int j = 0; j < 3; j++)
+            chebarb_panel_frame(out, panels + j);
+    }
+    if (shown < count)
+    {
+        chebarb_svg_open_text(out, LEFT, (double) height - 12, "start");
+        chebarb_text_printf(out, "%ld more functions are not drawn.</text>\n",
+                            (long) (count - shown));
+    }
+    chebarb_text_append(out, "</svg>\n");
+    chebd_ctx_clear(ctx);
+    return chebarb_text_finish(out);
+}
