@@ -8,6 +8,17 @@
 
 CHEBARB_BEGIN_DECLS
 
+/* Limits on a text; doc/language.rst says what each counts. */
+#define CHEBARB_TEXT_LIMIT (WORD(1) << 29)
+#define CHEBARB_TOKEN_LIMIT (WORD(1) << 24)
+#define CHEBARB_EXPANSION_LIMIT (WORD(1) << 22)
+#define CHEBARB_EXPONENT_LIMIT WORD(2000000000)
+#define CHEBARB_NESTING_LIMIT 1000
+#define CHEBARB_NAME_LIMIT 100
+
+/* The format of the certificates written, and the newest that is read. */
+#define CHEBARB_CERTIFICATE_VERSION 1
+
 typedef struct
 {
     int is_explicit; /* one expression f, or else differential equations */
@@ -49,6 +60,11 @@ chebarb_status chebarb_problem_solve(chebarb_result_t res, chebarb_reason_t why,
                                      const chebarb_problem_t problem, const chebarb_options_t opt);
 chebarb_status chebarb_problem_check(chebarb_result_t res, chebarb_reason_t why,
                                      const chebarb_problem_t problem, const chebarb_options_t opt);
+
+/* A text that states the problem and claims the bounds of res, which solving or checking it gave.
+   opt, which may be NULL, sets how many digits are written. */
+char * chebarb_certificate_str(const chebarb_problem_t problem, const chebarb_result_t res,
+                               const chebarb_options_t opt);
 
 CHEBARB_END_DECLS
 

@@ -1,0 +1,273 @@
+/* Sums, products and powers, by recursive descent. The operands live on the reader's own stack, so
+   a level of nesting takes little of the thread's, and nothing needs freeing on failure. */
+
+#include <string.h>
+#include "problem/reader.h"
+
+chebarb_form *
+chebarb_reader_push(chebarb_reader * r)
+{
+    const slong old = r->stack_alloc;
+
+    r->stack = chebarb_reader_grow(r->stack, &r->stack_alloc, FLINT_MAX(r->height + 1, 8),
+                                   sizeof *r->stack);
+    for (slong i = old; i < r->stack_alloc; i++)
+        chebarb_form_init(r->stack + i);
+    return r->stack + r->height++;
+}
+
+void
+chebarb_reader_pop(arb_expr_struct * res, chebarb_reader * r)
+{
+    if (res != NULL)
+        arb_expr_swap(res, top_of(r)->known);
+    chebarb_form_zero(top_of(r));
+    r->height--;
+}
+
+int
+chebarb_reader_spend(chebarb_reader * r, slong work)
+{
+    r->work += work;
+    return r->work <= CHEBARB_EXPANSION_LIMIT ||
+           chebarb_reader_fail(r, r->at->start,
+                               "expanding the lets and products takes more steps than the limit "
+                               "of %ld",
+                               (long) CHEBARB_EXPANSION_LIMIT);
+}
+
+static int
+refuse_nonlinear(const chebarb_reader * r, const chebarb_token * sign, const char * what)
+{
+    return chebarb_reader_fail(r, sign->start,
+                               "nonlinear term: %s; equations and conditions must be linear in "
+                               "the unknowns",
+                               what);
+}
+
+static int read_signed(chebarb_reader * r);
+
+/* Whether the token is the name e, standing for Euler's number. */
+static int
+is_euler(const chebarb_reader * r, const chebarb_token * token)
+{
+    return token->kind == TOKEN_NAME && symbol_of(r, token)->kind == SYMBOL_FREE &&
+           strcmp(symbol_of(r, token)->name, "e") == 0;
+}
+
+static int
+read_power(chebarb_reader * r)
+{
+    const chebarb_token * first = r->at;
+
+    if (!chebarb_reader_operand(r))
+        return 0;
+    if (r->at->kind != '^')
+        return 1;
+
+    const chebarb_token * sign = r->at++;
+
+    if (!read_signed(r))
+        return 0;
+
+    chebarb_form *exponent = top_of(r), *base = exponent - 1;
+
+    if (base->length > 0)
+        return refuse_nonlinear(r, sign,
+                                "a power of an unknown (derivatives take primes, as y''')");
+    if (exponent->length > 0)
+        return refuse_nonlinear(r, sign, "an unknown in an exponent");
+    if (is_euler(r, first))
+        arb_expr_apply(base->known, NULL, "exp", exponent->known, 1);
+    else
+        arb_expr_pow(base->known, base->known, exponent->known);
+    chebarb_reader_pop(NULL, r);
+    return 1;
+}
+
+/* Every recursion passes through here. */
+static int
+read_signed(chebarb_reader * r)
+{
+    int negative = 0;
+
+    if (r->depth > CHEBARB_NESTING_LIMIT)
+        return chebarb_reader_fail(r, r->at->start,
+                                   "brackets, powers and calls nest deeper than the limit of %d",
+                                   CHEBARB_NESTING_LIMIT);
+    for (; r->at->kind == '+' || r->at->kind == '-'; r->at++)
+        negative ^= r->at->kind == '-';
+    r->depth++;
+    if (!read_power(r))
+        return 0;
+    r->depth--;
+    if (negative)
+        chebarb_form_neg(top_of(r));
+    return !negative || chebarb_reader_spend(r, top_of(r)->length);
+}
+
+/* Replaces the two top forms by their product or quotient. */
+static int
+combine_factors(chebarb_reader * r, const chebarb_token * sign)
+{
+    chebarb_form *g = top_of(r), *f = g - 1;
+
+    if (g->length > 0 && sign->kind == '/')
+        return refuse_nonlinear(r, sign, "a division by an unknown");
+    if (g->length > 0 && f->length > 0)
+        return refuse_nonlinear(r, sign, "a product of unknowns");
+    if (sign->kind == '/' && arb_expr_is_zero(g->known))
+        return chebarb_reader_fail(r, sign->start, "division by zero");
+    if (g->length > 0)
+        chebarb_form_swap(f, g);
+    if (chebarb_form_find(f, 0) != NULL && !arb_expr_is_constant(g->known))
+        return chebarb_reader_fail(r, sign->start,
+                                   "a value at a point, or an integral, can only be multiplied "
+                                   "by a constant");
+    chebarb_form_scale(f, sign->kind == '/' ? arb_expr_div : arb_expr_mul, g->known);
+    chebarb_reader_pop(NULL, r);
+    return chebarb_reader_spend(r, f->length);
+}
+
+/* Whether the factor that ends before `end` ends in an exponent without brackets. */
+static int
+ends_in_bare_exponent(const chebarb_token * first, const chebarb_token * end)
+{
+    const chebarb_token * token = end - 1;
+
+    if (token == first || token->kind == ')' || token->kind == ']')
+        return 0;
+    for (token--; token > first && (token->kind == '+' || token->kind == '-');)
+        token--;
+    return token->kind == '^';
+}
+
+/* Checks a product that has no sign, whose left factor starts at `factor`. */
+static int
+check_juxtaposition(const chebarb_reader * r, const chebarb_token * factor, int is_divisor)
+{
+    if (r->at->kind == TOKEN_NUMBER)
+        return chebarb_reader_fail(r, r->at->start,
+                                   "an operator is missing before this number; numbers hold no "
+                                   "spaces, and a power is written as x^2");
+    if (is_divisor)
+        return chebarb_reader_fail(r, r->at->start,
+                                   "a product without * after a division is ambiguous; for 1/2x "
+                                   "write 1/(2*x) or (1/2)*x");
+    if (r->at->gap < GAP_SPACE && ends_in_bare_exponent(factor, r->at))
+        return chebarb_reader_fail(r, r->at->start,
+                                   "a product without * after an exponent is ambiguous; for x^2y "
+                                   "write x^(2*y) or x^2*y");
+    if (r->at->gap == GAP_LINE)
+        return chebarb_reader_fail(r, r->at->start,
+                                   "an operator or a comma is missing at the start of this line");
+    return 1;
+}
+
+static int
+starts_factor(int kind)
+{
+    return kind == TOKEN_NAME || kind == TOKEN_NUMBER || kind == TOKEN_INTEGRAL || kind == '(';
+}
+
+static int
+read_product(chebarb_reader * r)
+{
+    const chebarb_token * factor = r->at;
+
+    if (!read_signed(r))
+        return 0;
+    for (int is_divisor = 0;;)
+    {
+        const chebarb_token * sign = r->at;
+
+        if (sign->kind == '*' || sign->kind == '/')
+            r->at++;
+        else if (!starts_factor(sign->kind))
+            return 1;
+        else if (!check_juxtaposition(r, factor, is_divisor))
+            return 0;
+        factor = r->at;
+        is_divisor = sign->kind == '/';
+        if (!read_signed(r) || !combine_factors(r, sign))
+            return 0;
+    }
+}
+
+int
+chebarb_reader_sum(chebarb_reader * r)
+{
+    slong added = 0;
+
+    if (!read_product(r))
+        return 0;
+    while (r->at->kind == '+' || r->at->kind == '-')
+    {
+        const int subtract = (r->at++)->kind == '-';
+
+        if (!read_product(r))
+            return 0;
+        added += top_of(r)->length;
+        chebarb_form_absorb(top_of(r) - 1, top_of(r), subtract);
+        chebarb_reader_pop(NULL, r);
+    }
+    if (added == 0)
+        return 1;
+    chebarb_form_collect(top_of(r));
+    return chebarb_reader_spend(r, top_of(r)->length);
+}
+
+int
+chebarb_reader_known(chebarb_reader * r, const char * what)
+{
+    const chebarb_token * first = r->at;
+
+    if (!chebarb_reader_sum(r))
+        return 0;
+    return top_of(r)->length == 0 ||
+           chebarb_reader_fail(r, first->start, "%s cannot depend on an unknown", what);
+}
+
+int
+chebarb_reader_constant(chebarb_reader * r, const char * what)
+{
+    const chebarb_token * first = r->at;
+
+    if (!chebarb_reader_known(r, what))
+        return 0;
+    return arb_expr_is_constant(top_of(r)->known) ||
+           chebarb_reader_fail(r, first->start, "%s must be constant, but depends on the variable",
+                               what);
+}
+
+int
+chebarb_reader_end(chebarb_reader * r)
+{
+    return chebarb_reader_expect(r, TOKEN_END, "an operator or the end of the statement");
+}
+
+static int
+has_property(const arb_expr_t c, int (*property)(const arb_t))
+{
+    arb_t value;
+
+    arb_init(value);
+    arb_expr_get_arb(value, c, 8);
+
+    const int has = property(value);
+
+    arb_clear(value);
+    return has;
+}
+
+int
+chebarb_reader_is_number(const arb_expr_t c)
+{
+    return has_property(c, arb_is_finite);
+}
+
+int
+chebarb_reader_is_negative(const arb_expr_t c)
+{
+    return has_property(c, arb_is_negative);
+}

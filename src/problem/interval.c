@@ -1,0 +1,60 @@
+#include "problem/reader.h"
+
+static int
+read_end(arb_expr_t res, char ** written, chebarb_reader * r)
+{
+    const chebarb_token * first = r->at;
+    chebarb_text text = {0};
+
+    if (!chebarb_reader_constant(r, "an end of the interval"))
+        return 0;
+    chebarb_reader_pop(res, r);
+    chebarb_reader_write(&text, r, first, r->at);
+    *written = text.chars;
+    return chebarb_reader_is_number(res) ||
+           chebarb_reader_fail(r, first->start,
+                               "an end of the interval must be a finite real number");
+}
+
+static int
+check_order(const chebarb_problem_t problem, const chebarb_reader * r, slong offset)
+{
+    arb_expr_t difference;
+
+    arb_expr_init(difference);
+    arb_expr_sub(difference, problem->a, problem->b);
+
+    int ok = chebarb_reader_is_negative(difference);
+
+    if (!ok)
+    {
+        arb_expr_neg(difference, difference);
+        ok = chebarb_reader_fail(r, offset,
+                                 chebarb_reader_is_negative(difference)
+                                     ? "the interval is reversed; put the smaller end first"
+                                     : "the interval is empty, or its ends cannot be told apart");
+    }
+    arb_expr_clear(difference);
+    return ok;
+}
+
+int
+chebarb_reader_read_interval(chebarb_problem_t problem, chebarb_reader * r)
+{
+    const chebarb_token * opening = r->at = r->variable + 2;
+
+    if (!chebarb_reader_expect(r, '[', "a closed interval such as [0, 1]") ||
+        !read_end(problem->a, &problem->a_text, r))
+        return 0;
+
+    const chebarb_token * comma = r->at;
+
+    if (!chebarb_reader_expect(r, ',', "a comma and the interval's other end") ||
+        !read_end(problem->b, &problem->b_text, r))
+        return 0;
+    if (r->at->kind == ',' && chebarb_reader_is_decimal_comma(r, comma))
+        r->at = comma;
+    return chebarb_reader_expect(r, ']', "\"]\"") &&
+           chebarb_reader_expect(r, TOKEN_END, "the end of the statement") &&
+           check_order(problem, r, opening->start);
+}

@@ -1,0 +1,75 @@
+#include "problem/reader.h"
+
+/* A let's place in a depth-first search, which keeps its own stack: chains of lets may be long. */
+typedef struct
+{
+    slong next;   /* the next token to look at; 0 before the search reaches this let */
+    slong parent; /* the statement that waits for this one, or -1 */
+    int is_done;
+} visit;
+
+static int
+evaluate(chebarb_reader * r, const chebarb_statement * s)
+{
+    const chebarb_token * name = r->tokens + s->first + 1;
+    chebarb_symbol * symbol = symbol_of(r, name);
+
+    if (symbol->has_parameter && (name[2].symbol != r->variable->symbol || name[2].primes > 0))
+        return chebarb_reader_fail(r, name[2].start, "a let can only be a function of %s",
+                                   symbol_of(r, r->variable)->name);
+    r->at = r->tokens + s->body;
+    if (!chebarb_reader_sum(r) || !chebarb_reader_end(r))
+        return 0;
+    chebarb_form_swap(&symbol->value, top_of(r));
+    chebarb_reader_pop(NULL, r);
+    return 1;
+}
+
+/* Evaluates a let after those that it uses. */
+static int
+search(chebarb_reader * r, visit * visits, slong i)
+{
+    visits[i] = (visit){.next = r->statements[i].body, .parent = -1};
+    while (i >= 0)
+    {
+        if (visits[i].next == r->statements[i].end)
+        {
+            if (!evaluate(r, r->statements + i))
+                return 0;
+            visits[i].is_done = 1;
+            i = visits[i].parent;
+            continue;
+        }
+
+        const chebarb_token * token = r->tokens + visits[i].next++;
+
+        if (token->kind != TOKEN_NAME || symbol_of(r, token)->kind != SYMBOL_LET ||
+            chebarb_reader_called(r, token) != NULL)
+            continue;
+
+        const slong j = symbol_of(r, token)->index;
+
+        if (visits[j].next == 0)
+        {
+            visits[j] = (visit){.next = r->statements[j].body, .parent = i};
+            i = j;
+        }
+        else if (!visits[j].is_done)
+            return chebarb_reader_fail(r, token->start, "%s is defined in terms of itself",
+                                       symbol_of(r, token)->name);
+    }
+    return 1;
+}
+
+int
+chebarb_reader_evaluate_lets(chebarb_reader * r)
+{
+    visit * visits = flint_calloc(r->num_statements, sizeof *visits);
+    int ok = 1;
+
+    for (slong i = 0; ok && i < r->num_statements; i++)
+        if (r->statements[i].kind == STATEMENT_LET && !visits[i].is_done)
+            ok = search(r, visits, i);
+    flint_free(visits);
+    return ok;
+}

@@ -1,0 +1,127 @@
+#include <string.h>
+#include "problem/text.h"
+
+/* So many decimal digits fit a word. */
+#define WORD_DIGITS (FLINT_BITS == 64 ? 18 : 9)
+
+/* A power of ten with up to so many more digits than the number has is multiplied out here.
+   Larger ones are left to arb_expr_pow, which keeps them as powers when they are huge. */
+#define EXPANDED_DIGITS 400
+
+slong
+chebarb_number_length(const char * chars)
+{
+    const char * s = chars;
+
+    if (!is_digit(s[0]) && !(s[0] == '.' && is_digit(s[1])))
+        return 0;
+    while (is_digit(*s))
+        s++;
+    s += *s == '.';
+    while (is_digit(*s))
+        s++;
+    if (to_lower(*s) == 'e' && is_digit(s[1 + (s[1] == '+' || s[1] == '-')]))
+        for (s += 2; is_digit(*s);)
+            s++;
+    return s - chars;
+}
+
+/* The digits as an integer, without the point. */
+static void
+read_digits(fmpz_t res, const char * chars, slong length)
+{
+    if (length <= WORD_DIGITS)
+    {
+        slong value = 0;
+
+        for (slong i = 0; i < length; i++)
+            if (chars[i] != '.')
+                value = 10 * value + (chars[i] - '0');
+        fmpz_set_si(res, value);
+        return;
+    }
+
+    char * digits = flint_malloc(length + 1);
+    slong count = 0;
+
+    for (slong i = 0; i < length; i++)
+        if (chars[i] != '.')
+            digits[count++] = chars[i];
+    digits[count] = '\0';
+    fmpz_set_str(res, digits, 10);
+    flint_free(digits);
+}
+
+static int
+read_exponent(slong * res, const char * s, const char * end)
+{
+    const int negative = *s == '-';
+    slong value = 0;
+
+    for (s += !is_digit(*s); s < end; s++)
+    {
+        if (value > CHEBARB_EXPONENT_LIMIT / 10)
+            return 0;
+        value = 10 * value + (*s - '0');
+    }
+    *res = negative ? -value : value;
+    return value <= CHEBARB_EXPONENT_LIMIT;
+}
+
+static void
+mul_power_of_ten(arb_expr_t res, slong exponent)
+{
+    arb_expr_t power, e;
+
+    arb_expr_init(power);
+    arb_expr_init(e);
+    arb_expr_set_si(power, 10);
+    arb_expr_set_si(e, exponent);
+    arb_expr_pow(power, power, e);
+    arb_expr_mul(res, res, power);
+    arb_expr_clear(power);
+    arb_expr_clear(e);
+}
+
+static void
+scale_by_ten(fmpq_t value, slong exponent)
+{
+    fmpz * den = fmpq_denref(value);
+
+    fmpz_set_ui(den, 10);
+    fmpz_pow_ui(den, den, FLINT_ABS(exponent));
+    if (exponent > 0)
+    {
+        fmpz_mul(fmpq_numref(value), fmpq_numref(value), den);
+        fmpz_one(den);
+    }
+    fmpq_canonicalise(value);
+}
+
+int
+chebarb_number_read(arb_expr_t res, const char * chars, slong length)
+{
+    slong digits = 0, decimals = 0, exponent = 0;
+    fmpq_t value;
+
+    for (int past_point = 0; digits < length && to_lower(chars[digits]) != 'e'; digits++)
+    {
+        decimals += past_point;
+        past_point |= chars[digits] == '.';
+    }
+    if (digits < length && !read_exponent(&exponent, chars + digits + 1, chars + length))
+        return 0;
+    exponent -= decimals;
+
+    const int expand = FLINT_ABS(exponent) <= EXPANDED_DIGITS + digits;
+
+    fmpq_init(value);
+    read_digits(fmpq_numref(value), chars, digits);
+    if (expand && exponent != 0)
+        scale_by_ten(value, exponent);
+    arb_expr_set_fmpq(res, value);
+    if (!expand && !fmpq_is_zero(value))
+        mul_power_of_ten(res, exponent);
+    fmpq_clear(value);
+    return 1;
+}

@@ -1,0 +1,88 @@
+#include <string.h>
+#include "problem/reader.h"
+
+static char *
+copy_of(const char * name)
+{
+    chebarb_text copy = {0};
+
+    chebarb_text_append_str(&copy, name);
+    return copy.chars;
+}
+
+static void
+copy_names(chebarb_problem_t problem, const chebarb_reader * r)
+{
+    const chebarb_symbol *first = r->scope.symbols, *end = first + r->scope.length;
+
+    problem->variable = copy_of(symbol_of(r, r->variable)->name);
+    for (const chebarb_symbol * symbol = first; symbol < end; symbol++)
+        problem->num_names += symbol->kind == SYMBOL_UNKNOWN;
+    if (problem->num_names > 0)
+        problem->names = flint_malloc(problem->num_names * sizeof *problem->names);
+    for (const chebarb_symbol * symbol = first; symbol < end; symbol++)
+        if (symbol->kind == SYMBOL_UNKNOWN)
+            problem->names[symbol->index] = copy_of(symbol->name);
+}
+
+static char *
+clean_text(const chebarb_reader * r)
+{
+    chebarb_text text = {0};
+
+    text.chars = chebarb_reader_grow(NULL, &text.alloc, 256, 1);
+    for (const chebarb_statement * s = r->statements; s < r->statements + r->num_statements; s++)
+    {
+        const chebarb_token * first = r->tokens + s->first;
+
+        if (s->kind == STATEMENT_CANDIDATE)
+            continue;
+        chebarb_reader_write(&text, r, first, first + s->head_length);
+        chebarb_text_append(&text, " ", s->head_length > 0);
+        chebarb_reader_write(&text, r, r->tokens + s->body, r->tokens + s->end);
+        chebarb_text_append(&text, "\n", 1);
+    }
+    return text.chars;
+}
+
+static int
+build(chebarb_problem_t problem, chebarb_reader * r)
+{
+    copy_names(problem, r);
+    if (!chebarb_reader_evaluate_lets(r) || !chebarb_reader_read_interval(problem, r))
+        return 0;
+    if (!(problem->num_names > 0 ? chebarb_reader_read_equations(problem, r)
+                                 : chebarb_reader_read_function(problem, r)) ||
+        !chebarb_reader_read_candidates(problem, r))
+        return 0;
+    problem->text = clean_text(r);
+    problem->scope = flint_malloc(sizeof *problem->scope);
+    *problem->scope = r->scope;
+    r->scope = (chebarb_scope){0};
+    return 1;
+}
+
+chebarb_status
+chebarb_problem_read(chebarb_problem_t problem, chebarb_reason_t why, const char * bytes,
+                     size_t size, const char * const * settings, slong num_settings)
+{
+    chebarb_problem_t fresh;
+    chebarb_reader r;
+
+    chebarb_problem_init(fresh);
+
+    const int ok = chebarb_reader_init(&r, why, bytes, size) &&
+                   chebarb_reader_read_statements(&r, settings, num_settings) && build(fresh, &r);
+
+    chebarb_reader_clear(&r);
+    chebarb_problem_clear(ok ? problem : fresh);
+    if (ok)
+        *problem = *fresh;
+    return ok ? CHEBARB_SUCCESS : CHEBARB_INVALID;
+}
+
+chebarb_status
+chebarb_problem_set_str(chebarb_problem_t problem, chebarb_reason_t why, const char * text)
+{
+    return chebarb_problem_read(problem, why, text, strlen(text), NULL, 0);
+}

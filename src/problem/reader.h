@@ -1,0 +1,153 @@
+/* The reader's stages: text to tokens, tokens to statements, expressions to linear forms, and forms
+   to a problem. A function that returns int returns 0 once it has recorded why the text is bad. */
+
+#ifndef CHEBARB_READER_H
+#define CHEBARB_READER_H
+
+#include <stdint.h>
+#include "problem/scope.h"
+
+/* An operator's or a bracket's kind is its character. */
+enum
+{
+    TOKEN_END, /* of a statement */
+    TOKEN_NUMBER,
+    TOKEN_NAME,
+    TOKEN_PLUS_MINUS,
+    TOKEN_LET,
+    TOKEN_IN,
+    TOKEN_CANDIDATE,
+    TOKEN_WITHIN,
+    TOKEN_INTEGRAL,
+    TOKEN_CHEBYSHEV
+};
+
+/* What comes before a token. */
+enum
+{
+    GAP_NONE,
+    GAP_JOINT,
+    GAP_SPACE,
+    GAP_LINE
+};
+
+typedef struct
+{
+    int32_t start, length; /* in the decoded text, without primes */
+    int32_t symbol;        /* of a name */
+    uint16_t primes;
+    unsigned char kind, gap;
+} chebarb_token;
+
+typedef enum
+{
+    STATEMENT_INTERVAL,
+    STATEMENT_LET,
+    STATEMENT_CANDIDATE,
+    STATEMENT_RELATION /* an equation, a condition or an explicit function */
+} chebarb_statement_kind;
+
+/* The tokens from `first` to `body` are the head, as "let a =". A setting replaces a let's body. */
+typedef struct
+{
+    chebarb_statement_kind kind;
+    slong first, head_length, body, end;
+} chebarb_statement;
+
+typedef struct
+{
+    chebarb_reason_struct * why;
+    const char * bytes;
+    size_t size;
+    const char * const * settings;
+
+    chebarb_text text; /* the bytes decoded, then each setting, with a zero after each */
+    slong scanned;     /* how much of it has become tokens */
+    chebarb_token * tokens;
+    slong num_tokens, tokens_alloc;
+    chebarb_statement * statements;
+    slong num_statements, statements_alloc;
+    chebarb_scope scope;
+    const chebarb_token * variable; /* in the statement of the interval */
+    int is_certificate;
+
+    const chebarb_token * at; /* the next token of the expression being read */
+    chebarb_form * stack;     /* its operands */
+    slong height, stack_alloc;
+    slong depth, work;
+    const arb_expr_struct * argument; /* stands for the variable while a let is called; or NULL */
+} chebarb_reader;
+
+/* reader.c */
+
+int chebarb_reader_init(chebarb_reader * r, chebarb_reason_t why, const char * bytes, size_t size);
+void chebarb_reader_clear(chebarb_reader * r);
+/* Records a failure at an offset into the text, and returns 0. */
+int chebarb_reader_fail(const chebarb_reader * r, slong offset, const char * format, ...)
+    __attribute__((format(printf, 3, 4)));
+chebarb_place chebarb_reader_locate(const chebarb_reader * r, slong offset);
+/* Fails at the next token, which is not what was `wanted`. */
+int chebarb_reader_unexpected(const chebarb_reader * r, const char * wanted);
+/* Passes a token of the given kind, or fails. */
+int chebarb_reader_expect(chebarb_reader * r, int kind, const char * wanted);
+/* Whether the token is a comma with a digit close on either side. */
+int chebarb_reader_is_decimal_comma(const chebarb_reader * r, const chebarb_token * token);
+/* Appends the tokens from first up to end, in plain ASCII on one line. */
+void chebarb_reader_write(chebarb_text * res, const chebarb_reader * r, const chebarb_token * first,
+                          const chebarb_token * end);
+
+/* tokens.c: appends the next statement's tokens and a TOKEN_END, which is alone at the text's end.
+ */
+int chebarb_reader_scan(chebarb_reader * r);
+
+/* statements.c: splits the text, applies the settings, and says what each name is. */
+int chebarb_reader_read_statements(chebarb_reader * r, const char * const * settings, slong count);
+/* lets.c: gives each let its value. */
+int chebarb_reader_evaluate_lets(chebarb_reader * r);
+
+/* expression.c and operand.c: each reads from r->at, and pushes one form. */
+
+int chebarb_reader_sum(chebarb_reader * r);
+int chebarb_reader_operand(chebarb_reader * r);
+/* A sum without unknowns; one without the variable either. `what` names it in messages. */
+int chebarb_reader_known(chebarb_reader * r, const char * what);
+int chebarb_reader_constant(chebarb_reader * r, const char * what);
+/* Passes the end of the statement, after an expression. */
+int chebarb_reader_end(chebarb_reader * r);
+/* Pushes 0. Pushing moves the stack. */
+chebarb_form * chebarb_reader_push(chebarb_reader * r);
+/* Pops a form, whose known part goes to res unless that is NULL. */
+void chebarb_reader_pop(arb_expr_struct * res, chebarb_reader * r);
+/* Counts operations on terms and tokens read again, and fails past the limit. */
+int chebarb_reader_spend(chebarb_reader * r, slong work);
+/* Passes "(x)", for the variable x, and says whether that came next. */
+int chebarb_reader_skip_variable(chebarb_reader * r);
+/* The table's function if this token calls one, or NULL. */
+const char * chebarb_reader_called(chebarb_reader * r, const chebarb_token * token);
+
+/* Whether a constant is proved to be a finite real number. */
+int chebarb_reader_is_number(const arb_expr_t c);
+/* Whether it is proved negative. */
+int chebarb_reader_is_negative(const arb_expr_t c);
+
+/* Each fills in its part of the problem. */
+
+int chebarb_reader_read_interval(chebarb_problem_t problem, chebarb_reader * r);
+int chebarb_reader_read_equations(chebarb_problem_t problem, chebarb_reader * r);
+int chebarb_reader_read_function(chebarb_problem_t problem, chebarb_reader * r);
+int chebarb_reader_read_candidates(chebarb_problem_t problem, chebarb_reader * r);
+void chebarb_problem_clear_candidates(chebarb_problem_t problem);
+
+static inline chebarb_symbol *
+symbol_of(const chebarb_reader * r, const chebarb_token * token)
+{
+    return r->scope.symbols + token->symbol;
+}
+
+static inline chebarb_form *
+top_of(const chebarb_reader * r)
+{
+    return r->stack + r->height - 1;
+}
+
+#endif

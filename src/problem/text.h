@@ -1,0 +1,67 @@
+/* Bytes as people save them, turned into ASCII: the one place that knows about encodings. */
+
+#ifndef CHEBARB_TEXT_H
+#define CHEBARB_TEXT_H
+
+#include "base/job.h"
+#include "chebarb/problem.h"
+
+/* Besides printable ASCII, tabs and '\n', decoded text holds these marks. */
+enum
+{
+    MARK_FOREIGN = 1, /* a character with no meaning here */
+    MARK_JOINT = 2,   /* parts a Greek letter's name from its neighbour, without being a space */
+    MARK_DOT = 3      /* a raised dot: a product, or a British decimal point */
+};
+
+/* A growing string, terminated once anything has been appended. Zeros initialise it. */
+typedef struct
+{
+    char * chars;
+    slong length, alloc;
+} chebarb_text;
+
+void chebarb_text_append(chebarb_text * text, const char * chars, slong length);
+void chebarb_text_append_str(chebarb_text * text, const char * chars);
+chebarb_status chebarb_text_append_decoded(chebarb_text * text, chebarb_reason_t why,
+                                           const char * bytes, size_t size);
+
+typedef struct
+{
+    slong line, column;
+    ulong code; /* the character there, in Unicode */
+} chebarb_place;
+
+/* Where in the bytes the given offset into their decoded text came from. */
+chebarb_place chebarb_text_locate(const char * bytes, size_t size, slong offset);
+
+/* The line, counted from 1, in UTF-8 with one character to a column; NULL if there is none. */
+char * chebarb_source_line(const char * bytes, size_t size, slong line);
+
+/* Makes room for at least `needed` items. */
+void * chebarb_reader_grow(void * items, slong * alloc, slong needed, size_t item_size);
+
+/* The length of the unsigned decimal number that starts the string, or 0. */
+slong chebarb_number_length(const char * chars);
+/* Reads such a number exactly. Returns 0 if its exponent is past the limit. */
+int chebarb_number_read(arb_expr_t res, const char * chars, slong length);
+
+static inline int
+is_digit(int c)
+{
+    return '0' <= c && c <= '9';
+}
+
+static inline int
+to_lower(int c)
+{
+    return 'A' <= c && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
+static inline int
+is_letter(int c)
+{
+    return 'a' <= to_lower(c) && to_lower(c) <= 'z';
+}
+
+#endif

@@ -1,0 +1,315 @@
+#include <string.h>
+#include "problem/reader.h"
+
+/* The brackets that are open in the statement being scanned, as offsets into the text. */
+typedef struct
+{
+    int32_t offsets[CHEBARB_NESTING_LIMIT];
+    int depth;
+} brackets;
+
+static int
+is_name_character(int c)
+{
+    return is_letter(c) || is_digit(c) || c == '_';
+}
+
+/* Passes spaces and comments, and line ends too if the statement goes on. */
+static unsigned char
+skip_gap(chebarb_reader * r, int continues)
+{
+    unsigned char gap = GAP_NONE;
+
+    for (const char * s = r->text.chars + r->scanned;; s++)
+    {
+        if (*s == '#')
+            s += strcspn(s, "\n");
+        if (*s == ' ' || *s == '\t')
+            gap = FLINT_MAX(gap, GAP_SPACE);
+        else if (*s == MARK_JOINT)
+            gap = FLINT_MAX(gap, GAP_JOINT);
+        else if (*s == '\n' && continues)
+            gap = GAP_LINE;
+        else
+        {
+            r->scanned = s - r->text.chars;
+            return gap;
+        }
+    }
+}
+
+static int
+keyword_kind(const char * name)
+{
+    static const char * const keywords[] = {"let",    "in",       "candidate",
+                                            "within", "integral", "chebyshev"};
+
+    if (strchr(name, '_') == NULL)
+        for (int i = 0; i <= TOKEN_CHEBYSHEV - TOKEN_LET; i++)
+            if (chebarb_names_match(name, keywords[i]))
+                return TOKEN_LET + i;
+    return TOKEN_NAME;
+}
+
+static int
+scan_primes(chebarb_token * token, chebarb_reader * r)
+{
+    for (const char * s = r->text.chars + r->scanned;; s++)
+    {
+        while (*s == ' ' || *s == '\t')
+            s++;
+        if (*s != '\'' && *s != '`' && *s != '"')
+            return 1;
+        token->primes = (uint16_t) (token->primes + 1 + (*s == '"'));
+        r->scanned = s + 1 - r->text.chars;
+        if (token->primes > ARB_LODE_ORDER_LIMIT)
+            return chebarb_reader_fail(r, token->start, "more primes than the limit of %d",
+                                       ARB_LODE_ORDER_LIMIT);
+    }
+}
+
+static int
+scan_name(chebarb_token * token, chebarb_reader * r)
+{
+    const char * name = r->text.chars + token->start;
+
+    while (is_name_character(name[token->length]))
+        token->length++;
+    if (token->length > CHEBARB_NAME_LIMIT)
+        return chebarb_reader_fail(r, token->start,
+                                   "a name is longer than the limit of %d characters",
+                                   CHEBARB_NAME_LIMIT);
+    token->symbol = (int32_t) chebarb_scope_find(&r->scope, name, token->length);
+    if (token->symbol < 0)
+    {
+        token->symbol = (int32_t) chebarb_scope_add(&r->scope, name, token->length);
+        symbol_of(r, token)->token_kind = keyword_kind(symbol_of(r, token)->name);
+    }
+    token->kind = (unsigned char) symbol_of(r, token)->token_kind;
+    r->scanned += token->length;
+    return token->kind != TOKEN_NAME || scan_primes(token, r);
+}
+
+/* Whether the raised dot at s, which follows the number at `number`, may be a decimal point. */
+static int
+may_be_point(const chebarb_reader * r, const char * number, const char * s)
+{
+    const char * after = s + 1 + strspn(s + 1, "0123456789");
+    const int is_exponent = r->num_tokens > 0 && r->tokens[r->num_tokens - 1].kind == '^';
+
+    return number + strspn(number, "0123456789") == s && after > s + 1 && !is_exponent &&
+           *after != '.' && *after != '^';
+}
+
+static int
+scan_number(chebarb_token * token, chebarb_reader * r)
+{
+    const char * number = r->text.chars + token->start;
+    const char * s = number + token->length;
+
+    token->kind = TOKEN_NUMBER;
+    r->scanned += token->length;
+    if (to_lower(*s) == 'e' && !is_name_character(s[1]) && s[1] != '^')
+        return chebarb_reader_fail(r, r->scanned,
+                                   "an e after a number is ambiguous; complete the exponent, as in "
+                                   "2e-3, or write a product, as in 2*e");
+    if (to_lower(*s) == 'd' && is_digit(s[1 + (s[1] == '+' || s[1] == '-')]))
+        return chebarb_reader_fail(r, r->scanned,
+                                   "a d after a number is ambiguous; write an exponent with e, as "
+                                   "in 2e-3, or a product, as in 2*d");
+    if (*s == MARK_DOT && may_be_point(r, number, s))
+        return chebarb_reader_fail(r, r->scanned,
+                                   "a raised dot between digits is ambiguous; write a decimal "
+                                   "point as in 2.5, or a product as in 2*5");
+    return 1;
+}
+
+static const char *
+advice_on(int c)
+{
+    switch (c)
+    {
+        case '\'':
+        case '`':
+        case '"':
+            return "a prime can only follow an unknown's name, so expand (p*y')' by the product "
+                   "rule and write y'(0), not y(0)'";
+        case '|':
+            return "write an absolute value as abs(x)";
+        case '!':
+            return "write n! as gamma(n + 1)";
+        case '{':
+        case '}':
+            return "group with ( and )";
+        case '<':
+        case '>':
+            return "give the interval as in x in [0, 1]";
+        case '%':
+            return "a comment starts with #";
+        case '\\':
+            return "LaTeX is not read, and a line continues by itself if it ends in an operator";
+        case '.':
+            return "a number has one decimal point, next to a digit";
+        default:
+            return "the operators are + - * / ^";
+    }
+}
+
+static int
+refuse_character(const chebarb_reader * r, slong offset)
+{
+    const char c = r->text.chars[offset];
+
+    if (c != MARK_FOREIGN)
+        return chebarb_reader_fail(r, offset, "unexpected character %c; %s", c, advice_on(c));
+
+    const ulong code = chebarb_reader_locate(r, offset).code;
+
+    return chebarb_reader_fail(r, offset, "unexpected character U+%04lX; %s", (unsigned long) code,
+                               code < ' ' ? "is this a text file?"
+                                          : "outside comments, retype it in ASCII");
+}
+
+static int
+scan_operator(chebarb_token * token, chebarb_reader * r)
+{
+    static const struct
+    {
+        char text[4];
+        unsigned char kind;
+    } digraphs[] = {{"+/-", TOKEN_PLUS_MINUS},
+                    {"**", '^'},
+                    {"==", '='},
+                    {":=", '='},
+                    {".*", '*'},
+                    {"./", '/'},
+                    {".^", '^'}};
+    char * s = r->text.chars + token->start;
+
+    token->length = 1;
+    token->kind = (unsigned char) *s;
+    for (size_t i = 0; i < sizeof digraphs / sizeof *digraphs; i++)
+    {
+        const char * text = digraphs[i].text;
+
+        if (s[0] == text[0] && s[1] == text[1] && (text[2] == '\0' || s[2] == text[2]))
+        {
+            token->length = (int32_t) strlen(text);
+            token->kind = digraphs[i].kind;
+        }
+    }
+    if (*s == MARK_DOT)
+        token->kind = *s = '*';
+    else if (token->length == 1 && strchr("+-*/^=()[],", *s) == NULL)
+        return refuse_character(r, token->start);
+    r->scanned += token->length;
+    return 1;
+}
+
+static int
+refuse_unclosed(const chebarb_reader * r, const brackets * open)
+{
+    const slong offset = open->offsets[open->depth - 1];
+    const char * s = r->text.chars + r->scanned;
+
+    if (*s == ';' && s[strcspn(s, "[]=\n")] == ']')
+        return chebarb_reader_fail(r, r->scanned,
+                                   "a semicolon ends the statement; part an interval's ends with "
+                                   "a comma, and write decimals with a point, as in [0.5, 1]");
+    return chebarb_reader_fail(r, offset, "this %c is never closed", r->text.chars[offset]);
+}
+
+static int
+match_brackets(brackets * open, const chebarb_reader * r, const chebarb_token * token)
+{
+    if (token->kind == '(' || token->kind == '[')
+    {
+        if (open->depth == CHEBARB_NESTING_LIMIT)
+            return chebarb_reader_fail(r, token->start,
+                                       "brackets nest deeper than the limit of %d; name inner "
+                                       "parts with let",
+                                       CHEBARB_NESTING_LIMIT);
+        open->offsets[open->depth++] = token->start;
+    }
+    else if (token->kind == ')' || token->kind == ']')
+    {
+        if (open->depth == 0)
+            return chebarb_reader_fail(r, token->start, "this %c closes nothing", token->kind);
+
+        const char opening = r->text.chars[open->offsets[--open->depth]];
+
+        if (opening != (token->kind == ')' ? '(' : '['))
+            return chebarb_reader_fail(r, token->start, "this %c does not match the %c before it",
+                                       token->kind, opening);
+    }
+    else if (token->kind == '=' && open->depth > 0)
+        return refuse_unclosed(r, open);
+    return 1;
+}
+
+static int
+scan_token(chebarb_token * token, chebarb_reader * r)
+{
+    const char * s = r->text.chars + token->start;
+
+    if (is_letter(*s) || *s == '_')
+        return scan_name(token, r);
+    token->length = (int32_t) chebarb_number_length(s);
+    return token->length > 0 ? scan_number(token, r) : scan_operator(token, r);
+}
+
+static int
+append_token(chebarb_reader * r, const chebarb_token * token)
+{
+    if (r->num_tokens == CHEBARB_TOKEN_LIMIT)
+        return chebarb_reader_fail(r, token->start,
+                                   "the text has more numbers, names and signs than the limit of "
+                                   "%ld",
+                                   (long) CHEBARB_TOKEN_LIMIT);
+    r->tokens = chebarb_reader_grow(r->tokens, &r->tokens_alloc, FLINT_MAX(r->num_tokens + 1, 64),
+                                    sizeof *r->tokens);
+    r->tokens[r->num_tokens++] = *token;
+    return 1;
+}
+
+static int
+is_operator(int kind)
+{
+    return kind == '+' || kind == '-' || kind == '*' || kind == '/' || kind == '^' || kind == '=';
+}
+
+int
+chebarb_reader_scan(chebarb_reader * r)
+{
+    const slong first = r->num_tokens;
+    brackets open;
+
+    open.depth = 0;
+    for (int continues = 1;;)
+    {
+        const unsigned char gap = skip_gap(r, continues);
+        const char c = r->text.chars[r->scanned];
+        chebarb_token token = {.start = (int32_t) r->scanned, .gap = gap};
+
+        if (c == ';' && r->num_tokens == first)
+        {
+            r->scanned++;
+            continue;
+        }
+        if (c == '\0' || c == '\n' || c == ';')
+            return open.depth > 0 ? refuse_unclosed(r, &open) : append_token(r, &token);
+        if (!scan_token(&token, r) || !match_brackets(&open, r, &token) || !append_token(r, &token))
+            return 0;
+
+        /* Outside brackets a comma parts statements, as it does in print. */
+        chebarb_token * last = r->tokens + r->num_tokens - 1;
+
+        if (token.kind == ',' && open.depth == 0 && r->num_tokens > first + 1 &&
+            !chebarb_reader_is_decimal_comma(r, last))
+        {
+            last->kind = TOKEN_END;
+            return 1;
+        }
+        continues = open.depth > 0 || is_operator(token.kind);
+    }
+}
