@@ -34,6 +34,9 @@ slong arb_chebfun_degree(const arb_chebfun_t f);
 /* The largest distance, in the sup norm, from the pieces' midpoint polynomials. */
 void arb_chebfun_get_bound(mag_t res, const arb_chebfun_t f);
 
+/* f between the shares 0 <= lo < hi <= 1, as a function on that part of its interval. */
+void arb_chebfun_restrict(arb_chebfun_t res, const arb_chebfun_t f, const fmpq_t lo,
+                          const fmpq_t hi, slong prec);
 /* One model of f between the shares 0 <= lo < hi <= 1, mapped to [-1, 1]. */
 void arb_chebfun_get_chebmodel(arb_chebmodel_t res, const arb_chebfun_t f, const fmpq_t lo,
                                const fmpq_t hi, slong prec);
@@ -45,6 +48,9 @@ chebarb_status arb_chebfun_load_str(arb_chebfun_t res, chebarb_reason_t why, con
 
 chebarb_status arb_chebfun_evaluate(arb_t res, chebarb_reason_t why, const arb_chebfun_t f,
                                     const arb_t x, slong prec);
+/* lower <= sup |f - g| <= upper, for functions on one interval; as arb_chebpoly_norm_sup. */
+void arb_chebfun_distance(mag_t lower, mag_t upper, const arb_chebfun_t f, const arb_chebfun_t g,
+                          double ratio, slong prec);
 void arb_chebfun_integral(arb_t res, const arb_chebfun_t f, slong prec);
 void arb_chebfun_range(arb_t min, arb_t max, const arb_chebfun_t f, slong prec);
 

@@ -20,11 +20,18 @@ typedef struct
     slong degree, tail_bits;
 } chebarb_request_struct;
 
+/* Why asking a refiner for more would not help. */
+enum
+{
+    CHEBARB_FINAL_DATA = 1, /* the data's radii set the remainders */
+    CHEBARB_FINAL_LIMIT = 2 /* a work limit or the method itself does */
+};
+
 /* Sets `fine` of each of res's functions, and `slope` if the job's options ask for slopes, with
    any number of pieces whose breaks are dyadic. The ends a and b must be about as accurate as the
-   models. Sets *final, and still succeeds, when asking for more would not help: the data's radii or
-   a work limit set the remainders. A refiner is called again with the same state. It sets a
-   function's zero_at_a or zero_at_b if it can prove it. */
+   models. When asking for more would not help, it sets *final to the reason and still succeeds. It
+   sets a function's zero_at_a or zero_at_b if it can prove it. A refiner is called again with the
+   same state. */
 typedef chebarb_status (*chebarb_refine_func)(chebarb_result_t res, int * final, void * state,
                                               const chebarb_request_struct * request,
                                               const chebarb_job_t job);

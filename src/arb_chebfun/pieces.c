@@ -1,0 +1,74 @@
+#include "arb_chebfun/pieces.h"
+
+arb_chebfun_struct
+arb_chebfun_view(const arb_chebfun_t f, slong first, slong last)
+{
+    arb_chebfun_struct view = *f;
+
+    view.pieces += first;
+    view.breaks += first;
+    view.length = view.alloc = last - first;
+    return view;
+}
+
+slong
+arb_chebfun_locate(const arb_chebfun_t f, const fmpq_t share)
+{
+    slong low = 0, high = f->length;
+
+    while (high - low > 1)
+    {
+        slong middle = low + (high - low) / 2;
+
+        if (fmpq_cmp(f->breaks + middle, share) <= 0)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+void
+arb_chebfun_point(arb_t res, const arb_chebfun_t f, const fmpq_t share, slong prec)
+{
+    if (fmpq_is_zero(share) || fmpq_is_one(share))
+    {
+        arb_set(res, fmpq_is_zero(share) ? f->a : f->b);
+        return;
+    }
+
+    fmpz_t rest;
+
+    fmpz_init(rest);
+    fmpz_sub(rest, fmpq_denref(share), fmpq_numref(share));
+    prec += (slong) fmpz_bits(fmpq_denref(share));
+    arb_mul_fmpz(res, f->a, rest, prec);
+    arb_addmul_fmpz(res, f->b, fmpq_numref(share), prec);
+    arb_div_fmpz(res, res, fmpq_denref(share), prec);
+    fmpz_clear(rest);
+}
+
+slong
+arb_chebfun_total_length(const arb_chebfun_t f)
+{
+    slong total = 0;
+
+    for (slong i = 0; i < f->length; i++)
+        total += FLINT_MAX(1, f->pieces[i].poly->length);
+    return total;
+}
+
+void
+arb_chebfun_size(mag_t res, const arb_chebfun_t f)
+{
+    mag_t norm;
+
+    mag_init(norm);
+    mag_zero(res);
+    for (slong i = 0; i < f->length; i++)
+    {
+        arb_chebpoly_norm_l1(norm, f->pieces[i].poly);
+        mag_max(res, res, norm);
+    }
+    mag_clear(norm);
+}

@@ -1,0 +1,94 @@
+#include <math.h>
+#include "arb_chebfun/pieces.h"
+
+/* One model of several pieces takes at most this many coefficients beyond twice their total. */
+#define JOIN_LENGTH_LIMIT 65536
+#define JOIN_RATIO 1.25
+
+static int
+is_span(const arb_chebfun_t f, const fmpq_t lo, const fmpq_t hi)
+{
+    return f->length > 0 && fmpq_sgn(lo) >= 0 && fmpq_cmp(lo, hi) < 0 && fmpq_cmp_ui(hi, 1) <= 0;
+}
+
+void
+arb_chebfun_restrict(arb_chebfun_t res, const arb_chebfun_t f, const fmpq_t lo, const fmpq_t hi,
+                     slong prec)
+{
+    if (!is_span(f, lo, hi))
+    {
+        arb_chebfun_reset(res, f->a, f->b);
+        return;
+    }
+
+    const fmpq span[2] = {*lo, *hi};
+    arb_chebfun_cells_t cells;
+    arb_chebfun_t g;
+    fmpq_t width, end;
+
+    arb_chebfun_init(g);
+    fmpq_init(width);
+    fmpq_init(end);
+    arb_chebfun_point(g->a, f, lo, prec);
+    arb_chebfun_point(g->b, f, hi, prec);
+    arb_chebfun_cells_init(cells, f, span, 1, prec);
+    fmpq_sub(width, hi, lo);
+    for (slong j = 0; j < cells->length; j++)
+    {
+        fmpq_sub(end, cells->cuts + j + 1, lo);
+        fmpq_div(end, end, width);
+        arb_chebmodel_swap(arb_chebfun_append(g, end), cells->models + j);
+    }
+    arb_chebfun_swap(res, g);
+    arb_chebfun_cells_clear(cells);
+    arb_chebfun_clear(g);
+    fmpq_clear(width);
+    fmpq_clear(end);
+}
+
+static void
+join_all(arb_chebmodel_t res, const arb_chebfun_t f, slong prec)
+{
+    mag_t lower, enough, noise;
+
+    mag_init(lower);
+    mag_init(enough);
+    mag_init(noise);
+    arb_chebfun_size(enough, f);
+    mag_mul_2exp_si(enough, enough, -prec);
+    arb_chebfun_get_bound(noise, f);
+    mag_mul_2exp_si(noise, noise, -2);
+    mag_max(enough, enough, noise);
+
+    double extra = fmin(16 * arb_chebfun_resolution(f, enough), JOIN_LENGTH_LIMIT);
+
+    arb_chebfun_join(res, lower, f, 2 * arb_chebfun_total_length(f) + (slong) extra, enough,
+                     JOIN_RATIO, prec + 16, NULL);
+    mag_clear(lower);
+    mag_clear(enough);
+    mag_clear(noise);
+}
+
+void
+arb_chebfun_get_chebmodel(arb_chebmodel_t res, const arb_chebfun_t f, const fmpq_t lo,
+                          const fmpq_t hi, slong prec)
+{
+    arb_chebfun_t g;
+    mag_t bound;
+
+    arb_chebfun_init(g);
+    mag_init(bound);
+    arb_chebfun_restrict(g, f, lo, hi, prec);
+    arb_chebfun_get_bound(bound, g);
+    if (g->length == 1)
+        arb_chebmodel_swap(res, g->pieces);
+    else if (mag_is_finite(bound))
+        join_all(res, g, prec);
+    else
+    {
+        arb_chebmodel_zero(res);
+        arb_chebmodel_add_error_sup(res, bound);
+    }
+    arb_chebfun_clear(g);
+    mag_clear(bound);
+}

@@ -1,0 +1,328 @@
+/* Few coefficients on several pieces. Runs of fine's pieces are first halved until one short
+   polynomial seems to fit each, then joined while that saves coefficients, and last proved; a run
+   whose proof fails is halved again. */
+
+#include "result/fit.h"
+
+/* Fine's pieces from first to last - 1, and one model for them. */
+typedef struct
+{
+    slong first, last;
+    enum
+    {
+        RUN_OPEN,
+        RUN_GUESSED,
+        RUN_PROVED,
+        RUN_FAILED,
+        RUN_ABSORBED
+    } stage;
+    arb_chebmodel_t model;
+    mag_t lower;
+} run;
+
+typedef struct
+{
+    const arb_chebfun_struct * fine;
+    const chebarb_goal_struct * goal;
+    run * runs;
+    slong length;
+    int proving;
+    slong stride; /* of the runs that are being joined */
+} partition;
+
+static void
+run_init(run * r, slong first, slong last)
+{
+    *r = (run){.first = first, .last = last, .stage = RUN_OPEN};
+    arb_chebmodel_init(r->model);
+    mag_init(r->lower);
+}
+
+static void
+run_clear(run * r)
+{
+    arb_chebmodel_clear(r->model);
+    mag_clear(r->lower);
+}
+
+/* Looks for a polynomial of at most len coefficients, and likely at least `least`, that fits f. */
+static int
+guess(arb_chebpoly_t res, const arb_chebfun_t f, slong least, slong len, const chebarb_goal_t goal)
+{
+    arb_chebpoly_t series;
+    mag_t room, top;
+    slong n = 8;
+    int found = 0;
+
+    arb_chebpoly_init(series);
+    mag_init(room);
+    mag_init(top);
+    len = FLINT_MIN(len, goal->len);
+    arb_chebfun_get_bound(room, f);
+    mag_sub_lower(room, goal->tol, room);
+    mag_set_ui_2exp_si(top, 15, -4);
+    mag_mul_lower(room, room, top);
+    while (3 * n < 4 * least)
+        n *= 2;
+    for (; !found; n *= 2)
+    {
+        arb_chebfun_interpolate(series, top, f, n, goal->prec);
+
+        slong needed = arb_chebfun_chop_length(series, room);
+
+        if (needed > len)
+            break;
+        mag_mul_2exp_si(top, top, 3);
+        found = mag_cmp(top, room) <= 0;
+        if (found)
+            arb_chebfun_head(res, series, needed);
+        if (n > 2 * len)
+            break;
+    }
+    arb_chebpoly_clear(series);
+    mag_clear(room);
+    mag_clear(top);
+    return found;
+}
+
+/* The length of a polynomial that is still cheap to guess, or of the pieces as they are. */
+static slong
+short_length(const arb_chebfun_t f, const chebarb_goal_t goal)
+{
+    slong total = 0, most = goal->prec / 3;
+
+    for (slong i = 0; i < f->length && total < most; i++)
+        total += FLINT_MAX(1, arb_chebfun_chop_length(f->pieces[i].poly, goal->tol));
+    return FLINT_MIN(total, most);
+}
+
+static void
+advance_run(slong i, void * param)
+{
+    const partition * work = param;
+    const chebarb_goal_struct * goal = work->goal;
+    run * r = work->runs + i;
+    arb_chebfun_struct f = arb_chebfun_view(work->fine, r->first, r->last);
+
+    if (r->stage == RUN_OPEN && f.length == 1)
+    {
+        chebarb_truncate(r->model, r->lower, f.pieces, goal);
+        r->stage = RUN_PROVED;
+    }
+    if (r->stage == RUN_OPEN)
+    {
+        slong len = short_length(&f, goal);
+
+        r->stage = guess(r->model->poly, &f, len / 2, len, goal) ? RUN_GUESSED : RUN_FAILED;
+    }
+    if (r->stage == RUN_GUESSED && work->proving)
+    {
+        arb_chebfun_certify(r->model, r->lower, &f, goal->ratio, goal->prec);
+        r->stage = mag_cmp(r->model->err_sup, goal->tol) <= 0 ? RUN_PROVED : RUN_FAILED;
+    }
+}
+
+/* Halves the failed runs and drops the absorbed ones; returns the number halved. */
+static slong
+rearrange(partition * work)
+{
+    run * runs = flint_malloc(2 * work->length * sizeof *runs);
+    slong n = 0, halved = 0;
+
+    for (run * r = work->runs; r < work->runs + work->length; r++)
+    {
+        if (r->stage == RUN_FAILED)
+        {
+            run_init(runs + n++, r->first, (r->first + r->last) / 2);
+            run_init(runs + n++, (r->first + r->last) / 2, r->last);
+            halved++;
+        }
+        if (r->stage == RUN_FAILED || r->stage == RUN_ABSORBED)
+            run_clear(r);
+        else
+            runs[n++] = *r;
+    }
+    flint_free(work->runs);
+    work->runs = runs;
+    work->length = n;
+    return halved;
+}
+
+static chebarb_status
+settle(partition * work, const chebarb_job_t job)
+{
+    chebarb_status status;
+
+    do
+    {
+        status = chebarb_job_tick(job, "choosing the pieces", work->length, 0);
+        if (!status)
+            chebarb_parallel_for(advance_run, work, work->length);
+    } while (!status && rearrange(work) > 0);
+    return status;
+}
+
+/* Tries to join the two runs that meet in the middle of the i-th block of twice the stride. */
+static void
+join_runs(slong i, void * param)
+{
+    const partition * work = param;
+    run *right = work->runs + (2 * i + 1) * work->stride, *left = right - 1;
+
+    while (left->stage == RUN_ABSORBED)
+        left--;
+
+    arb_chebfun_struct f = arb_chebfun_view(work->fine, left->first, right->last);
+    slong l = FLINT_MAX(1, left->model->poly->length), r = FLINT_MAX(1, right->model->poly->length);
+
+    if (guess(left->model->poly, &f, FLINT_MAX(l, r), l + r - 1, work->goal))
+    {
+        left->last = right->last;
+        left->stage = RUN_GUESSED;
+        right->stage = RUN_ABSORBED;
+    }
+}
+
+static chebarb_status
+join_neighbours(partition * work, const chebarb_job_t job)
+{
+    chebarb_status status = CHEBARB_SUCCESS;
+
+    for (work->stride = 1; !status && work->stride < work->length; work->stride *= 2)
+    {
+        chebarb_parallel_for(join_runs, work,
+                             (work->length + work->stride - 1) / (2 * work->stride));
+        status = chebarb_job_tick(job, "joining the pieces", work->stride, work->length);
+    }
+    rearrange(work);
+    return status;
+}
+
+static chebarb_status
+fit_to_tolerance(chebarb_function_struct * f, const arb_chebfun_t fine, const chebarb_goal_t goal,
+                 const chebarb_job_t job)
+{
+    partition work = {.fine = fine, .goal = goal, .runs = flint_malloc(sizeof(run)), .length = 1};
+
+    run_init(work.runs, 0, fine->length);
+
+    chebarb_status status = settle(&work, job);
+
+    if (!status)
+        status = join_neighbours(&work, job);
+    work.proving = 1;
+    if (!status)
+        status = settle(&work, job);
+    arb_chebfun_reset(f->fun, fine->a, fine->b);
+    mag_zero(f->lower);
+    for (run * r = work.runs; r < work.runs + work.length; r++)
+    {
+        arb_chebmodel_swap(arb_chebfun_append(f->fun, fine->breaks + r->last), r->model);
+        mag_max(f->lower, f->lower, r->lower);
+        run_clear(r);
+    }
+    flint_free(work.runs);
+    return status;
+}
+
+/* Sets res to f with each piece halved that needs too many coefficients, if there is any. */
+static int
+halve_long_pieces(arb_chebfun_t res, const arb_chebfun_t f, const chebarb_goal_t goal)
+{
+    slong alloc = 2 * f->length + 1, count = 0;
+    fmpq * cuts = _fmpq_vec_init(alloc);
+    mag_t room;
+
+    mag_init(room);
+    for (slong i = 0; i < f->length; i++)
+    {
+        arb_chebfun_piece_bound(room, f->pieces + i);
+        mag_sub_lower(room, goal->tol, room);
+        if (arb_chebfun_chop_length(f->pieces[i].poly, room) > goal->len)
+        {
+            fmpq_add(cuts + ++count, f->breaks + i, f->breaks + i + 1);
+            fmpq_div_2exp(cuts + count, cuts + count, 1);
+        }
+        fmpq_set(cuts + ++count, f->breaks + i + 1);
+    }
+
+    int halved = count > f->length;
+
+    if (halved)
+    {
+        arb_chebfun_cells_t cells;
+
+        arb_chebfun_cells_init(cells, f, cuts, count, goal->prec);
+        arb_chebfun_reset(res, f->a, f->b);
+        for (slong j = 0; j < count; j++)
+            arb_chebmodel_swap(arb_chebfun_append(res, cuts + j + 1), cells->models + j);
+        arb_chebfun_cells_clear(cells);
+    }
+    _fmpq_vec_clear(cuts, alloc);
+    mag_clear(room);
+    return halved;
+}
+
+static chebarb_status
+too_many_pieces(const chebarb_goal_t goal, const chebarb_job_t job)
+{
+    return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
+                        "the tolerance needs more than %ld pieces of degree %ld; raise the degree, "
+                        "the tolerance or the limit on the pieces",
+                        (long) job->opt->max_pieces, (long) goal->len - 1);
+}
+
+static chebarb_status
+fit_under_degree(chebarb_function_struct * f, const chebarb_goal_t goal, const chebarb_job_t job)
+{
+    const arb_chebfun_struct * fine = f->fine;
+    chebarb_status status = CHEBARB_SUCCESS;
+    arb_chebfun_t halved;
+
+    arb_chebfun_init(halved);
+    while (!status && arb_chebfun_degree(fine) >= goal->len &&
+           halve_long_pieces(halved, fine, goal))
+    {
+        fine = halved;
+        status = fine->length > job->opt->max_pieces
+                     ? too_many_pieces(goal, job)
+                     : chebarb_job_tick(job, "halving the pieces", fine->length, 0);
+    }
+    if (!status)
+        status = fit_to_tolerance(f, fine, goal, job);
+    arb_chebfun_clear(halved);
+    return status;
+}
+
+chebarb_status
+chebarb_fit_pieces(chebarb_function_struct * f, const chebarb_goal_t goal, const chebarb_job_t job)
+{
+    if (!goal->by_degree)
+        return fit_under_degree(f, goal, job);
+
+    /* The worst of fine's pieces sets the error; the others need be no better. */
+    chebarb_goal_struct equal = *goal;
+    mag_t error, noise;
+
+    mag_init(error);
+    mag_init(noise);
+    mag_init_set(equal.tol, goal->tol);
+    equal.by_degree = 0;
+    for (slong i = 0; i < f->fine->length; i++)
+    {
+        arb_chebfun_tail_l1(error, f->fine->pieces[i].poly, goal->len);
+        mag_max(error, error, goal->tol);
+        arb_chebfun_piece_bound(noise, f->fine->pieces + i);
+        mag_add(error, error, noise);
+        mag_max(equal.tol, equal.tol, error);
+    }
+    mag_mul_2exp_si(error, equal.tol, -16);
+    mag_add(equal.tol, equal.tol, error);
+
+    chebarb_status status = fit_to_tolerance(f, f->fine, &equal, job);
+
+    mag_clear(error);
+    mag_clear(noise);
+    mag_clear(equal.tol);
+    return status;
+}

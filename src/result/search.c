@@ -1,0 +1,83 @@
+/* Guesses the accuracy at which an error will stand out of the remainder. */
+
+#include <math.h>
+#include "result/fit.h"
+
+/* What looks like a polynomial is given these many more bits, in turn, to show otherwise. */
+static const slong idle_bits[] = {64, 512};
+#define IDLE_ROUNDS 2
+/* The second of these rounds is only for functions of at most this many pieces. */
+#define IDLE_PIECES 4
+/* One round multiplies the bits by at most this, as the series may yet end. */
+#define MAX_GROWTH 16
+/* No error is sought that needs more bits in all coefficients together. */
+#define MAX_VOLUME 0x1p28
+/* The relative accuracy to settle for then. */
+#define AMPLE_BITS 1000
+
+/* The largest length at which a piece of f has a coefficient above level. */
+static slong
+visible_length(const arb_chebfun_t f, const mag_t level)
+{
+    slong len = 0;
+
+    for (slong i = 0; i < f->length; i++)
+    {
+        const arb_chebpoly_struct * poly = f->pieces[i].poly;
+
+        for (slong k = poly->length; k > len; k--)
+            if (arf_cmpabs_mag(arb_midref(poly->coeffs + k - 1), level) > 0)
+                len = k;
+    }
+    return len;
+}
+
+/* The bits that a series loses from len to the degree, if it lost `bits` from half to len. The
+   logarithm allows for the quickening decay of an entire function. */
+static double
+extrapolate(double bits, slong half, slong len, slong degree)
+{
+    double steps = (double) FLINT_MAX(0, degree + 3 - len);
+
+    return steps *
+           (bits / (double) FLINT_MAX(1, len - half) + 0.7 * log2(1 + steps / (double) len));
+}
+
+slong
+chebarb_search_bits(chebarb_search_struct * search, const arb_chebfun_t f, const mag_t noise,
+                    slong degree, slong max_prec)
+{
+    mag_t size, level;
+
+    mag_init(size);
+    mag_init(level);
+    arb_chebfun_size(size, f);
+    mag_mul_2exp_si(level, noise, 2);
+    mag_max(size, size, level);
+
+    slong len = visible_length(f, level);
+
+    mag_div(size, size, level);
+
+    double bits = fmin(arb_chebfun_log2(size), (double) max_prec);
+
+    mag_mul_2exp_si(level, level, (slong) (bits / 2));
+
+    slong half = visible_length(f, level);
+    int growing = degree >= 0 && len > FLINT_MAX(half, search->length);
+
+    mag_clear(size);
+    mag_clear(level);
+    search->length = len;
+    if (!growing)
+        return search->idle < (f->length <= IDLE_PIECES ? IDLE_ROUNDS : 1)
+                   ? idle_bits[search->idle++]
+                   : 0;
+
+    double more = fmax(1.05 * extrapolate(bits / 2, half, len, degree), bits / 4) + 32;
+    double volume = (bits + more) * (double) f->length * (double) (degree + 1);
+
+    if (bits + more > (double) max_prec || volume > MAX_VOLUME)
+        return bits < AMPLE_BITS / 2.0 && f->length <= IDLE_PIECES ? AMPLE_BITS : 0;
+    return (slong) fmin(more, MAX_GROWTH * fmax(bits, 64));
+}
