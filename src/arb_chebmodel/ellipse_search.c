@@ -1,0 +1,267 @@
+/* The choice of an ellipse. Only the covers are trusted. An ellipse is named by its rate, the
+   logarithm of its radius, and all sizes are natural logarithms. */
+
+#include <math.h>
+#include "arb_chebmodel/ellipse.h"
+
+/* The rate of decay is guessed from at most this many samples, in double precision. */
+#define GUESS_NODES 64
+#define GUESS_NOISE 1e-14
+/* Where to start when the samples show no decay. */
+#define BLIND_RATE 0.25
+/* The least rate at which a mag_t still tells the radius from 1 well. */
+#define LEAST_RATE 1e-7
+/* Boxes have a plan of their own if that saves this many bits. */
+#define COARSE_PLAN_GAIN 96
+
+typedef struct
+{
+    ellipse_samples_struct * s;
+    arb_expr_plan_t coarse;
+    arb_expr_plan_struct * plan;
+    slong prec, max_n;
+    double tol, depth; /* depth is how far the coefficients have to fall */
+    ellipse_effort_struct effort;
+    ellipse_outcome outcome; /* of the last cover */
+    ellipse_struct * best;
+    double rate, growth, degree; /* of the best ellipse; degree is infinite while there is none */
+} search_struct;
+
+static double
+log_of(const mag_t x)
+{
+    return mag_get_d_log2_approx(x) * log(2);
+}
+
+/* envelope[k] is the largest coefficient from k on, as a share of f's size. */
+static void
+guess_envelope(double * envelope, const ellipse_samples_t s, slong n)
+{
+    double values[GUESS_NODES + 1], cosines[2 * GUESS_NODES];
+    fmpz_t shift;
+    arf_t scaled;
+
+    fmpz_init(shift);
+    arf_init(scaled);
+    fmpz_neg(shift, MAG_EXPREF(s->size));
+    for (slong j = 0; j <= n; j++)
+    {
+        arf_mul_2exp_fmpz(scaled, arb_midref(s->values + j * (s->n / n)), shift);
+        values[j] = arf_get_d(scaled, ARF_RND_DOWN) * (j % n == 0 ? 1 : 2) / (double) n;
+        cosines[j] = cosines[(2 * n - j) % (2 * n)] = cos(acos(-1) * (double) j / (double) n);
+    }
+    for (slong k = n; k >= 0; k--)
+    {
+        double c = 0;
+
+        for (slong j = 0; j <= n; j++)
+            c += values[j] * cosines[(j * k) & (2 * n - 1)];
+        envelope[k] = k == n ? fabs(c) : fmax(fabs(c), envelope[k + 1]);
+    }
+    fmpz_clear(shift);
+    arf_clear(scaled);
+}
+
+static double
+guess_rate(const ellipse_samples_t s)
+{
+    double envelope[GUESS_NODES + 1];
+    double noise = fmax(GUESS_NOISE, exp(log_of(s->noise) - log_of(s->size)));
+    slong n = FLINT_MIN(s->n, GUESS_NODES), last = n - n / 8;
+
+    if (mag_is_zero(s->size))
+        return 1;
+    guess_envelope(envelope, s, n);
+    while (last > 0 && envelope[last] <= noise)
+        last--;
+    if (last == 0)
+        return fmax(-log(noise), 1);
+
+    slong span = last < 4 ? last : 2 * (last / 4);
+
+    return fmax(log(envelope[last - span] / envelope[last]) / (double) span, BLIND_RATE);
+}
+
+/* log((r - 1) / 2), by which the tail is smaller than M r^-n. */
+static double
+tail_gain(double rate)
+{
+    return rate + log(-expm1(-rate) / 2);
+}
+
+/* The degree needed if the bound on the ellipse is `growth` above f's size. */
+static double
+degree_at(const search_struct * w, double rate, double growth)
+{
+    return (w->depth + growth - tail_gain(rate)) / rate;
+}
+
+/* The least rate at which n nodes do, with a margin for a modest growth. */
+static double
+rate_for(const search_struct * w, double n, double growth)
+{
+    double rate = (1.1 * (w->depth + growth) + 3) / n;
+
+    return rate + fmax(-tail_gain(rate), 0) / n;
+}
+
+static double
+round_nodes(double degree)
+{
+    return fmax(exp2(ceil(log2(fmax(degree, 1)))), ELLIPSE_MIN_NODES);
+}
+
+/* Covers one ellipse, hoping for n nodes, and keeps it if it is the best so far. */
+static int
+try_rate(search_struct * w, double rate, double n, double budget)
+{
+    double base = w->tol + tail_gain(rate);
+    ellipse_t e;
+
+    mag_init(e->excess);
+    mag_init(e->bound);
+    mag_set_d(e->excess, rate);
+    mag_expm1(e->excess, e->excess);
+    w->effort.goal = base + n * rate;
+    w->effort.slack = 2 + w->depth / 8;
+    w->effort.hopeless = base + fmin(w->degree, (double) w->max_n) * rate;
+    w->effort.budget = (slong) budget;
+    w->outcome =
+        arb_chebmodel_ellipse_cover(e, &w->effort, w->plan, w->s->mid, w->s->half, w->prec);
+
+    double growth = log_of(e->bound) + log(2) - w->tol - w->depth;
+    double degree = mag_is_zero(e->bound) ? 0 : degree_at(w, rate, growth);
+    int better = w->outcome == ELLIPSE_COVERED && degree < w->degree;
+
+    if (better)
+    {
+        mag_swap(w->best->excess, e->excess);
+        mag_swap(w->best->bound, e->bound);
+        w->rate = rate;
+        w->growth = fmax(growth, 0);
+        w->degree = degree;
+    }
+    mag_clear(e->excess);
+    mag_clear(e->bound);
+    return better;
+}
+
+/* The evaluations on boxes that saving so many samples is worth. */
+static double
+worth(const search_struct * w, double samples)
+{
+    return 2 + samples * fmax(pow((double) w->s->prec / (double) w->prec, 1.3), 1) / 4;
+}
+
+static int
+has_usable(const search_struct * w)
+{
+    return w->degree <= (double) w->max_n;
+}
+
+/* Tries ever thinner ellipses while one of them could need fewer nodes than the best. */
+static chebarb_status
+shrink(search_struct * w, double first)
+{
+    const chebarb_job_struct * job = w->s->source.job;
+
+    for (slong nodes = (slong) first; nodes <= w->max_n; nodes *= 2)
+    {
+        double n = (double) nodes, rate = rate_for(w, n, 0), target = round_nodes(w->degree) / 2;
+        int usable = has_usable(w);
+
+        if ((usable && n > target) || rate < LEAST_RATE)
+            break;
+        if (!try_rate(w, rate, usable ? target : n, usable ? worth(w, target) : 64 + 2 * n) &&
+            usable)
+            break;
+        if (job != NULL && chebarb_job_tick(job, "covering an ellipse", 0, 0))
+            return CHEBARB_UNPROVED;
+    }
+    return CHEBARB_SUCCESS;
+}
+
+/* Tries fatter ellipses while that halves the nodes, guessing that f grows like an exponential. */
+static void
+widen(search_struct * w)
+{
+    while (w->degree > ELLIPSE_MIN_NODES && !isinf(w->degree))
+    {
+        double n = fmin(round_nodes(w->degree) / 2, (double) w->max_n);
+        double rate = fmax(w->rate, rate_for(w, n, w->growth)), degree = INFINITY;
+
+        for (int i = 0; i < 12 && degree > n; i++)
+        {
+            double stretch = exp(rate - w->rate) * expm1(-2 * rate) / expm1(-2 * w->rate);
+
+            degree = degree_at(w, rate, 2 + fmax(w->growth - 2, 0) * stretch);
+            rate *= degree > n ? 1.3 : 1;
+        }
+        if (!(degree <= n) || !try_rate(w, rate, n, worth(w, n)) || w->degree > n)
+            break;
+    }
+}
+
+static void
+search_init(search_struct * w, ellipse_t e, ellipse_samples_t s, const mag_t tol, slong max_n)
+{
+    slong lost = s->prec - arb_chebmodel_bits_between(s->size, s->noise);
+    slong prec = 48 + FLINT_MAX(lost, arb_chebmodel_samples_offset(s));
+
+    *w = (search_struct){.s = s, .plan = s->plan, .prec = s->prec, .max_n = max_n, .best = e};
+    w->tol = log_of(tol) - log(2);
+    w->depth = fmax(log_of(s->size) - w->tol, 4);
+    w->degree = INFINITY;
+    if (prec + COARSE_PLAN_GAIN <= s->prec)
+    {
+        arb_chebmodel_samples_plan(w->coarse, s, prec);
+        w->plan = w->coarse;
+        w->prec = prec;
+    }
+}
+
+static void
+search_clear(search_struct * w)
+{
+    if (w->plan == w->coarse)
+        arb_expr_plan_clear(w->coarse);
+}
+
+static chebarb_status
+fail_search(chebarb_reason_t why, const search_struct * w)
+{
+    if (w->outcome != ELLIPSE_SINGULAR)
+        return chebarb_fail(why, CHEBARB_CAUSE_LIMIT,
+                            "the function needs too high a degree; shorten the interval");
+
+    double mid = arf_get_d(arb_midref(w->s->mid), ARF_RND_NEAR);
+    double half = arf_get_d(arb_midref(w->s->half), ARF_RND_NEAR);
+
+    return chebarb_fail(why, CHEBARB_CAUSE_DOMAIN,
+                        "the function seems to have a singularity near %.4g; split the interval",
+                        mid + half * w->effort.obstacle);
+}
+
+chebarb_status
+arb_chebmodel_ellipse_search(ellipse_t e, slong * n, chebarb_reason_t why, ellipse_samples_t s,
+                             const mag_t tol, slong max_n)
+{
+    search_struct w;
+
+    search_init(&w, e, s, tol, max_n);
+
+    double first = round_nodes(rate_for(&w, 1, 0) / guess_rate(s));
+
+    first = fmin(fmax(first, (double) s->n), (double) max_n);
+
+    chebarb_status status = shrink(&w, first);
+
+    if (!status && !(w.rate < rate_for(&w, first, 0)) && round_nodes(w.degree) > (double) s->n)
+        widen(&w);
+    if (!status && has_usable(&w))
+        *n = (slong) round_nodes(w.degree);
+    else if (!status)
+        status = fail_search(why, &w);
+    search_clear(&w);
+    return status;
+}
