@@ -92,8 +92,8 @@ static int
 parts_digits(const chebarb_reader * r, const chebarb_token * comma)
 {
     return chebarb_reader_is_decimal_comma(r, comma) &&
-           (slong) strspn(r->text.chars + comma[-1].start, "0123456789") == comma[-1].length &&
-           r->text.chars[comma[1].start + strspn(r->text.chars + comma[1].start, "0123456789")] !=
+           (slong) strspn(r->text->chars + comma[-1].start, "0123456789") == comma[-1].length &&
+           r->text->chars[comma[1].start + strspn(r->text->chars + comma[1].start, "0123456789")] !=
                '.';
 }
 

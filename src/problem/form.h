@@ -3,7 +3,7 @@
 #ifndef CHEBARB_FORM_H
 #define CHEBARB_FORM_H
 
-#include "problem/text.h"
+#include "problem/decode.h"
 
 typedef enum
 {

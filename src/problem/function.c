@@ -1,3 +1,4 @@
+#include <string.h>
 #include "problem/reader.h"
 
 static int
@@ -43,7 +44,6 @@ int
 chebarb_reader_read_function(chebarb_problem_t problem, chebarb_reader * r)
 {
     const chebarb_statement * found = NULL;
-    chebarb_text name = {0};
 
     for (const chebarb_statement * s = r->statements; s < r->statements + r->num_statements; s++)
     {
@@ -57,10 +57,12 @@ chebarb_reader_read_function(chebarb_problem_t problem, chebarb_reader * r)
         return chebarb_reader_fail(r, r->variable->start,
                                    "the text holds neither a function nor an equation");
     r->at = r->tokens + found->first;
-    chebarb_text_append_str(&name, read_name(r));
+
+    const char * name = read_name(r);
+
     problem->is_explicit = 1;
     problem->names = flint_malloc(sizeof *problem->names);
-    problem->names[problem->num_names++] = name.chars;
+    problem->names[problem->num_names++] = chebarb_name_copy(name, (slong) strlen(name));
     if (!chebarb_reader_sum(r))
         return 0;
     chebarb_reader_pop(problem->f, r);

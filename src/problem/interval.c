@@ -4,13 +4,14 @@ static int
 read_end(arb_expr_t res, char ** written, chebarb_reader * r)
 {
     const chebarb_token * first = r->at;
-    chebarb_text text = {0};
+    chebarb_text_t text;
 
     if (!chebarb_reader_constant(r, "an end of the interval"))
         return 0;
     chebarb_reader_pop(res, r);
-    chebarb_reader_write(&text, r, first, r->at);
-    *written = text.chars;
+    chebarb_text_init(text);
+    chebarb_reader_write(text, r, first, r->at);
+    *written = chebarb_text_finish(text);
     return chebarb_reader_is_number(res) ||
            chebarb_reader_fail(r, first->start,
                                "an end of the interval must be a finite real number");

@@ -1,5 +1,5 @@
 #include <string.h>
-#include "problem/text.h"
+#include "problem/decode.h"
 
 /* So many decimal digits fit a word. */
 #define WORD_DIGITS (FLINT_BITS == 64 ? 18 : 9)

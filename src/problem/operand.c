@@ -23,7 +23,7 @@ read_number(chebarb_reader * r)
 {
     const chebarb_token * token = r->at++;
 
-    return chebarb_number_read(chebarb_reader_push(r)->known, r->text.chars + token->start,
+    return chebarb_number_read(chebarb_reader_push(r)->known, r->text->chars + token->start,
                                token->length) ||
            chebarb_reader_fail(r, token->start, "the exponent is past the limit of %ld",
                                (long) CHEBARB_EXPONENT_LIMIT);
@@ -311,7 +311,7 @@ refuse_name(const chebarb_reader * r, const chebarb_token * token)
                                        (is_called && chebarb_function_named(name + i) != NULL)))
             return chebarb_reader_fail(r, token->start, "unknown %s \"%s\"; did you mean %.*s*%s?",
                                        kind, name, i, name, name + i);
-    if (name[0] == 'd' && token[1].kind == '/' && r->text.chars[token[2].start] == 'd')
+    if (name[0] == 'd' && token[1].kind == '/' && r->text->chars[token[2].start] == 'd')
         return chebarb_reader_fail(
             r, token->start, "unknown name \"%s\"; write derivatives with primes, as in y'", name);
 

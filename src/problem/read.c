@@ -4,10 +4,7 @@
 static char *
 copy_of(const char * name)
 {
-    chebarb_text copy = {0};
-
-    chebarb_text_append_str(&copy, name);
-    return copy.chars;
+    return chebarb_name_copy(name, (slong) strlen(name));
 }
 
 static void
@@ -28,21 +25,21 @@ copy_names(chebarb_problem_t problem, const chebarb_reader * r)
 static char *
 clean_text(const chebarb_reader * r)
 {
-    chebarb_text text = {0};
+    chebarb_text_t text;
 
-    text.chars = chebarb_reader_grow(NULL, &text.alloc, 256, 1);
+    chebarb_text_init(text);
     for (const chebarb_statement * s = r->statements; s < r->statements + r->num_statements; s++)
     {
         const chebarb_token * first = r->tokens + s->first;
 
         if (s->kind == STATEMENT_CANDIDATE)
             continue;
-        chebarb_reader_write(&text, r, first, first + s->head_length);
-        chebarb_text_append(&text, " ", s->head_length > 0);
-        chebarb_reader_write(&text, r, r->tokens + s->body, r->tokens + s->end);
-        chebarb_text_append(&text, "\n", 1);
+        chebarb_reader_write(text, r, first, first + s->head_length);
+        chebarb_text_append_bytes(text, " ", s->head_length > 0);
+        chebarb_reader_write(text, r, r->tokens + s->body, r->tokens + s->end);
+        chebarb_text_append_bytes(text, "\n", 1);
     }
-    return text.chars;
+    return chebarb_text_finish(text);
 }
 
 static int

@@ -56,23 +56,30 @@ chebarb_problem_read_constant(arb_expr_t res, chebarb_reason_t why, const chebar
     return finish(res, &r, ok && chebarb_reader_constant(&r, "this expression"));
 }
 
+/* The name is decoded as the text was, so it may be a Greek letter. */
+static void
+declare_variable(chebarb_scope * scope, const char * variable)
+{
+    chebarb_text_t name;
+
+    chebarb_text_init(name);
+    chebarb_decode(name, NULL, variable, strlen(variable));
+
+    const int skip = name->chars[0] == MARK_JOINT;
+    const slong i = chebarb_scope_find(scope, name->chars + skip, name->length - skip);
+
+    if (i >= 0)
+        scope->symbols[i].kind = SYMBOL_VARIABLE;
+    flint_free(chebarb_text_finish(name));
+}
+
 chebarb_status
 arb_expr_set_str(arb_expr_t res, chebarb_reason_t why, const char * text, const char * variable)
 {
-    chebarb_text name = {0};
     chebarb_reader r;
+    const int ok = scan_expression(&r, why, text);
 
-    if (chebarb_text_append_decoded(&name, why, variable, variable ? strlen(variable) : 0))
-    {
-        flint_free(name.chars);
-        return CHEBARB_INVALID;
-    }
-
-    const int ok = scan_expression(&r, why, text), skip = name.chars[0] == MARK_JOINT;
-    const slong i = chebarb_scope_find(&r.scope, name.chars + skip, name.length - skip);
-
-    if (i >= 0)
-        r.scope.symbols[i].kind = SYMBOL_VARIABLE;
-    flint_free(name.chars);
+    if (variable != NULL)
+        declare_variable(&r.scope, variable);
     return finish(res, &r, ok && chebarb_reader_sum(&r));
 }

@@ -9,7 +9,8 @@ int
 chebarb_reader_init(chebarb_reader * r, chebarb_reason_t why, const char * bytes, size_t size)
 {
     *r = (chebarb_reader){.why = why, .bytes = bytes, .size = size};
-    return chebarb_text_append_decoded(&r->text, why, bytes, size) == CHEBARB_SUCCESS;
+    chebarb_text_init(r->text);
+    return chebarb_decode(r->text, why, bytes, size) == CHEBARB_SUCCESS;
 }
 
 void
@@ -21,14 +22,14 @@ chebarb_reader_clear(chebarb_reader * r)
     chebarb_scope_clear(&r->scope);
     flint_free(r->statements);
     flint_free(r->tokens);
-    flint_free(r->text.chars);
+    flint_free(chebarb_text_finish(r->text));
 }
 
 /* The setting that holds the offset, which becomes relative to it; NULL for the text proper. */
 static const char *
 setting_at(const chebarb_reader * r, slong * offset)
 {
-    const char * start = r->text.chars;
+    const char * start = r->text->chars;
     slong index = -1;
 
     for (slong length; (length = (slong) strlen(start)) < *offset; index++)
@@ -45,8 +46,8 @@ chebarb_reader_locate(const chebarb_reader * r, slong offset)
     const char * setting = setting_at(r, &offset);
 
     if (setting != NULL)
-        return chebarb_text_locate(setting, strlen(setting), offset);
-    return chebarb_text_locate(r->bytes, r->size, offset);
+        return chebarb_decode_locate(setting, strlen(setting), offset);
+    return chebarb_decode_locate(r->bytes, r->size, offset);
 }
 
 int
@@ -81,7 +82,7 @@ chebarb_reader_fail(const chebarb_reader * r, slong offset, const char * format,
 int
 chebarb_reader_is_decimal_comma(const chebarb_reader * r, const chebarb_token * token)
 {
-    const char * s = r->text.chars + token->start;
+    const char * s = r->text->chars + token->start;
 
     return token->kind == ',' && token > r->tokens && token[-1].kind == TOKEN_NUMBER &&
            is_digit(s[-1]) && is_digit(s[1]);
@@ -103,7 +104,7 @@ chebarb_reader_unexpected(const chebarb_reader * r, const char * wanted)
         return chebarb_reader_fail(r, token->start, "expected %s, but the statement ends", wanted);
     return chebarb_reader_fail(r, token->start, "expected %s, but found \"%.*s\"", wanted,
                                FLINT_MIN(token->length, QUOTED_LENGTH),
-                               r->text.chars + token->start);
+                               r->text->chars + token->start);
 }
 
 int
@@ -116,7 +117,7 @@ chebarb_reader_expect(chebarb_reader * r, int kind, const char * wanted)
 }
 
 void
-chebarb_reader_write(chebarb_text * res, const chebarb_reader * r, const chebarb_token * first,
+chebarb_reader_write(chebarb_text_t res, const chebarb_reader * r, const chebarb_token * first,
                      const chebarb_token * end)
 {
     for (const chebarb_token * token = first; token < end; token++)
@@ -125,9 +126,9 @@ chebarb_reader_write(chebarb_text * res, const chebarb_reader * r, const chebarb
                                 (token[-1].kind == TOKEN_NAME || token[-1].kind == TOKEN_NUMBER);
 
         if (parts_words || (token > first && token->gap >= GAP_SPACE))
-            chebarb_text_append(res, " ", 1);
-        chebarb_text_append(res, r->text.chars + token->start, token->length);
+            chebarb_text_append_bytes(res, " ", 1);
+        chebarb_text_append_bytes(res, r->text->chars + token->start, token->length);
         for (int i = 0; i < token->primes; i++)
-            chebarb_text_append(res, "'", 1);
+            chebarb_text_append_bytes(res, "'", 1);
     }
 }

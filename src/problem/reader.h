@@ -61,8 +61,8 @@ typedef struct
     size_t size;
     const char * const * settings;
 
-    chebarb_text text; /* the bytes decoded, then each setting, with a zero after each */
-    slong scanned;     /* how much of it has become tokens */
+    chebarb_text_t text; /* the bytes decoded, then each setting, with a zero after each */
+    slong scanned;       /* how much of it has become tokens */
     chebarb_token * tokens;
     slong num_tokens, tokens_alloc;
     chebarb_statement * statements;
@@ -93,7 +93,7 @@ int chebarb_reader_expect(chebarb_reader * r, int kind, const char * wanted);
 /* Whether the token is a comma with a digit close on either side. */
 int chebarb_reader_is_decimal_comma(const chebarb_reader * r, const chebarb_token * token);
 /* Appends the tokens from first up to end, in plain ASCII on one line. */
-void chebarb_reader_write(chebarb_text * res, const chebarb_reader * r, const chebarb_token * first,
+void chebarb_reader_write(chebarb_text_t res, const chebarb_reader * r, const chebarb_token * first,
                           const chebarb_token * end);
 
 /* tokens.c: appends the next statement's tokens and a TOKEN_END, which is alone at the text's end.

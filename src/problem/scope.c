@@ -3,6 +3,16 @@
 
 #define FIRST_SLOTS 32
 
+char *
+chebarb_name_copy(const char * name, slong length)
+{
+    char * copy = flint_malloc(length + 1);
+
+    memcpy(copy, name, length);
+    copy[length] = '\0';
+    return copy;
+}
+
 void
 chebarb_scope_clear(chebarb_scope * scope)
 {
@@ -61,12 +71,9 @@ rehash(chebarb_scope * scope)
 slong
 chebarb_scope_add(chebarb_scope * scope, const char * name, slong length)
 {
-    chebarb_text copy = {0};
-
     if (scope->length == scope->alloc)
         rehash(scope);
-    chebarb_text_append(&copy, name, length);
-    scope->symbols[scope->length] = (chebarb_symbol){.name = copy.chars};
+    scope->symbols[scope->length] = (chebarb_symbol){.name = chebarb_name_copy(name, length)};
     chebarb_form_init(&scope->symbols[scope->length].value);
     scope->slots[slot_of(scope, name, length)] = scope->length + 1;
     return scope->length++;

@@ -12,7 +12,7 @@ is_word(const chebarb_reader * r, const chebarb_token * token, const char * word
 static int
 read_version(chebarb_reader * r, const chebarb_token * number)
 {
-    const char * digits = r->text.chars + number->start;
+    const char * digits = r->text->chars + number->start;
 
     r->at = number;
     if (number->kind != TOKEN_NUMBER || (slong) strspn(digits, "0123456789") != number->length ||
@@ -117,10 +117,9 @@ apply_setting(chebarb_reader * r, const char * setting)
 {
     const slong start = r->num_tokens;
 
-    chebarb_text_append(&r->text, "", 1);
-    r->scanned = r->text.length;
-    if (chebarb_text_append_decoded(&r->text, r->why, setting, strlen(setting)) ||
-        !chebarb_reader_scan(r))
+    chebarb_text_append_bytes(r->text, "", 1);
+    r->scanned = r->text->length;
+    if (chebarb_decode(r->text, r->why, setting, strlen(setting)) || !chebarb_reader_scan(r))
         return 0;
 
     const slong end = r->num_tokens - 1;

@@ -20,7 +20,7 @@ skip_gap(chebarb_reader * r, int continues)
 {
     unsigned char gap = GAP_NONE;
 
-    for (const char * s = r->text.chars + r->scanned;; s++)
+    for (const char * s = r->text->chars + r->scanned;; s++)
     {
         if (*s == '#')
             s += strcspn(s, "\n");
@@ -32,7 +32,7 @@ skip_gap(chebarb_reader * r, int continues)
             gap = GAP_LINE;
         else
         {
-            r->scanned = s - r->text.chars;
+            r->scanned = s - r->text->chars;
             return gap;
         }
     }
@@ -54,14 +54,14 @@ keyword_kind(const char * name)
 static int
 scan_primes(chebarb_token * token, chebarb_reader * r)
 {
-    for (const char * s = r->text.chars + r->scanned;; s++)
+    for (const char * s = r->text->chars + r->scanned;; s++)
     {
         while (*s == ' ' || *s == '\t')
             s++;
         if (*s != '\'' && *s != '`' && *s != '"')
             return 1;
         token->primes = (uint16_t) (token->primes + 1 + (*s == '"'));
-        r->scanned = s + 1 - r->text.chars;
+        r->scanned = s + 1 - r->text->chars;
         if (token->primes > ARB_LODE_ORDER_LIMIT)
             return chebarb_reader_fail(r, token->start, "more primes than the limit of %d",
                                        ARB_LODE_ORDER_LIMIT);
@@ -71,7 +71,7 @@ scan_primes(chebarb_token * token, chebarb_reader * r)
 static int
 scan_name(chebarb_token * token, chebarb_reader * r)
 {
-    const char * name = r->text.chars + token->start;
+    const char * name = r->text->chars + token->start;
 
     while (is_name_character(name[token->length]))
         token->length++;
@@ -104,7 +104,7 @@ may_be_point(const chebarb_reader * r, const char * number, const char * s)
 static int
 scan_number(chebarb_token * token, chebarb_reader * r)
 {
-    const char * number = r->text.chars + token->start;
+    const char * number = r->text->chars + token->start;
     const char * s = number + token->length;
 
     token->kind = TOKEN_NUMBER;
@@ -158,7 +158,7 @@ advice_on(int c)
 static int
 refuse_character(const chebarb_reader * r, slong offset)
 {
-    const char c = r->text.chars[offset];
+    const char c = r->text->chars[offset];
 
     if (c != MARK_FOREIGN)
         return chebarb_reader_fail(r, offset, "unexpected character %c; %s", c, advice_on(c));
@@ -184,7 +184,7 @@ scan_operator(chebarb_token * token, chebarb_reader * r)
                     {".*", '*'},
                     {"./", '/'},
                     {".^", '^'}};
-    char * s = r->text.chars + token->start;
+    char * s = r->text->chars + token->start;
 
     token->length = 1;
     token->kind = (unsigned char) *s;
@@ -210,13 +210,13 @@ static int
 refuse_unclosed(const chebarb_reader * r, const brackets * open)
 {
     const slong offset = open->offsets[open->depth - 1];
-    const char * s = r->text.chars + r->scanned;
+    const char * s = r->text->chars + r->scanned;
 
     if (*s == ';' && s[strcspn(s, "[]=\n")] == ']')
         return chebarb_reader_fail(r, r->scanned,
                                    "a semicolon ends the statement; part an interval's ends with "
                                    "a comma, and write decimals with a point, as in [0.5, 1]");
-    return chebarb_reader_fail(r, offset, "this %c is never closed", r->text.chars[offset]);
+    return chebarb_reader_fail(r, offset, "this %c is never closed", r->text->chars[offset]);
 }
 
 static int
@@ -236,7 +236,7 @@ match_brackets(brackets * open, const chebarb_reader * r, const chebarb_token * 
         if (open->depth == 0)
             return chebarb_reader_fail(r, token->start, "this %c closes nothing", token->kind);
 
-        const char opening = r->text.chars[open->offsets[--open->depth]];
+        const char opening = r->text->chars[open->offsets[--open->depth]];
 
         if (opening != (token->kind == ')' ? '(' : '['))
             return chebarb_reader_fail(r, token->start, "this %c does not match the %c before it",
@@ -250,7 +250,7 @@ match_brackets(brackets * open, const chebarb_reader * r, const chebarb_token * 
 static int
 scan_token(chebarb_token * token, chebarb_reader * r)
 {
-    const char * s = r->text.chars + token->start;
+    const char * s = r->text->chars + token->start;
 
     if (is_letter(*s) || *s == '_')
         return scan_name(token, r);
@@ -288,7 +288,7 @@ chebarb_reader_scan(chebarb_reader * r)
     for (int continues = 1;;)
     {
         const unsigned char gap = skip_gap(r, continues);
-        const char c = r->text.chars[r->scanned];
+        const char c = r->text->chars[r->scanned];
         chebarb_token token = {.start = (int32_t) r->scanned, .gap = gap};
 
         if (c == ';' && r->num_tokens == first)

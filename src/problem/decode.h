@@ -1,9 +1,10 @@
 /* Bytes as people save them, turned into ASCII: the one place that knows about encodings. */
 
-#ifndef CHEBARB_TEXT_H
-#define CHEBARB_TEXT_H
+#ifndef CHEBARB_DECODE_H
+#define CHEBARB_DECODE_H
 
 #include "base/job.h"
+#include "base/text.h"
 #include "chebarb/problem.h"
 
 /* Besides printable ASCII, tabs and '\n', decoded text holds these marks. */
@@ -14,17 +15,9 @@ enum
     MARK_DOT = 3      /* a raised dot: a product, or a British decimal point */
 };
 
-/* A growing string, terminated once anything has been appended. Zeros initialise it. */
-typedef struct
-{
-    char * chars;
-    slong length, alloc;
-} chebarb_text;
-
-void chebarb_text_append(chebarb_text * text, const char * chars, slong length);
-void chebarb_text_append_str(chebarb_text * text, const char * chars);
-chebarb_status chebarb_text_append_decoded(chebarb_text * text, chebarb_reason_t why,
-                                           const char * bytes, size_t size);
+/* Appends the bytes, decoded. */
+chebarb_status chebarb_decode(chebarb_text_t text, chebarb_reason_t why, const char * bytes,
+                              size_t size);
 
 typedef struct
 {
@@ -33,7 +26,7 @@ typedef struct
 } chebarb_place;
 
 /* Where in the bytes the given offset into their decoded text came from. */
-chebarb_place chebarb_text_locate(const char * bytes, size_t size, slong offset);
+chebarb_place chebarb_decode_locate(const char * bytes, size_t size, slong offset);
 
 /* The line, counted from 1, in UTF-8 with one character to a column; NULL if there is none. */
 char * chebarb_source_line(const char * bytes, size_t size, slong line);

@@ -1,5 +1,5 @@
 #include <string.h>
-#include "problem/text.h"
+#include "problem/decode.h"
 
 /* How many bytes tell UTF-16 that has no byte-order mark from UTF-8. */
 #define SNIFF_BYTES 512
@@ -11,21 +11,6 @@ chebarb_reader_grow(void * items, slong * alloc, slong needed, size_t item_size)
         return items;
     *alloc = FLINT_MAX(FLINT_MAX(needed, 4), 2 * *alloc);
     return flint_realloc(items, *alloc * item_size);
-}
-
-void
-chebarb_text_append(chebarb_text * text, const char * chars, slong length)
-{
-    text->chars = chebarb_reader_grow(text->chars, &text->alloc, text->length + length + 1, 1);
-    memcpy(text->chars + text->length, chars, length);
-    text->length += length;
-    text->chars[text->length] = '\0';
-}
-
-void
-chebarb_text_append_str(chebarb_text * text, const char * chars)
-{
-    chebarb_text_append(text, chars, (slong) strlen(chars));
 }
 
 /* Bytes to characters */
@@ -226,14 +211,14 @@ is_plain(ulong code)
 }
 
 static void
-append_char(chebarb_text * text, ulong c)
+append_char(chebarb_text_t text, ulong c)
 {
-    chebarb_text_append(text, &(char){(char) c}, 1);
+    chebarb_text_append_bytes(text, &(char){(char) c}, 1);
 }
 
 /* Ends what the previous character began: an exponent, or a Greek letter's name. */
 static void
-append_closing(chebarb_text * text, ulong previous, ulong code)
+append_closing(chebarb_text_t text, ulong previous, ulong code)
 {
     if (superscript(previous) && !superscript(code))
         append_char(text, ')');
@@ -242,7 +227,7 @@ append_closing(chebarb_text * text, ulong previous, ulong code)
 }
 
 static void
-append_character(chebarb_text * text, ulong previous, ulong code)
+append_character(chebarb_text_t text, ulong previous, ulong code)
 {
     const char * name = greek_name(code);
 
@@ -250,7 +235,7 @@ append_character(chebarb_text * text, ulong previous, ulong code)
         append_char(text, code);
     else if (superscript(code))
     {
-        chebarb_text_append_str(text, superscript(previous) ? "" : "^(");
+        chebarb_text_append(text, superscript(previous) ? "" : "^(");
         append_char(text, superscript(code));
     }
     else if (name != NULL)
@@ -258,7 +243,7 @@ append_character(chebarb_text * text, ulong previous, ulong code)
         if (previous != '_')
             append_char(text, MARK_JOINT);
         append_char(text, code < 0x3b1 ? name[0] - 'a' + 'A' : name[0]);
-        chebarb_text_append_str(text, name + 1);
+        chebarb_text_append(text, name + 1);
     }
     else if (is_subscript(code) && (is_subscript(previous) || greek_name(previous) ||
                                     (previous < 0x80 && is_letter((int) previous))))
@@ -268,13 +253,13 @@ append_character(chebarb_text * text, ulong previous, ulong code)
         for (size_t i = 0; name == NULL && i < sizeof spellings / sizeof *spellings; i++)
             if (spellings[i].first <= code && code <= spellings[i].last)
                 name = spellings[i].ascii;
-        chebarb_text_append_str(text, name != NULL ? name : (char[]){MARK_FOREIGN, '\0'});
+        chebarb_text_append(text, name != NULL ? name : (char[]){MARK_FOREIGN, '\0'});
     }
 }
 
 /* Appends until the text is longer than `stop`, and returns the place reached. */
 static chebarb_place
-translate(chebarb_text * text, const char * bytes, size_t size, slong stop)
+translate(chebarb_text_t text, const char * bytes, size_t size, slong stop)
 {
     decoder d = detect_encoding(bytes, size);
     chebarb_place place = {1, 1, 0};
@@ -299,8 +284,7 @@ translate(chebarb_text * text, const char * bytes, size_t size, slong stop)
 }
 
 chebarb_status
-chebarb_text_append_decoded(chebarb_text * text, chebarb_reason_t why, const char * bytes,
-                            size_t size)
+chebarb_decode(chebarb_text_t text, chebarb_reason_t why, const char * bytes, size_t size)
 {
     size_t plain = 0;
 
@@ -308,9 +292,10 @@ chebarb_text_append_decoded(chebarb_text * text, chebarb_reason_t why, const cha
     {
         while (plain < size && is_plain((unsigned char) bytes[plain]))
             plain++;
-        chebarb_text_append(text, size > 0 ? bytes : "", plain == size ? (slong) size : 0);
         if (plain < size)
             translate(text, bytes, size, CHEBARB_TEXT_LIMIT);
+        else if (size > 0)
+            chebarb_text_append_bytes(text, bytes, (slong) size);
     }
     if (size <= CHEBARB_TEXT_LIMIT && text->length <= CHEBARB_TEXT_LIMIT)
         return CHEBARB_SUCCESS;
@@ -319,18 +304,21 @@ chebarb_text_append_decoded(chebarb_text * text, chebarb_reason_t why, const cha
 }
 
 chebarb_place
-chebarb_text_locate(const char * bytes, size_t size, slong offset)
+chebarb_decode_locate(const char * bytes, size_t size, slong offset)
 {
-    chebarb_text text = {0};
-    const chebarb_place place = translate(&text, size > 0 ? bytes : "", size, offset);
+    chebarb_text_t text;
 
-    flint_free(text.chars);
+    chebarb_text_init(text);
+
+    const chebarb_place place = translate(text, size > 0 ? bytes : "", size, offset);
+
+    flint_free(chebarb_text_finish(text));
     return place;
 }
 
 /* Appends a character in UTF-8; one that a terminal should not be sent becomes U+FFFD. */
 static void
-append_utf8(chebarb_text * text, ulong code)
+append_utf8(chebarb_text_t text, ulong code)
 {
     if ((code < 0xa0 && !is_plain(code)) || code >> 11 == 0x1b || code > 0x10ffff)
         code = 0xfffd;
@@ -346,15 +334,15 @@ char *
 chebarb_source_line(const char * bytes, size_t size, slong line)
 {
     decoder d = detect_encoding(size > 0 ? bytes : "", size);
-    chebarb_text text = {0};
+    chebarb_text_t text;
 
     while (line > 1 && d.at < d.end)
         line -= next_character(&d) == '\n';
     if (line != 1)
         return NULL;
-    chebarb_text_append(&text, "", 0);
+    chebarb_text_init(text);
     for (ulong code; d.at < d.end && (code = next_character(&d)) != '\n';)
         if (code != 0xfeff)
-            append_utf8(&text, code);
-    return text.chars;
+            append_utf8(text, code);
+    return chebarb_text_finish(text);
 }
