@@ -29,6 +29,22 @@ arb_chebfun_locate(const arb_chebfun_t f, const fmpq_t share)
 }
 
 void
+arb_chebfun_round_share(fmpq_t res, const arf_t x, slong bits, arf_rnd_t rounding)
+{
+    fmpq_set_si(res, arf_sgn(x) > 0, 1);
+    if (arf_sgn(x) <= 0 || arf_cmp_si(x, 1) >= 0)
+        return;
+
+    arf_t scaled;
+
+    arf_init(scaled);
+    arf_mul_2exp_si(scaled, x, bits);
+    arf_get_fmpz(fmpq_numref(res), scaled, rounding);
+    fmpq_div_2exp(res, res, bits);
+    arf_clear(scaled);
+}
+
+void
 arb_chebfun_point(arb_t res, const arb_chebfun_t f, const fmpq_t share, slong prec)
 {
     if (fmpq_is_zero(share) || fmpq_is_one(share))

@@ -10,6 +10,8 @@
 arb_chebfun_struct arb_chebfun_view(const arb_chebfun_t f, slong first, slong last);
 /* The last piece that starts at or before the share, or else the first. */
 slong arb_chebfun_locate(const arb_chebfun_t f, const fmpq_t share);
+/* x, moved into [0, 1] and rounded to a multiple of 2^-bits. */
+void arb_chebfun_round_share(fmpq_t res, const arf_t x, slong bits, arf_rnd_t rounding);
 /* The point of [a, b] at a share. */
 void arb_chebfun_point(arb_t res, const arb_chebfun_t f, const fmpq_t share, slong prec);
 slong arb_chebfun_total_length(const arb_chebfun_t f);

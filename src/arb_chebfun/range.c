@@ -1,0 +1,182 @@
+/* See doc/proofs/queries.rst, "range". */
+
+#include "arb_chebfun/walk.h"
+
+/* For the function times `sign`: some value is at least low, and on the cells that are done with,
+   every value is at most high. */
+typedef struct
+{
+    int sign;
+    arf_t low, high;
+} extremum;
+
+/* The values at one point of the cell, times the sign. */
+static void
+value_at(arb_t res, extremum * e, const arb_chebfun_cell_struct * cell, const arb_t t)
+{
+    arf_t low;
+
+    arf_init(low);
+    arb_chebmodel_evaluate(res, cell->model, t, cell->prec);
+    if (e->sign < 0)
+        arb_neg(res, res);
+    arb_get_lbound_arf(low, res, cell->prec);
+    arf_max(e->low, e->low, low);
+    arf_clear(low);
+}
+
+static void
+raise_high(extremum * e, const arb_t value, slong prec)
+{
+    arf_t high;
+
+    arf_init(high);
+    arb_get_ubound_arf(high, value, prec);
+    arf_max(e->high, e->high, high);
+    arf_clear(high);
+}
+
+/* For a polynomial whose largest value is at an end. */
+static void
+bound_by_ends(extremum * e, const arb_chebfun_cell_struct * cell)
+{
+    arb_t t, value;
+
+    arb_init(t);
+    arb_init(value);
+    for (int end = -1; end <= 1; end += 2)
+    {
+        arb_set_si(t, end);
+        value_at(value, e, cell, t);
+        raise_high(e, value, cell->prec);
+    }
+    arb_clear(t);
+    arb_clear(value);
+}
+
+/* A concave polynomial lies below its tangent at any point. */
+static void
+bound_by_tangent(extremum * e, const arb_chebfun_cell_struct * cell, const arb_chebpoly_t slope,
+                 const arb_chebpoly_t curvature)
+{
+    arb_t t, value, rate, x;
+
+    arb_init(t);
+    arb_init(value);
+    arb_init(rate);
+    arb_init(x);
+    arb_chebfun_newton(t, slope, curvature, -e->sign, cell->prec);
+    value_at(value, e, cell, t);
+    arb_chebpoly_evaluate(rate, slope, t, cell->prec);
+    arb_mul_si(rate, rate, e->sign, cell->prec);
+    for (int end = -1; end <= 1; end += 2)
+    {
+        arb_set_si(x, end);
+        arb_sub(x, x, t, cell->prec);
+        arb_mul(x, x, rate, cell->prec);
+        arb_add(x, x, value, cell->prec);
+        raise_high(e, x, cell->prec);
+    }
+    arb_clear(t);
+    arb_clear(value);
+    arb_clear(rate);
+    arb_clear(x);
+}
+
+/* Whether the sum of the coefficients settles the cell: it is flat, or cannot beat the record. */
+static int
+bound_by_sum(extremum * e, const arb_chebfun_cell_struct * cell)
+{
+    arb_t values;
+    arf_t high;
+
+    arb_init(values);
+    arf_init(high);
+    arb_chebpoly_get_coeff_arb(values, cell->model->poly, 0);
+    if (e->sign < 0)
+        arb_neg(values, values);
+    arb_add_error_mag(values, cell->swing);
+    arb_add_error_mag(values, cell->model->err_sup);
+    arb_get_ubound_arf(high, values, cell->prec);
+
+    int done = arf_cmp(high, e->high) <= 0;
+
+    if (!done && arb_chebfun_cell_is_flat(cell))
+    {
+        bound_by_ends(e, cell);
+        arf_max(e->high, e->high, high);
+        done = 1;
+    }
+    arb_clear(values);
+    arf_clear(high);
+    return done;
+}
+
+static int
+visit(const arb_chebfun_cell_struct * cell, void * param)
+{
+    extremum * sides = param;
+    int open[2] = {!bound_by_sum(sides, cell), !bound_by_sum(sides + 1, cell)};
+
+    if (!open[0] && !open[1])
+        return 1;
+
+    arb_chebpoly_t slope, curvature;
+    mag_t least;
+
+    arb_chebpoly_init(slope);
+    arb_chebpoly_init(curvature);
+    mag_init(least);
+    arb_chebpoly_derivative(slope, cell->model->poly, cell->prec);
+
+    int monotone = arb_chebfun_dominant_sign(least, slope);
+
+    if (!monotone)
+        arb_chebpoly_derivative(curvature, slope, cell->prec);
+
+    int bend = arb_chebfun_dominant_sign(least, curvature);
+
+    for (int i = 0; i < 2; i++)
+    {
+        if (open[i] && bend == -sides[i].sign)
+            bound_by_tangent(sides + i, cell, slope, curvature);
+        else if (open[i] && (monotone || bend))
+            bound_by_ends(sides + i, cell);
+    }
+    arb_chebpoly_clear(slope);
+    arb_chebpoly_clear(curvature);
+    mag_clear(least);
+    return monotone || bend;
+}
+
+void
+arb_chebfun_range(arb_t min, arb_t max, const arb_chebfun_t f, slong prec)
+{
+    arb_ptr res[2] = {min, max};
+    extremum sides[2];
+    mag_t bound;
+
+    mag_init(bound);
+    arb_chebfun_get_bound(bound, f);
+    for (int i = 0; i < 2; i++)
+    {
+        sides[i].sign = 2 * i - 1;
+        arf_init(sides[i].low);
+        arf_init(sides[i].high);
+        arf_neg_inf(sides[i].low);
+        arf_neg_inf(sides[i].high);
+    }
+    if (mag_is_finite(bound))
+        arb_chebfun_walk(f, visit, sides, prec);
+    for (int i = 0; i < 2; i++)
+    {
+        if (mag_is_finite(bound))
+            arb_set_interval_arf(res[i], sides[i].low, sides[i].high, prec);
+        else
+            arb_indeterminate(res[i]);
+        arf_clear(sides[i].low);
+        arf_clear(sides[i].high);
+    }
+    arb_neg(min, min);
+    mag_clear(bound);
+}

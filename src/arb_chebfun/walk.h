@@ -1,0 +1,33 @@
+/* Subdivision of a chebfun, from left to right, for as long as a visitor asks for it. */
+
+#ifndef CHEBARB_CHEBFUN_WALK_H
+#define CHEBARB_CHEBFUN_WALK_H
+
+#include "arb_chebfun/pieces.h"
+
+/* The function between two shares. The model's coefficients are exact. */
+typedef struct
+{
+    fmpq span[2];
+    arb_chebmodel_t model;
+    mag_t grain; /* an error that no longer matters; positive unless the polynomial is 0 */
+    mag_t swing; /* the l1 norm of all but the constant term */
+    slong prec;  /* resolves the grain */
+} arb_chebfun_cell_struct;
+
+/* Returns nonzero if it is done with the cell, as it must be when the cell is flat. */
+typedef int (*arb_chebfun_visit_func)(const arb_chebfun_cell_struct * cell, void * param);
+
+/* The cells with which the visitor is done tile f's span, in order. */
+void arb_chebfun_walk(const arb_chebfun_t f, arb_chebfun_visit_func visit, void * param,
+                      slong prec);
+/* Whether the polynomial varies too little, against the remainder, for subdivision to help. */
+int arb_chebfun_cell_is_flat(const arb_chebfun_cell_struct * cell);
+
+/* The sign that f's constant term forces on all of [-1, 1], or 0; then |f| >= least there. */
+int arb_chebfun_dominant_sign(mag_t least, const arb_chebpoly_t f);
+/* Guesses where in [-1, 1] f is nearest to 0, if its derivative, slope, has the given sign. */
+void arb_chebfun_newton(arb_t res, const arb_chebpoly_t f, const arb_chebpoly_t slope, int sign,
+                        slong prec);
+
+#endif
