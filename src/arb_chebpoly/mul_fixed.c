@@ -1,6 +1,7 @@
 /* See doc/proofs/polynomials.rst, "fixed-point product". */
 
 #include "arb_chebpoly/exact.h"
+#include "arb_chebpoly/scale.h"
 #include "chebarb/arb_chebpoly.h"
 
 /* Bits beyond the logarithm of the length: for the midpoints, on top of prec, and for radii. */
@@ -21,26 +22,17 @@ typedef struct
 static void
 choose_unit(fmpz_t unit, const arb_chebpoly_t f, slong bits)
 {
-    const fmpz * top = NULL;
-    for (slong k = 0; k < f->length; k++)
-    {
-        arf_srcptr mid = arb_midref(f->coeffs + k);
-        if (!arf_is_zero(mid) && (top == NULL || fmpz_cmp(ARF_EXPREF(mid), top) > 0))
-            top = ARF_EXPREF(mid);
-    }
-    if (top == NULL)
-        return;
-
+    _arb_chebpoly_top_exponent(unit, f->coeffs, f->length);
     slong depth = 0;
     for (slong k = 0; k < f->length && depth < bits; k++)
     {
         arf_srcptr mid = arb_midref(f->coeffs + k);
         if (arf_is_zero(mid))
             continue;
-        const slong below = _fmpz_sub_small(top, ARF_EXPREF(mid));
+        const slong below = _fmpz_sub_small(unit, ARF_EXPREF(mid));
         depth = FLINT_MAX(depth, FLINT_MIN(below, bits) + arf_bits(mid));
     }
-    fmpz_sub_ui(unit, top, FLINT_MIN(depth, bits));
+    fmpz_sub_ui(unit, unit, FLINT_MIN(depth, bits));
 }
 
 static void

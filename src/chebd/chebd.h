@@ -1,6 +1,7 @@
 /* Chebyshev polynomials in double precision with a proved error; see doc/proofs/double.rst.
    The bounds hold in every rounding mode, with or without fused operations or flushed subnormals.
-   Overflow gives an infinite error. Callers scale their data to be of size near 1. */
+   A size above 2^400, or a NaN, gives an infinite error, and each operation may add 2^-500 to the
+   error: callers scale their data to be of size near 1. */
 
 #ifndef CHEBARB_CHEBD_H
 #define CHEBARB_CHEBD_H
@@ -35,6 +36,13 @@ void chebd_clear(chebd_t f);
 chebd_struct * chebd_vec_init(slong count);
 void chebd_vec_clear(chebd_struct * vec, slong count);
 void chebd_set(chebd_t res, const chebd_t f);
+
+static inline int
+chebd_is_zero(const chebd_t f)
+{
+    return f->length == 0 && f->err == 0;
+}
+
 /* Sets the length; new coefficients are zero, and err is left alone. */
 void chebd_resize(chebd_t f, slong len);
 
@@ -47,7 +55,7 @@ void chebd_get_chebpoly(arb_chebpoly_t res, const chebd_t f, slong e);
 void chebd_chop(chebd_t f, double tol);
 /* res += c f. */
 void chebd_scalar_addmul(chebd_t res, const chebd_t f, double c);
-/* The primitive whose constant coefficient is c0; f's err must be 0. No aliasing. */
+/* The primitive whose constant coefficient is c0. No aliasing. */
 void chebd_primitive(chebd_t res, const chebd_t f, double c0);
 /* res += sign a b, for matrices by rows of shapes rows by inner and inner by cols, and sign 1 or
    -1. Zero entries cost nothing; long operands are transformed once each. No aliasing. */

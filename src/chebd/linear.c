@@ -1,0 +1,56 @@
+/* See doc/proofs/double.rst, "linear operations". */
+
+#include "chebd/chebd.h"
+#include "chebd/rounding.h"
+
+void
+chebd_chop(chebd_t f, double tol)
+{
+    double tail = 0;
+    slong len = f->length;
+    while (len > 0 && tail + fabs(f->c[len - 1]) <= tol)
+        tail += fabs(f->c[--len]);
+    if (len < f->length)
+        f->err = chebd_up(f->err + tail, f->length - len + 1);
+    f->length = len;
+}
+
+void
+chebd_scalar_addmul(chebd_t res, const chebd_t f, double c)
+{
+    if (chebd_is_zero(f))
+        return;
+    const double term_err = chebd_up(f->err + CHEBD_UNIT * chebd_abs_sum(f->c, f->length), 2);
+    chebd_resize(res, FLINT_MAX(res->length, f->length));
+    for (slong k = 0; k < f->length; k++)
+        res->c[k] += c * f->c[k];
+    const double sum_err = CHEBD_UNIT * chebd_abs_sum(res->c, f->length);
+    res->err = chebd_up(res->err + chebd_up(fabs(c), 0) * term_err + sum_err, 5);
+}
+
+void
+chebd_primitive(chebd_t res, const chebd_t f, double c0)
+{
+    const slong len = f->length;
+    chebd_resize(res, len + 1);
+    res->c[0] = c0;
+    for (slong k = 1; k <= len; k++)
+    {
+        const double below = k == 1 ? 2 * f->c[0] : f->c[k - 1];
+        res->c[k] = (below - (k + 1 < len ? f->c[k + 1] : 0)) / (double) (2 * k);
+    }
+    const double rounding = 2 * CHEBD_UNIT * chebd_abs_sum(res->c + 1, len);
+    res->err = chebd_is_zero(f) ? 0 : chebd_up(f->err + rounding, 6);
+}
+
+void
+chebd_norm(mag_t res, const chebd_t f)
+{
+    const double bound = chebd_up(chebd_abs_sum(f->c, f->length) + f->err, 1);
+    if (chebd_is_zero(f))
+        mag_zero(res);
+    else if (isinf(bound))
+        mag_inf(res);
+    else
+        mag_set_d(res, bound);
+}
