@@ -1,0 +1,60 @@
+/* Sums and rounding; see doc/proofs/fixed.rst, "rounding". */
+
+#include "chebfix/limbs.h"
+
+void
+chebfix_mul_2exp(chebfix_t f, slong e)
+{
+    f->exp += e;
+    mag_mul_2exp_si(f->norm, f->norm, e);
+    mag_mul_2exp_si(f->err, f->err, e);
+}
+
+/* res += sign f, where res is long and wide enough. */
+static void
+accumulate(chebfix_t res, const chebfix_t f, int sign)
+{
+    const slong shift = res->exp - f->exp;
+
+    for (slong k = 0; k < f->length; k++)
+        limbs_add_shifted(chebfix_coeff(res, k), res->width, chebfix_coeff(f, k), f->width, shift,
+                          sign);
+    mag_add(res->err, res->err, f->err);
+    if (shift > 0)
+        chebfix_add_ulps(res, f->length, res->exp - 1);
+}
+
+void
+chebfix_round(chebfix_t res, const chebfix_t f, slong grid)
+{
+    chebfix_zero(res);
+    chebfix_add(res, f, 1, grid);
+}
+
+void
+chebfix_add(chebfix_t res, const chebfix_t f, int sign, slong grid)
+{
+    if (f->length == 0)
+    {
+        mag_add(res->err, res->err, f->err);
+        return;
+    }
+
+    const slong finest = res->length > 0 ? FLINT_MIN(res->exp, f->exp) : f->exp;
+    chebfix_t sum;
+
+    chebfix_init(sum);
+    mag_add(sum->norm, res->norm, f->norm);
+    chebfix_reset(sum, FLINT_MAX(res->length, f->length), sum->norm, FLINT_MAX(finest, grid));
+    if (sum->exp == res->exp && sum->width == res->width && res->length > 0)
+    {
+        flint_mpn_copyi(sum->limbs, res->limbs, res->length * res->width);
+        mag_set(sum->err, res->err);
+    }
+    else
+        accumulate(sum, res, 1);
+    accumulate(sum, f, sign);
+    chebfix_finish(sum);
+    chebfix_swap(res, sum);
+    chebfix_clear(sum);
+}

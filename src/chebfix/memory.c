@@ -1,0 +1,126 @@
+#include "chebfix/limbs.h"
+
+/* The norm sums this many leading bits of each coefficient. */
+#define NORM_BITS 30
+
+void
+chebfix_init(chebfix_t f)
+{
+    *f = (chebfix_struct){.width = 1};
+    mag_init(f->norm);
+    mag_init(f->err);
+}
+
+void
+chebfix_clear(chebfix_t f)
+{
+    flint_free(f->limbs);
+    mag_clear(f->norm);
+    mag_clear(f->err);
+}
+
+chebfix_struct *
+chebfix_vec_init(slong count)
+{
+    chebfix_struct * vec = flint_malloc(FLINT_MAX(count, 1) * sizeof *vec);
+
+    for (slong i = 0; i < count; i++)
+        chebfix_init(vec + i);
+    return vec;
+}
+
+void
+chebfix_vec_clear(chebfix_struct * vec, slong count)
+{
+    for (slong i = 0; i < count && vec != NULL; i++)
+        chebfix_clear(vec + i);
+    flint_free(vec);
+}
+
+void
+chebfix_zero(chebfix_t f)
+{
+    f->length = 0;
+    mag_zero(f->norm);
+    mag_zero(f->err);
+}
+
+void
+chebfix_swap(chebfix_t f, chebfix_t g)
+{
+    const chebfix_struct held = *f;
+
+    *f = *g;
+    *g = held;
+}
+
+slong
+chebfix_log2(const mag_t x)
+{
+    const slong limit = CHEBFIX_MAX_EXP << 8;
+
+    if (mag_is_special(x))
+        return mag_is_zero(x) ? -limit : limit;
+    if (fmpz_bits(MAG_EXPREF(x)) >= FLINT_BIT_COUNT(limit))
+        return fmpz_sgn(MAG_EXPREF(x)) * limit;
+    return MAG_EXP(x);
+}
+
+void
+chebfix_bound(mag_t res, const chebfix_t f)
+{
+    mag_add(res, f->norm, f->err);
+}
+
+void
+chebfix_add_ulps(chebfix_t f, slong count, slong e)
+{
+    mag_add_ui_2exp_si(f->err, f->err, count, e);
+}
+
+void
+chebfix_reset(chebfix_t f, slong len, const mag_t norm, slong grid)
+{
+    const slong bits = FLINT_MAX(chebfix_log2(norm) - grid, 0) + 4;
+
+    flint_free(f->limbs);
+    f->length = len;
+    f->width = (bits + FLINT_BITS - 1) / FLINT_BITS;
+    f->exp = grid;
+    f->limbs = flint_calloc(FLINT_MAX(len, 1) * f->width, sizeof(ulong));
+}
+
+/* The least b with -2^b <= c_k < 2^b for all k. */
+static slong
+max_bits(const chebfix_t f)
+{
+    for (slong i = f->width - 1; i >= 0; i--)
+    {
+        ulong any = 0;
+
+        for (slong k = 0; k < f->length; k++)
+            any |= chebfix_coeff(f, k)[i] ^ limbs_sign(chebfix_coeff(f, k), f->width);
+        if (any != 0)
+            return i * FLINT_BITS + (slong) FLINT_BIT_COUNT(any);
+    }
+    return 0;
+}
+
+/* See doc/proofs/fixed.rst, "norm". */
+void
+chebfix_finish(chebfix_t f)
+{
+    while (f->length > 0 && mpn_zero_p(chebfix_coeff(f, f->length - 1), f->width))
+        f->length--;
+
+    const slong bits = max_bits(f), shift = bits - NORM_BITS;
+    ulong sum = shift > 0 ? f->length : 0;
+
+    for (slong k = 0; k < f->length; k++)
+    {
+        const slong top = (slong) limbs_window(chebfix_coeff(f, k), f->width, shift);
+
+        sum += FLINT_ABS(top);
+    }
+    mag_set_ui_2exp_si(f->norm, sum, f->exp + shift);
+}

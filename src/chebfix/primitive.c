@@ -1,0 +1,52 @@
+#include "chebfix/limbs.h"
+
+/* x = x / d, rounded towards 0; returns whether that is inexact. */
+static int
+divide(ulong * x, slong width, ulong d)
+{
+    const int negative = limbs_sign(x, width) != 0;
+
+    if (negative)
+        mpn_neg(x, x, width);
+
+    const ulong remainder = mpn_divrem_1(x, 0, x, width, d);
+
+    if (negative)
+        mpn_neg(x, x, width);
+    return remainder != 0;
+}
+
+/* See doc/proofs/fixed.rst, "primitive". */
+void
+chebfix_primitive(chebfix_t res, const chebfix_t f, const chebfix_t c, slong grid)
+{
+    const slong len = f->length;
+    slong inexact = 0;
+
+    if (len > 0)
+        grid = FLINT_MIN(grid, f->exp);
+
+    /* A numerator is under three times the largest coefficient. */
+    mag_zero(res->err);
+    mag_mul_2exp_si(res->norm, f->norm, 2);
+    mag_add(res->norm, res->norm, c->norm);
+    chebfix_reset(res, len + 1, res->norm, grid);
+
+    if (c->length > 0)
+    {
+        limbs_add_shifted(res->limbs, res->width, c->limbs, c->width, grid - c->exp, 1);
+        inexact += grid > c->exp;
+    }
+    for (slong k = 1; k <= len; k++)
+    {
+        const slong shift = grid - f->exp;
+        ulong * x = chebfix_coeff(res, k);
+
+        limbs_add_shifted(x, res->width, chebfix_coeff(f, k - 1), f->width, shift - (k == 1), 1);
+        if (k + 1 < len)
+            limbs_add_shifted(x, res->width, chebfix_coeff(f, k + 1), f->width, shift, -1);
+        inexact += divide(x, res->width, 2 * k);
+    }
+    chebfix_add_ulps(res, inexact, grid);
+    chebfix_finish(res);
+}
