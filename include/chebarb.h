@@ -12,6 +12,7 @@
 #include "chebarb/approx.h"
 #include "chebarb/arb_perov.h"
 #include "chebarb/arb_lode.h"
+#include "chebarb/arb_lode_resolvent.h"
 #include "chebarb/problem.h"
 #include "chebarb/report.h"
 

@@ -1,5 +1,38 @@
 #include "arb_lode/lode.h"
 
+/* Whether one condition says that a derivative of an unknown is exactly 0 at the point. Its weight
+   is not 0, or no solution would be unique. */
+static int
+is_pinned_to_zero(const arb_lode_t ode, slong unknown, slong derivative, const arb_expr_t point)
+{
+    for (slong i = 0; i < ode->num_probes; i++)
+    {
+        const arb_lode_probe_struct * probe = ode->probes + i;
+        slong sharing = 0;
+
+        if (probe->is_integral || probe->unknown != unknown || probe->derivative != derivative ||
+            !arb_expr_is_zero(ode->values + probe->condition) ||
+            !arb_expr_equal(probe->point, point))
+            continue;
+        for (slong j = 0; j < ode->num_probes; j++)
+            sharing += ode->probes[j].condition == probe->condition;
+        if (sharing == 1)
+            return 1;
+    }
+    return 0;
+}
+
+void
+arb_lode_list_function(chebarb_result_t res, const arb_lode_t ode, slong unknown, slong derivative)
+{
+    chebarb_result_append(res, unknown, derivative);
+
+    chebarb_function_struct * f = res->functions + res->length - 1;
+
+    f->zero_at_a = is_pinned_to_zero(ode, unknown, derivative, ode->a);
+    f->zero_at_b = is_pinned_to_zero(ode, unknown, derivative, ode->b);
+}
+
 static chebarb_status
 list_candidates(chebarb_result_t res, const arb_lode_t ode,
                 const chebarb_candidate_struct * candidates, slong count, const chebarb_job_t job)
@@ -13,7 +46,7 @@ list_candidates(chebarb_result_t res, const arb_lode_t ode,
             return chebarb_fail(job->why, CHEBARB_CAUSE_INPUT,
                                 "a candidate must be for an unknown, or for a derivative of it up "
                                 "to its order");
-        chebarb_result_append(res, unknown, derivative);
+        arb_lode_list_function(res, ode, unknown, derivative);
     }
     return CHEBARB_SUCCESS;
 }
@@ -41,7 +74,7 @@ arb_lode_begin(chebarb_result_t res, chebarb_job_t job, chebarb_reason_t why, co
         const slong last = job->opt->derivatives ? arb_lode_order(ode, j) : 0;
 
         for (slong d = 0; d <= last; d++)
-            chebarb_result_append(res, j, d);
+            arb_lode_list_function(res, ode, j, d);
     }
     return CHEBARB_SUCCESS;
 }

@@ -53,6 +53,10 @@ int arb_lode_term_is_uncertain(const arb_lode_term_struct * term);
 int arb_lode_operator_is_uncertain(const arb_lode_t ode);
 int arb_lode_is_uncertain(const arb_lode_t ode);
 
+/* Appends a function to res, with what the conditions say of its zeros at the ends. */
+void arb_lode_list_function(chebarb_result_t res, const arb_lode_t ode, slong unknown,
+                            slong derivative);
+
 #define ARB_LODE_NO_CANDIDATES WORD(-1)
 
 /* Starts the job, verifies the problem, and lists in res the functions wanted: those of the

@@ -1,0 +1,267 @@
+/* Chooses the accuracy of each solve, until the proved errors meet the driver's request. */
+
+#include <math.h>
+#include "arb_lode_resolvent/resolvent.h"
+
+/* Bits asked beyond what seems needed, and at the least. */
+#define MARGIN_BITS 4
+#define LEAST_BITS 24
+
+/* The bases of an initial value problem start with this accuracy, besides the logarithm of the
+ * count. */
+#define CARRIER_BITS 10
+
+/* A problem that looks singular, or a solution that looks zero, is pursued this many bits beyond
+   what the request and the solutions' growth explain, while the solutions fit this many bits of
+   memory. */
+#define SEARCH_BITS 2048
+#define SEARCH_SIZE 0x1p29
+#define UNCERTAIN_SEARCH_BITS 256
+
+/* The memory, in bits, that a solve is not started beyond. */
+#define SIZE_LIMIT 0x1p33
+
+/* Solves that gain nothing, after which exact data are given up. */
+#define PATIENCE 3
+
+typedef struct
+{
+    resolvent_struct * state;
+    const chebarb_result_struct * res;
+    const chebarb_request_struct * request;
+    const chebarb_job_struct * job;
+    slong first_bits; /* what the request seems to need, before any solve */
+    slong solves, stalls;
+    /* Of the latest solution: the bits that the worst function lacks, the exponent of its error,
+       and the bits that the request needs given the functions' sizes. */
+    slong shortfall, error, plain_bits;
+    int resolved; /* some function stands clear of its error */
+} search_struct;
+
+typedef search_struct search_t[1];
+
+/* Takes the solution to be as large as the conditions' values. */
+static slong
+first_bits(const search_t search)
+{
+    const arb_lode_struct * ode = search->state->sys->ode;
+    slong size = WORD_MIN, bits = FLINT_MAX(LEAST_BITS, search->job->opt->prec);
+    arb_t value;
+
+    arb_init(value);
+    for (slong i = 0; i < ode->num_conditions; i++)
+    {
+        arb_expr_get_arb(value, ode->values + i, 16);
+        if (arb_is_nonzero(value))
+            size = FLINT_MAX(size, arf_abs_bound_lt_2exp_si(arb_midref(value)));
+    }
+    arb_clear(value);
+    size = size == WORD_MIN ? 0 : FLINT_MAX(-CHEBFIX_MAX_EXP, FLINT_MIN(size, CHEBFIX_MAX_EXP));
+
+    for (slong i = 0; i < search->res->length; i++)
+    {
+        mag_srcptr tol = search->request->tol + i;
+
+        bits = FLINT_MAX(bits, MARGIN_BITS + (mag_is_inf(tol) ? search->request->bits
+                                                              : size - chebfix_log2(tol)));
+    }
+    return bits;
+}
+
+static void
+assess(search_t search)
+{
+    const slong n = search->res->length, relative = search->request->bits;
+    slong * sizes = flint_malloc(2 * n * sizeof(slong));
+    slong *errors = sizes + n, largest = WORD_MIN;
+    mag_t size, err;
+
+    mag_init(size);
+    mag_init(err);
+    search->resolved = 0;
+    for (slong i = 0; i < n; i++)
+    {
+        const chebarb_function_struct * f = search->res->functions + i;
+
+        resolvent_measure(size, err, search->state, f->unknown, f->derivative);
+        sizes[i] = chebfix_log2(size);
+        errors[i] = mag_is_zero(err) ? WORD_MIN / 2 : chebfix_log2(err);
+        largest = FLINT_MAX(largest, sizes[i]);
+        search->resolved |= sizes[i] > errors[i] + 2;
+    }
+    search->shortfall = search->plain_bits = WORD_MIN;
+    for (slong i = 0; i < n; i++)
+    {
+        /* A function lost in its error may be zero: it is then measured against the others. */
+        const slong own =
+            sizes[i] > errors[i] + 2 ? sizes[i] : FLINT_MAX(sizes[i], largest - relative);
+        const slong target =
+            (mag_is_inf(search->request->tol + i) ? own - relative
+                                                  : chebfix_log2(search->request->tol + i)) -
+            1;
+
+        search->plain_bits = FLINT_MAX(search->plain_bits, own - target);
+        if (errors[i] - target > search->shortfall)
+        {
+            search->shortfall = errors[i] - target;
+            search->error = errors[i];
+        }
+    }
+    mag_clear(size);
+    mag_clear(err);
+    flint_free(sizes);
+}
+
+/* The highest accuracy whose solutions would fit `size` bits, if degrees grow in proportion to it.
+ */
+static slong
+affordable_bits(const resolvent_t state, slong bits, double size)
+{
+    double len = 1;
+
+    for (slong k = 0; k < state->count; k++)
+        for (slong j = 0; j < state->sys->p; j++)
+            len += (double) FLINT_MAX(state->pieces[k]->solution->value[j].length,
+                                      state->pieces[k]->basis->value[j].length);
+    if (state->start == COUPLING_NO_START)
+        len *= (double) state->sys->p;
+    return (slong) sqrt(size * (double) bits / len);
+}
+
+/* Whether to look for a unique or a nonzero solution beyond this accuracy. */
+static int
+worth_searching(const search_t search, slong bits)
+{
+    const resolvent_struct * state = search->state;
+    slong limit =
+        search->first_bits +
+        (arb_lode_operator_is_uncertain(state->sys->ode) ? UNCERTAIN_SEARCH_BITS : SEARCH_BITS);
+
+    for (slong k = 0; k < state->count; k++)
+        limit += 2 * state->pieces[k]->condition;
+    return bits < FLINT_MIN(limit, search->job->opt->max_prec) &&
+           bits < affordable_bits(state, bits, SEARCH_SIZE);
+}
+
+static chebarb_status
+solve_once(search_t search, slong bits)
+{
+    resolvent_struct * state = search->state;
+    const chebarb_job_struct * job = search->job;
+    chebarb_status status = resolvent_partition(state, bits + MODEL_GUARD_BITS, job);
+    slong basis_bits = bits;
+
+    state->bits = 0;
+    if (status == CHEBARB_SUCCESS)
+        status = resolvent_locate(state, bits + MODEL_GUARD_BITS, job);
+    if (state->start != COUPLING_NO_START && search->solves < 2)
+        basis_bits = CARRIER_BITS + (slong) FLINT_BIT_COUNT(state->count);
+    search->solves++;
+    if (status == CHEBARB_SUCCESS)
+        status = resolvent_couple(state, basis_bits, job);
+    if (status == CHEBARB_SUCCESS)
+        status = resolvent_superpose(state, bits, job);
+    if (status == CHEBARB_SUCCESS)
+        state->bits = bits;
+    return status;
+}
+
+/* Solves at this accuracy, or at the higher one that proves the solution unique. */
+static chebarb_status
+solve(search_t search, slong bits)
+{
+    chebarb_reason_struct * why = search->job->why;
+    chebarb_status status = solve_once(search, bits);
+
+    while (status != CHEBARB_SUCCESS && why->cause == CHEBARB_CAUSE_SINGULAR &&
+           worth_searching(search, bits))
+    {
+        bits = FLINT_MIN(2 * bits, search->job->opt->max_prec);
+        status = solve_once(search, bits);
+    }
+    if (status != CHEBARB_SUCCESS && why->cause == CHEBARB_CAUSE_SINGULAR &&
+        arb_lode_operator_is_uncertain(search->state->sys->ode))
+        return chebarb_fail(why, CHEBARB_CAUSE_SINGULAR,
+                            "the problem is possibly singular for some value of its uncertain "
+                            "data; narrow them, or check the conditions");
+    return status;
+}
+
+/* The accuracy of the next solve, or 0 if none is worth making. */
+static slong
+next_bits(const search_t search)
+{
+    const slong bits = search->state->bits;
+    slong next = bits + search->shortfall + 2 * MARGIN_BITS;
+
+    if (!search->resolved && mag_is_inf(search->request->tol))
+        next = worth_searching(search, bits) ? FLINT_MAX(next, 2 * bits) : 0;
+    /* A shortfall far beyond what the sizes explain may be an overestimate that soon goes away. */
+    next = FLINT_MIN(next, 4 * bits + FLINT_MAX(search->plain_bits, 0));
+    next = FLINT_MIN(next, search->job->opt->max_prec);
+    next = FLINT_MIN(next, affordable_bits(search->state, bits, SIZE_LIMIT));
+    return next > bits + MARGIN_BITS ? next : 0;
+}
+
+static chebarb_status
+meet_request(search_t search, int * final)
+{
+    resolvent_struct * state = search->state;
+    const chebarb_job_struct * job = search->job;
+    const slong patience = arb_lode_is_uncertain(state->sys->ode) ? 1 : PATIENCE;
+    chebarb_status status = CHEBARB_SUCCESS;
+
+    if (state->bits == 0 || state->bits < job->opt->prec)
+    {
+        if (search->first_bits > job->opt->max_prec + MODEL_GUARD_BITS)
+            return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
+                                "the tolerance needs about %ld bits, past the limit of %ld; loosen "
+                                "it or raise the limit",
+                                (long) search->first_bits, (long) job->opt->max_prec);
+        state->stalled = 0;
+        status = solve(search, FLINT_MIN(search->first_bits, job->opt->max_prec));
+    }
+    while (status == CHEBARB_SUCCESS)
+    {
+        const slong before = search->error;
+
+        assess(search);
+        if (search->error >= before - 1 && ++search->stalls >= patience)
+            state->stalled = 1;
+
+        const slong bits = search->shortfall > 0 && !state->stalled ? next_bits(search) : 0;
+
+        if (bits == 0)
+        {
+            if (search->shortfall > 0)
+                *final =
+                    state->stalled || !search->resolved ? CHEBARB_FINAL_DATA : CHEBARB_FINAL_LIMIT;
+            break;
+        }
+        status = solve(search, bits);
+    }
+    return status;
+}
+
+chebarb_status
+resolvent_refine(chebarb_result_t res, int * final, void * state,
+                 const chebarb_request_struct * request, const chebarb_job_t job)
+{
+    chebarb_reason_t
+        why; /* the causes are read, so they need a place even if the caller gave none */
+    chebarb_job_struct own = *job;
+    search_t search = {
+        {.state = state, .res = res, .request = request, .job = &own, .error = WORD_MAX}};
+
+    own.why = why;
+    resolvent_system_prepare(search->state->sys);
+    search->first_bits = first_bits(search);
+
+    const chebarb_status status = meet_request(search, final);
+
+    if (status == CHEBARB_SUCCESS)
+        resolvent_output(res, state, job->opt->slopes);
+    else if (job->why != NULL)
+        *job->why = *why;
+    return status;
+}

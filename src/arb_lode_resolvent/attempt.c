@@ -1,0 +1,154 @@
+#include <math.h>
+#include "arb_lode_resolvent/attempt.h"
+
+/* The cut-offs were set with bench/ode.c. */
+
+/* The band's half-width, in degrees. */
+#define MAX_REACH 64
+
+/* The logarithm of |phi| |phi^-1| on a piece. With uncertain equations it multiplies the radii. */
+#define MAX_GROWTH 18.0
+#define MAX_UNCERTAIN_GROWTH 1.5
+
+/* The degree of phi on a piece, and the bits that the Lipschitz constant must be under 1. */
+#define MAX_PIECE_DEGREE 200000.0
+#define LEAST_CONTRACTION 12
+
+/* From this length on, true sup norms of phi repay their transforms. */
+#define SHARP_LENGTH 400
+
+#define MAX_PARTS 16
+
+/* Scaled coefficients past 2 to this need more pieces or degree than any limit allows. */
+#define MAX_COEFFICIENT_EXP 100
+
+static slong
+largest_exponent(const chebfix_struct * m, slong p)
+{
+    slong e = 0;
+
+    for (slong i = 0; i < p * p; i++)
+        e = FLINT_MAX(e, FLINT_MAX(chebfix_log2(m[i].norm), chebfix_log2(m[i].err)));
+    return e;
+}
+
+/* Encloses m in double, to 2^-56 of 2^e; returns the largest length. */
+static slong
+convert(chebd_struct * res, const chebfix_struct * m, slong p, slong e)
+{
+    slong len = 0;
+    arb_chebpoly_t poly;
+
+    arb_chebpoly_init(poly);
+    for (slong i = 0; i < p * p; i++)
+    {
+        chebfix_get_chebpoly(poly, m + i);
+        chebd_set_chebpoly(res + i, poly, m[i].err, 0);
+        chebd_chop(res + i, ldexp(1, (int) e - 56));
+        len = FLINT_MAX(len, res[i].length);
+    }
+    arb_chebpoly_clear(poly);
+    return len;
+}
+
+static chebarb_status
+split(attempt_struct * attempt, double excess, const char * obstacle)
+{
+    for (attempt->parts = 2; attempt->parts < MAX_PARTS && (double) attempt->parts < excess;)
+        attempt->parts *= 2;
+    chebarb_fail(attempt->obstacle, CHEBARB_CAUSE_METHOD, "%s", obstacle);
+    return CHEBARB_SUCCESS;
+}
+
+/* Takes a failure to model a function, reported in the obstacle, as a reason to split. */
+static chebarb_status
+split_rough(attempt_struct * attempt)
+{
+    attempt->parts = 2;
+    attempt->rough = 1;
+    return CHEBARB_SUCCESS;
+}
+
+static chebarb_status
+refuse_hard(double pieces, double degree, const chebarb_job_t job)
+{
+    if (pieces > (double) job->opt->max_pieces)
+        return chebarb_fail(
+            job->why, CHEBARB_CAUSE_LIMIT,
+            "the equation is so stiff that it needs about %.2g pieces, past the limit of %ld; "
+            "shorten the interval or raise the limit",
+            pieces, (long) job->opt->max_pieces);
+    return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
+                        "the solutions vary so fast that they need a degree of %.2g or more, past "
+                        "the limit of %ld; "
+                        "shorten the interval or raise the limit",
+                        degree, (long) job->opt->max_degree);
+}
+
+/* The part of an attempt that follows the checks on the coefficients, whose size is 2^e. */
+static chebarb_status
+attempt_proof(attempt_struct * attempt, const system_t sys, slong e, const chebarb_job_t job)
+{
+    const double max_growth = sys->uncertain ? MAX_UNCERTAIN_GROWTH : MAX_GROWTH;
+    piece_struct * piece = attempt->piece;
+    double growth = 0, degree = ldexp(1, (int) e);
+
+    if (4 * degree > max_growth)
+        resolvent_estimate(&growth, &degree, piece);
+    if (!(growth < 4 * degree)) /* rounding errors, at an enormous frequency */
+        growth = 0;
+
+    const int is_stiff = growth > degree / 4;
+
+    if (is_stiff ? growth / MAX_GROWTH > (double) job->opt->max_pieces
+                 : degree > fmax((double) job->opt->max_degree, MAX_PIECE_DEGREE))
+        return refuse_hard(is_stiff ? growth / MAX_GROWTH : 0, degree, job);
+
+    const double excess = fmax(growth / max_growth, degree / MAX_PIECE_DEGREE);
+    const char * obstacle = sys->uncertain ? "the equation is too uncertain to be validated"
+                                           : "the equation is too ill-conditioned to be validated";
+
+    if (excess > 1 || !resolvent_guess_fundamental(piece, (slong) (16 * degree) + 32 * MAX_REACH) ||
+        !resolvent_prove_gains(piece, sys->uncertain || degree > SHARP_LENGTH) ||
+        piece->contraction < (sys->uncertain ? piece->condition + 2 : LEAST_CONTRACTION))
+        return split(attempt, excess, obstacle);
+    attempt->parts = 1;
+    return CHEBARB_SUCCESS;
+}
+
+chebarb_status
+resolvent_attempt(attempt_struct * attempt, const system_t sys, slong prec, const chebarb_job_t job)
+{
+    piece_struct * piece = attempt->piece;
+    chebarb_job_struct modelling = *job;
+
+    modelling.why = attempt->obstacle;
+    attempt->rough = 0;
+    if (resolvent_load_operator(piece, sys, prec, &modelling) != CHEBARB_SUCCESS)
+        return split_rough(attempt);
+    resolvent_balance(piece);
+
+    const slong e = largest_exponent(piece->A, sys->p);
+    const slong lead_len = convert(piece->double_L, piece->L, sys->p, 0);
+
+    if (!resolvent_lead_is_steady(piece))
+    {
+        chebarb_fail(attempt->obstacle, CHEBARB_CAUSE_DOMAIN,
+                     "%s; choose an interval without that point",
+                     sys->ode->unknowns == 1
+                         ? "the leading coefficient vanishes"
+                         : "the highest derivatives' coefficients form a singular matrix");
+        return split_rough(attempt);
+    }
+    if (e > MAX_COEFFICIENT_EXP)
+        return refuse_hard(0, ldexp(1, MAX_COEFFICIENT_EXP), job);
+    if (convert(piece->double_A, piece->A, sys->p, e) > MAX_REACH || lead_len > MAX_REACH)
+        return split(attempt, 2, "a coefficient varies too fast");
+
+    const chebarb_status status = attempt_proof(attempt, sys, e, job);
+
+    if (status == CHEBARB_SUCCESS && attempt->parts == 1 &&
+        resolvent_load_data(piece, sys, prec, &modelling) != CHEBARB_SUCCESS)
+        return split_rough(attempt);
+    return status;
+}

@@ -1,0 +1,109 @@
+/* Scales components and rows by powers of two, so that norms mean the same for each. Any scales are
+   valid; good ones keep the numbers within double's range and the bounds sharp. */
+
+#include "arb_lode_resolvent/piece.h"
+
+/* Sizes are exponents; one under this stands for zero. */
+#define ABSENT (-(CHEBFIX_MAX_EXP << 6))
+
+static slong
+size_of(const chebfix_t f)
+{
+    return FLINT_MAX(chebfix_log2(f->norm), chebfix_log2(f->err));
+}
+
+/* The column of row i's largest entry in L, among those not yet taken if there is one. */
+static slong
+pivot_column(const piece_t piece, slong i, const char * taken)
+{
+    const chebfix_struct * row = piece->L + i * piece->p;
+    slong best = -1, any = 0;
+
+    for (slong j = 0; j < piece->p; j++)
+    {
+        if (size_of(row + j) > size_of(row + any))
+            any = j;
+        if (!taken[j] && size_of(row + j) > (best < 0 ? ABSENT : size_of(row + best)))
+            best = j;
+    }
+    return best < 0 ? any : best;
+}
+
+/* pull[j p + k] is about log2 of the effect of component k on component j's slope. */
+static void
+measure_pulls(slong * pull, const piece_t piece)
+{
+    const slong p = piece->p;
+    char * taken = flint_calloc(p, 1);
+
+    for (slong i = 0; i < p * p; i++)
+        pull[i] = ABSENT;
+    for (slong i = 0; i < p; i++)
+    {
+        const slong j = pivot_column(piece, i, taken), lead = size_of(piece->L + i * p + j);
+
+        taken[j] = 1;
+        for (slong k = 0; k < p && lead > ABSENT; k++)
+        {
+            const slong size =
+                FLINT_MAX(size_of(piece->A + i * p + k), size_of(piece->L + i * p + k));
+
+            if (k != j)
+                pull[j * p + k] = FLINT_MAX(pull[j * p + k], size - lead);
+        }
+    }
+    flint_free(taken);
+}
+
+/* Osborne's iteration in the maximum norm, which leaves pulls under 1 alone. */
+static void
+even_out(slong * shift, const slong * pull, slong p)
+{
+    int moved = 1;
+
+    for (slong sweep = 0; moved && sweep < 64 + 2 * p; sweep++)
+    {
+        moved = 0;
+        for (slong j = 0; j < p; j++)
+        {
+            slong in = 0, out = 0;
+
+            for (slong k = 0; k < p; k++)
+            {
+                in = FLINT_MAX(in, pull[j * p + k] + shift[k] - shift[j]);
+                out = FLINT_MAX(out, pull[k * p + j] + shift[j] - shift[k]);
+            }
+            shift[j] += (in - out) / 2;
+            moved |= (in - out) / 2 != 0;
+        }
+    }
+}
+
+void
+resolvent_balance(piece_t piece)
+{
+    const slong p = piece->p;
+    slong * pull = flint_calloc(p * p + p, sizeof(slong));
+    slong * shift = pull + p * p;
+
+    measure_pulls(pull, piece);
+    even_out(shift, pull, p);
+    for (slong i = 0; i < p; i++)
+    {
+        slong lead = ABSENT;
+
+        for (slong j = 0; j < p; j++)
+            lead = FLINT_MAX(lead, size_of(piece->L + i * p + j) + shift[j]);
+
+        const slong row_shift = lead > ABSENT ? 1 - lead : 0;
+
+        for (slong j = 0; j < p; j++)
+        {
+            chebfix_mul_2exp(piece->L + i * p + j, row_shift + shift[j]);
+            chebfix_mul_2exp(piece->A + i * p + j, row_shift + shift[j]);
+        }
+        piece->row_scale[i] += row_shift;
+        piece->scale[i] += shift[i];
+    }
+    flint_free(pull);
+}

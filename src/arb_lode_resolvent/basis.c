@@ -1,0 +1,100 @@
+/* Homogeneous solutions on each piece, and the system that couples them. */
+
+#include "arb_lode_resolvent/resolvent.h"
+
+/* Up to this many pieces keep their factored bands. */
+#define KEPT_BANDS 4
+
+slong
+resolvent_local_bits(const piece_t piece, slong bits)
+{
+    return bits + 2 * piece->condition + arb_lode_depth(piece->lo, piece->hi);
+}
+
+void
+resolvent_release_band(const resolvent_t state, piece_t piece)
+{
+    if (state->count > KEPT_BANDS)
+        resolvent_band_clear(piece->band);
+}
+
+static void
+set_column(arb_mat_t m, slong j, arb_srcptr column)
+{
+    for (slong i = 0; i < arb_mat_nrows(m); i++)
+        arb_set(arb_mat_entry(m, i, j), column + i);
+}
+
+/* Enters the j-th basis curve of piece k in the coupling, whose links say right end - left end. */
+static void
+enter(const resolvent_t state, slong k, slong j)
+{
+    const piece_struct * piece = state->pieces[k];
+    const slong p = piece->p;
+    arb_ptr column = _arb_vec_init(p);
+
+    resolvent_apply_conditions(column, state, k, piece->basis + j,
+                               state->basis_bits + MODEL_GUARD_BITS);
+    set_column(state->coupling->rows + k, j, column);
+    if (k + 1 < state->count)
+    {
+        resolvent_end_state(column, piece, piece->basis + j, 1);
+        set_column(state->coupling->lo + k, j, column);
+    }
+    if (k > 0)
+    {
+        resolvent_end_state(column, piece, piece->basis + j, -1);
+        _arb_vec_neg(column, column, p);
+        set_column(state->coupling->hi + k - 1, j, column);
+    }
+    _arb_vec_clear(column, p);
+}
+
+static chebarb_status
+basis_task(slong k, void * param, const chebarb_job_t job)
+{
+    const resolvent_struct * state = param;
+    piece_struct * piece = state->pieces[k];
+    const slong p = piece->p, bits = resolvent_local_bits(piece, state->basis_bits);
+    chebarb_status status = CHEBARB_SUCCESS;
+    arb_ptr unit = _arb_vec_init(p + 1);
+    arb_srcptr centre = unit + p;
+
+    for (slong j = 0; j < p && status == CHEBARB_SUCCESS; j++)
+    {
+        arb_one(unit + j);
+        status = resolvent_solve_piece(piece->basis + j, piece, state->sys, NULL, centre, unit,
+                                       bits, job);
+        arb_zero(unit + j);
+        if (status == CHEBARB_SUCCESS)
+            enter(state, k, j);
+    }
+    resolvent_release_band(state, piece);
+    _arb_vec_clear(unit, p + 1);
+    return status;
+}
+
+chebarb_status
+resolvent_couple(resolvent_t state, slong bits, const chebarb_job_t job)
+{
+    if (state->basis_bits >= bits)
+        return CHEBARB_SUCCESS;
+    resolvent_drop_coupling(state);
+    state->basis_bits = bits;
+    state->coupling = flint_malloc(sizeof(coupling_struct));
+    resolvent_coupling_init(state->coupling, state->sys->p, state->count);
+
+    chebarb_status status =
+        resolvent_run(basis_task, state, state->count, "solving the homogeneous equation", job);
+
+    if (status == CHEBARB_SUCCESS &&
+        !resolvent_coupling_factor(state->coupling, state->start, bits + MODEL_GUARD_BITS))
+        status = chebarb_fail(
+            job->why, CHEBARB_CAUSE_SINGULAR,
+            "the problem is possibly singular: at %ld bits the conditions do not determine one "
+            "solution; check them, or ask for more precision",
+            (long) bits);
+    if (status != CHEBARB_SUCCESS)
+        resolvent_drop_coupling(state);
+    return status;
+}

@@ -1,0 +1,15 @@
+/* Square matrices of doubles, by rows. For guesses only. */
+
+#ifndef CHEBARB_RESOLVENT_DMAT_H
+#define CHEBARB_RESOLVENT_DMAT_H
+
+#include "base/compat.h"
+
+/* No aliasing. */
+void resolvent_dmat_mul(double * res, const double * a, const double * b, slong p);
+/* The largest sum of a row's absolute values. */
+double resolvent_dmat_norm(const double * a, slong p);
+/* Destroys a; returns 0 if it looks singular. */
+int resolvent_dmat_invert(double * res, double * a, slong p);
+
+#endif

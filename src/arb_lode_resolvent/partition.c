@@ -1,0 +1,277 @@
+/* Splits the interval until the operator is validated on every piece. */
+
+#include <stdlib.h>
+#include <string.h>
+#include "arb_lode_resolvent/attempt.h"
+#include "arb_lode_resolvent/resolvent.h"
+
+/* Pieces tried at once. Rough ones go few at a time and deepest first, to reach a singularity soon.
+ */
+#define BATCH 64
+#define ROUGH_BATCH 4
+
+/* Splitting ends this many halvings beyond the precision. */
+#define EXTRA_DEPTH 256
+
+/* The work stops early when this share of the allowed pieces covers so little of the interval that
+   the whole would need this many times more than allowed. */
+#define EARLY_SHARE 32
+#define HOPELESS_FACTOR 1000
+
+/* The fundamental matrices may have this many times max_degree coefficients an entry, in all. */
+#define LENGTH_FACTOR 16
+
+typedef struct
+{
+    piece_struct ** items;
+    slong length, alloc;
+} stack_struct;
+
+typedef struct
+{
+    const system_struct * sys;
+    slong prec;
+    stack_struct proved, waiting, rough;
+    double covered; /* the share of the interval that is proved */
+    slong length;   /* the proved pieces' coefficients */
+    attempt_struct batch[BATCH];
+} splitter_struct;
+
+static void
+push(stack_struct * stack, piece_struct * piece)
+{
+    if (stack->length == stack->alloc)
+    {
+        stack->alloc = 2 * stack->alloc + 4;
+        stack->items = flint_realloc(stack->items, stack->alloc * sizeof(piece_struct *));
+    }
+    stack->items[stack->length++] = piece;
+}
+
+static void
+stack_clear(stack_struct * stack)
+{
+    for (slong i = 0; i < stack->length; i++)
+        resolvent_piece_free(stack->items[i]);
+    flint_free(stack->items);
+}
+
+/* Whether a condition's point cannot be placed on either side of a break. */
+static int
+straddles_point(const splitter_struct * splitter, const fmpq_t share)
+{
+    const arb_lode_struct * ode = splitter->sys->ode;
+    int straddles = 0;
+    arb_t place;
+
+    arb_init(place);
+    for (slong i = 0; i < ode->num_probes && !straddles; i++)
+    {
+        if (ode->probes[i].is_integral)
+            continue;
+        arb_lode_share_of(place, ode, ode->probes[i].point,
+                          splitter->prec + (slong) fmpz_bits(fmpq_denref(share)));
+        straddles = !arb_is_exact(place) && arb_contains_fmpq(place, share);
+    }
+    arb_clear(place);
+    return straddles;
+}
+
+static void
+push_parts(splitter_struct * splitter, const attempt_struct * attempt)
+{
+    const piece_struct * parent = attempt->piece;
+    fmpq * q = _fmpq_vec_init(4);
+    fmpq *lo = q, *hi = q + 1, *step = q + 2, *nudge = q + 3;
+
+    fmpq_sub(step, parent->hi, parent->lo);
+    fmpq_div_2exp(step, step, FLINT_BIT_COUNT(attempt->parts - 1));
+    fmpq_div_2exp(nudge, step, 2);
+    fmpq_set(lo, parent->lo);
+    for (slong i = 1; i <= attempt->parts; i++)
+    {
+        fmpq_mul_si(hi, step, i);
+        fmpq_add(hi, hi, parent->lo);
+        if (i < attempt->parts && straddles_point(splitter, hi))
+            fmpq_add(hi, hi, nudge);
+        push(attempt->rough ? &splitter->rough : &splitter->waiting,
+             resolvent_piece_new(splitter->sys, lo, hi, parent));
+        fmpq_swap(lo, hi);
+    }
+    _fmpq_vec_clear(q, 4);
+}
+
+/* The obstacle that splitting did not remove, with its place before the advice. */
+static chebarb_status
+refuse_at(const splitter_struct * splitter, const attempt_struct * attempt, const chebarb_job_t job)
+{
+    const char * message = attempt->obstacle->message;
+    const int cause_length = (int) strcspn(message, ";");
+    arb_t x, other;
+
+    arb_init(x);
+    arb_init(other);
+    arb_lode_point_at(x, splitter->sys->ode, attempt->piece->lo, 64);
+    arb_lode_length(other, splitter->sys->ode, 64);
+    arb_mul_2exp_si(other, other, -splitter->prec);
+    if (arf_cmpabs(arb_midref(x), arb_midref(other)) < 0)
+        arb_zero(x);
+    mag_zero(arb_radref(x));
+
+    char * place = arb_get_str(x, 8, ARB_STR_NO_RADIUS);
+    const chebarb_status status =
+        chebarb_fail(job->why, attempt->obstacle->cause, "near %s, %.*s%s", place, cause_length,
+                     message, message + cause_length);
+
+    flint_free(place);
+    arb_clear(x);
+    arb_clear(other);
+    return status;
+}
+
+/* Takes over an attempt's piece. */
+static chebarb_status
+record(splitter_struct * splitter, const attempt_struct * attempt, const chebarb_job_t job)
+{
+    piece_struct * piece = attempt->piece;
+    chebarb_status status = CHEBARB_SUCCESS;
+
+    if (attempt->parts == 1)
+    {
+        splitter->covered += fmpq_get_d(piece->hi) - fmpq_get_d(piece->lo);
+        splitter->length += piece->phi->length;
+        push(&splitter->proved, piece);
+        return status;
+    }
+    if (arb_lode_depth(piece->lo, piece->hi) > splitter->prec + EXTRA_DEPTH)
+        status = refuse_at(splitter, attempt, job);
+    else
+        push_parts(splitter, attempt);
+    resolvent_piece_free(piece);
+    return status;
+}
+
+static chebarb_status
+check_limits(const splitter_struct * splitter, const chebarb_job_t job)
+{
+    const slong limit = job->opt->max_pieces, proved = splitter->proved.length;
+
+    if (proved + splitter->waiting.length + splitter->rough.length > limit ||
+        (proved > limit / EARLY_SHARE + 4 * (splitter->prec + EXTRA_DEPTH) &&
+         (double) proved > splitter->covered * HOPELESS_FACTOR * (double) limit))
+        return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
+                            "the proof needs more pieces than the limit of %ld; shorten the "
+                            "interval or raise the limit",
+                            (long) limit);
+    if (splitter->length > LENGTH_FACTOR * FLINT_MAX(job->opt->max_degree, limit))
+        return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
+                            "the pieces' degrees add up to far more than the limit of %ld; shorten "
+                            "the interval or raise the limit",
+                            (long) job->opt->max_degree);
+    return chebarb_job_tick(job, "validating the operator", (slong) (1000 * splitter->covered),
+                            1000);
+}
+
+static chebarb_status
+attempt_task(slong i, void * param, const chebarb_job_t job)
+{
+    splitter_struct * splitter = param;
+    piece_struct * piece = splitter->batch[i].piece;
+    const chebarb_status status =
+        resolvent_attempt(splitter->batch + i, splitter->sys, splitter->prec, job);
+
+    if (arb_lode_depth(piece->lo, piece->hi) > 0)
+        resolvent_band_clear(piece->band);
+    return status;
+}
+
+static chebarb_status
+attempt_batch(splitter_struct * splitter, const chebarb_job_t job)
+{
+    const int rough = splitter->rough.length > 0;
+    stack_struct * stack = rough ? &splitter->rough : &splitter->waiting;
+    const slong size = FLINT_MIN(stack->length, rough ? ROUGH_BATCH : BATCH);
+
+    stack->length -= size;
+    for (slong i = 0; i < size; i++)
+        splitter->batch[i].piece = stack->items[stack->length + i];
+
+    chebarb_status status = resolvent_run(attempt_task, splitter, size, NULL, job);
+
+    for (slong i = 0; i < size; i++)
+    {
+        if (status == CHEBARB_SUCCESS)
+            status = record(splitter, splitter->batch + i, job);
+        else
+            resolvent_piece_free(splitter->batch[i].piece);
+    }
+    return status == CHEBARB_SUCCESS ? check_limits(splitter, job) : status;
+}
+
+static int
+compare_pieces(const void * x, const void * y)
+{
+    return fmpq_cmp((*(piece_struct * const *) x)->lo, (*(piece_struct * const *) y)->lo);
+}
+
+static chebarb_status
+split_interval(resolvent_t state, slong prec, const chebarb_job_t job)
+{
+    splitter_struct * splitter = flint_calloc(1, sizeof *splitter);
+    chebarb_status status = CHEBARB_SUCCESS;
+    fmpq * ends = _fmpq_vec_init(2);
+
+    splitter->sys = state->sys;
+    splitter->prec = prec;
+    fmpq_one(ends + 1);
+    push(&splitter->waiting, resolvent_piece_new(state->sys, ends, ends + 1, NULL));
+    while (status == CHEBARB_SUCCESS && splitter->waiting.length + splitter->rough.length > 0)
+        status = attempt_batch(splitter, job);
+
+    if (status == CHEBARB_SUCCESS)
+    {
+        state->pieces = splitter->proved.items;
+        state->count = splitter->proved.length;
+        qsort(state->pieces, state->count, sizeof(piece_struct *), compare_pieces);
+    }
+    else
+        stack_clear(&splitter->proved);
+    stack_clear(&splitter->waiting);
+    stack_clear(&splitter->rough);
+    flint_free(splitter);
+    _fmpq_vec_clear(ends, 2);
+    return status;
+}
+
+typedef struct
+{
+    const resolvent_struct * state;
+    slong prec;
+} reload_struct;
+
+/* The gains are about the true equations, so they outlive the models that they were proved with. */
+static chebarb_status
+reload_task(slong k, void * param, const chebarb_job_t job)
+{
+    const reload_struct * reload = param;
+    piece_struct * piece = reload->state->pieces[k];
+    chebarb_status status = CHEBARB_SUCCESS;
+
+    if (piece->prec < reload->prec)
+        status = resolvent_load_operator(piece, reload->state->sys, reload->prec, job);
+    if (status == CHEBARB_SUCCESS && piece->data_prec < reload->prec)
+        status = resolvent_load_data(piece, reload->state->sys, reload->prec, job);
+    return status;
+}
+
+chebarb_status
+resolvent_partition(resolvent_t state, slong prec, const chebarb_job_t job)
+{
+    reload_struct reload = {state, prec};
+
+    if (state->count > 0 &&
+        resolvent_run(reload_task, &reload, state->count, NULL, job) == CHEBARB_SUCCESS)
+        return CHEBARB_SUCCESS;
+    resolvent_drop_pieces(state);
+    return split_interval(state, prec, job);
+}
