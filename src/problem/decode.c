@@ -316,6 +316,19 @@ chebarb_decode_locate(const char * bytes, size_t size, slong offset)
     return place;
 }
 
+void
+chebarb_fail_at(chebarb_reason_t why, chebarb_place place, const char * format, va_list args)
+{
+    char message[CHEBARB_MESSAGE_SIZE];
+
+    if (why == NULL)
+        return;
+    vsnprintf(message, sizeof message, format, args);
+    chebarb_fail(why, CHEBARB_CAUSE_INPUT, "%s", message);
+    why->line = place.line;
+    why->column = place.column;
+}
+
 /* Appends a character in UTF-8; one that a terminal should not be sent becomes U+FFFD. */
 static void
 append_utf8(chebarb_text_t text, ulong code)

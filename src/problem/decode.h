@@ -3,6 +3,7 @@
 #ifndef CHEBARB_DECODE_H
 #define CHEBARB_DECODE_H
 
+#include <stdarg.h>
 #include "base/job.h"
 #include "base/text.h"
 #include "chebarb/problem.h"
@@ -28,6 +29,10 @@ typedef struct
 /* Where in the bytes the given offset into their decoded text came from. */
 chebarb_place chebarb_decode_locate(const char * bytes, size_t size, slong offset);
 
+/* Records that the input is bad at a place. */
+void chebarb_fail_at(chebarb_reason_t why, chebarb_place place, const char * format, va_list args)
+    __attribute__((format(printf, 3, 0)));
+
 /* The line, counted from 1, in UTF-8 with one character to a column; NULL if there is none. */
 char * chebarb_source_line(const char * bytes, size_t size, slong line);
 
@@ -38,6 +43,16 @@ void * chebarb_reader_grow(void * items, slong * alloc, slong needed, size_t ite
 slong chebarb_number_length(const char * chars);
 /* Reads such a number exactly. Returns 0 if its exponent is past the limit. */
 int chebarb_number_read(arb_expr_t res, const char * chars, slong length);
+
+/* The work that a large rational constant counts for, in proportion to its memory; otherwise 0. */
+slong chebarb_number_cost(const arb_expr_t c);
+
+/* The work that expanding a text may take. */
+static inline slong
+chebarb_work_limit(const chebarb_text_t text)
+{
+    return CHEBARB_EXPANSION_LIMIT + text->length / 8;
+}
 
 static inline int
 is_digit(int c)
@@ -55,6 +70,12 @@ static inline int
 is_letter(int c)
 {
     return 'a' <= to_lower(c) && to_lower(c) <= 'z';
+}
+
+static inline int
+is_name_character(int c)
+{
+    return is_letter(c) || is_digit(c) || c == '_';
 }
 
 #endif

@@ -4,6 +4,10 @@
 #include <string.h>
 #include "problem/reader.h"
 
+/* Long sums are added in blocks of so many terms, so that a sum of fractions whose denominator
+   grows with each term costs few operations on large numbers. */
+#define BLOCK_LENGTH 256
+
 chebarb_form *
 chebarb_reader_push(chebarb_reader * r)
 {
@@ -29,11 +33,22 @@ int
 chebarb_reader_spend(chebarb_reader * r, slong work)
 {
     r->work += work;
-    return r->work <= CHEBARB_EXPANSION_LIMIT ||
+    return r->work <= chebarb_work_limit(r->text) ||
            chebarb_reader_fail(r, r->at->start,
-                               "expanding the lets and products takes more steps than the limit "
-                               "of %ld",
-                               (long) CHEBARB_EXPANSION_LIMIT);
+                               "the lets, products and powers expand past the limit of %ld steps",
+                               (long) chebarb_work_limit(r->text));
+}
+
+/* Counts the work that making the top form may have taken. */
+static int
+pay_for_top(chebarb_reader * r)
+{
+    const chebarb_form * f = top_of(r);
+    slong work = f->length + chebarb_number_cost(f->known);
+
+    for (slong i = 0; i < f->length; i++)
+        work += chebarb_number_cost(f->terms[i].weight);
+    return work == 0 || chebarb_reader_spend(r, work);
 }
 
 static int
@@ -103,7 +118,7 @@ read_signed(chebarb_reader * r)
     r->depth--;
     if (negative)
         chebarb_form_neg(top_of(r));
-    return !negative || chebarb_reader_spend(r, top_of(r)->length);
+    return pay_for_top(r);
 }
 
 /* Replaces the two top forms by their product or quotient. */
@@ -126,7 +141,7 @@ combine_factors(chebarb_reader * r, const chebarb_token * sign)
                                    "by a constant");
     chebarb_form_scale(f, sign->kind == '/' ? arb_expr_div : arb_expr_mul, g->known);
     chebarb_reader_pop(NULL, r);
-    return chebarb_reader_spend(r, f->length);
+    return pay_for_top(r);
 }
 
 /* Whether the factor that ends before `end` ends in an exponent without brackets. */
@@ -194,27 +209,40 @@ read_product(chebarb_reader * r)
     }
 }
 
+/* Replaces the two top forms by their sum or difference. */
+static int
+combine_terms(chebarb_reader * r, int subtract)
+{
+    chebarb_form_absorb(top_of(r) - 1, top_of(r), subtract);
+    chebarb_reader_pop(NULL, r);
+    return chebarb_reader_spend(r, chebarb_number_cost(top_of(r)->known));
+}
+
 int
 chebarb_reader_sum(chebarb_reader * r)
 {
-    slong added = 0;
+    slong count = 1;
 
     if (!read_product(r))
         return 0;
-    while (r->at->kind == '+' || r->at->kind == '-')
+    for (; r->at->kind == '+' || r->at->kind == '-'; count++)
     {
         const int subtract = (r->at++)->kind == '-';
 
-        if (!read_product(r))
+        if (count % BLOCK_LENGTH == 0)
+        {
+            if (count > BLOCK_LENGTH && !combine_terms(r, 0))
+                return 0;
+            chebarb_reader_push(r);
+        }
+        if (!read_product(r) || !combine_terms(r, subtract))
             return 0;
-        added += top_of(r)->length;
-        chebarb_form_absorb(top_of(r) - 1, top_of(r), subtract);
-        chebarb_reader_pop(NULL, r);
     }
-    if (added == 0)
-        return 1;
-    chebarb_form_collect(top_of(r));
-    return chebarb_reader_spend(r, top_of(r)->length);
+    if (count > BLOCK_LENGTH && !combine_terms(r, 0))
+        return 0;
+    if (count > 1)
+        chebarb_form_collect(top_of(r));
+    return 1;
 }
 
 int

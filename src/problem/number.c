@@ -1,4 +1,4 @@
-#include <string.h>
+#include "arb_expr/node.h"
 #include "problem/decode.h"
 
 /* So many decimal digits fit a word. */
@@ -7,6 +7,17 @@
 /* A power of ten with up to so many more digits than the number has is multiplied out here.
    Larger ones are left to arb_expr_pow, which keeps them as powers when they are huge. */
 #define EXPANDED_DIGITS 400
+
+/* A rational counts for one step of work for each so many bits. */
+#define BITS_PER_STEP 1024
+
+slong
+chebarb_number_cost(const arb_expr_t c)
+{
+    const fmpq * value = arb_expr_rational(c);
+
+    return value == NULL ? 0 : expr_rational_bits(value) / BITS_PER_STEP;
+}
 
 slong
 chebarb_number_length(const char * chars)

@@ -282,7 +282,7 @@ read_let(chebarb_reader * r)
     if (varies && r->argument != NULL)
         return reread_let(r, name);
     chebarb_form_set(chebarb_reader_push(r), &symbol->value);
-    return chebarb_reader_spend(r, symbol->value.length);
+    return 1;
 }
 
 static int

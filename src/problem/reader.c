@@ -53,29 +53,16 @@ chebarb_reader_locate(const chebarb_reader * r, slong offset)
 int
 chebarb_reader_fail(const chebarb_reader * r, slong offset, const char * format, ...)
 {
-    char message[CHEBARB_MESSAGE_SIZE];
     slong relative = offset;
+    const char * setting = setting_at(r, &relative);
     va_list args;
 
-    if (r->why == NULL)
-        return 0;
     va_start(args, format);
-    /* NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): started above */
-    vsnprintf(message, sizeof message, format, args);
+    chebarb_fail_at(r->why, chebarb_reader_locate(r, offset), format, args);
     va_end(args);
-
-    const chebarb_place place = chebarb_reader_locate(r, offset);
-    const char * setting = setting_at(r, &relative);
-
-    if (setting != NULL)
-    {
+    if (setting != NULL && r->why != NULL)
         chebarb_fail(r->why, CHEBARB_CAUSE_INPUT, "in the setting \"%s\": %s",
-                     strlen(setting) <= QUOTED_LENGTH ? setting : "...", message);
-        return 0;
-    }
-    chebarb_fail(r->why, CHEBARB_CAUSE_INPUT, "%s", message);
-    r->why->line = place.line;
-    r->why->column = place.column;
+                     strlen(setting) <= QUOTED_LENGTH ? setting : "...", r->why->message);
     return 0;
 }
 

@@ -8,12 +8,6 @@ typedef struct
     int depth;
 } brackets;
 
-static int
-is_name_character(int c)
-{
-    return is_letter(c) || is_digit(c) || c == '_';
-}
-
 /* Passes spaces and comments, and line ends too if the statement goes on. */
 static unsigned char
 skip_gap(chebarb_reader * r, int continues)

@@ -1,0 +1,140 @@
+/* Nothing here is trusted: checking a certificate proves its claims afresh. The claims only need
+   enough room over the bounds for that proof, by whatever method, to succeed. */
+
+#include <string.h>
+#include "arb_lode/lode.h"
+#include "problem/decode.h"
+#include "report/decimal.h"
+
+/* A claim is this many times the bound, before it is rounded up to three digits. */
+#define SLACK 1.01
+/* It stays below the tolerance, if that is this many times the bound. */
+#define LEAST_SLACK 1.002
+/* With uncertain data, the claim adds so many times the width that they gave the enclosure. */
+#define UNCERTAINTY_FACTOR 2
+/* Where the polynomial is exact, the claim is 2^-EXACT_BITS of its size. */
+#define EXACT_BITS 128
+#define LINE_LENGTH 100
+
+static void
+read_bound(mag_t res, const char * decimal)
+{
+    arb_expr_t number;
+    arb_t value;
+
+    arb_expr_init(number);
+    arb_init(value);
+    mag_inf(res);
+    if (chebarb_number_read(number, decimal, chebarb_number_length(decimal)))
+    {
+        arb_expr_get_arb(value, number, MAG_BITS);
+        arb_get_mag(res, value);
+    }
+    arb_clear(value);
+    arb_expr_clear(number);
+}
+
+/* Turns a piece's bound into its claim. */
+static void
+add_slack(mag_t bound, const arb_chebmodel_t piece, const mag_t room, const chebarb_options_t opt)
+{
+    mag_t t;
+
+    mag_init(t);
+    mag_set_d(t, LEAST_SLACK);
+    mag_mul(t, t, bound);
+
+    const int meets_tol = opt != NULL && !mag_is_zero(opt->tol) && mag_cmp(t, opt->tol) <= 0;
+
+    if (mag_is_zero(bound))
+    {
+        arb_chebpoly_norm_l1(bound, piece->poly);
+        if (mag_is_zero(bound))
+            mag_one(bound);
+        mag_mul_2exp_si(bound, bound, -EXACT_BITS);
+    }
+    mag_set_d(t, SLACK);
+    mag_mul(bound, bound, t);
+    if (meets_tol)
+        mag_min(bound, bound, opt->tol);
+    mag_add(bound, bound, room);
+    mag_clear(t);
+}
+
+static void
+write_head(chebarb_text_t text, const char * name, slong derivative,
+           const chebarb_printed_piece_struct * piece, int has_span)
+{
+    chebarb_text_printf(text, "\ncandidate %s", name);
+    for (slong k = 0; k < derivative; k++)
+        chebarb_text_append(text, "'");
+    if (has_span)
+        chebarb_text_printf(text, " span [%s, %s]", piece->start, piece->end);
+    chebarb_text_append(text, " = ");
+}
+
+static void
+write_coefficients(chebarb_text_t text, const chebarb_printed_piece_struct * piece)
+{
+    size_t used = LINE_LENGTH;
+
+    chebarb_text_append(text, "chebyshev(");
+    for (slong k = 0; k < piece->length; k++)
+    {
+        const size_t needed = strlen(piece->coeffs[k]) + strlen(" ,");
+        const int breaks = used + needed > LINE_LENGTH;
+
+        chebarb_text_append(text, breaks ? "\n    " : " ");
+        chebarb_text_append(text, piece->coeffs[k]);
+        chebarb_text_append(text, k + 1 < piece->length ? "," : "\n)");
+        used = (breaks ? strlen("   ") : used) + needed;
+    }
+}
+
+static void
+write_function(chebarb_text_t text, const char * name, const chebarb_function_struct * f,
+               int is_uncertain, const chebarb_options_t opt)
+{
+    char digits[CHEBARB_MAG_TEXT_SIZE];
+    chebarb_printed_t printed;
+    mag_t room, claim;
+
+    mag_init(room);
+    mag_init(claim);
+    if (is_uncertain)
+        arb_chebfun_get_bound(room, f->fine);
+    mag_mul_ui(room, room, UNCERTAINTY_FACTOR);
+    chebarb_printed_init(printed, f, opt);
+    for (slong i = 0; i < printed->length; i++)
+    {
+        write_head(text, name, f->derivative, printed->pieces + i, printed->length > 1);
+        write_coefficients(text, printed->pieces + i);
+        read_bound(claim, printed->pieces[i].bound);
+        add_slack(claim, f->fun->pieces + i, room, opt);
+        chebarb_mag_format(digits, claim, 1);
+        chebarb_text_printf(text, " within %s\n", digits);
+    }
+    chebarb_printed_clear(printed);
+    mag_clear(claim);
+    mag_clear(room);
+}
+
+char *
+chebarb_certificate_str(const chebarb_problem_t problem, const chebarb_result_t res,
+                        const chebarb_options_t opt)
+{
+    const int is_uncertain =
+        arb_expr_is_uncertain(problem->f) || arb_expr_is_uncertain(problem->a) ||
+        arb_expr_is_uncertain(problem->b) || arb_lode_is_uncertain(problem->ode);
+    chebarb_text_t text;
+
+    chebarb_text_init(text);
+    chebarb_text_printf(text,
+                        "# Written by chebarb %s. `chebarb check FILE` proves each claim afresh.\n"
+                        "certificate version %d\n\n",
+                        CHEBARB_VERSION, CHEBARB_CERTIFICATE_VERSION);
+    chebarb_text_append(text, problem->text);
+    for (const chebarb_function_struct * f = res->functions; f < res->functions + res->length; f++)
+        write_function(text, problem->names[f->unknown], f, is_uncertain, opt);
+    return chebarb_text_finish(text);
+}
