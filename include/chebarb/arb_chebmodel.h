@@ -26,6 +26,8 @@ void arb_chebmodel_set(arb_chebmodel_t res, const arb_chebmodel_t f);
 void arb_chebmodel_zero(arb_chebmodel_t res);
 void arb_chebmodel_set_arb(arb_chebmodel_t res, const arb_t c);
 void arb_chebmodel_set_chebpoly(arb_chebmodel_t res, const arb_chebpoly_t poly);
+void arb_chebmodel_randtest(arb_chebmodel_t res, flint_rand_t state, slong len, slong prec,
+                            slong mag_bits);
 /* Adds to both remainders an error known in the l1 norm. */
 void arb_chebmodel_add_error_l1(arb_chebmodel_t f, const mag_t err);
 /* Adds an error known in the sup norm only; unless it is 0, err_l1 becomes infinite. */
@@ -64,11 +66,35 @@ void arb_chebmodel_restrict(arb_chebmodel_t res, const arb_chebmodel_t f, const 
                             const arb_t hi, slong prec);
 
 /* Each result has at most len coefficients; with len 0, as many as prec and the operands'
-   remainders make useful. */
+   remainders make useful. On failure the result is left alone. */
 chebarb_status arb_chebmodel_div(arb_chebmodel_t res, chebarb_reason_t why, const arb_chebmodel_t f,
                                  const arb_chebmodel_t g, slong len, slong prec);
 chebarb_status arb_chebmodel_sqrt(arb_chebmodel_t res, chebarb_reason_t why,
                                   const arb_chebmodel_t f, slong len, slong prec);
+chebarb_status arb_chebmodel_inv(arb_chebmodel_t res, chebarb_reason_t why, const arb_chebmodel_t f,
+                                 slong len, slong prec);
+chebarb_status arb_chebmodel_exp(arb_chebmodel_t res, chebarb_reason_t why, const arb_chebmodel_t f,
+                                 slong len, slong prec);
+chebarb_status arb_chebmodel_log(arb_chebmodel_t res, chebarb_reason_t why, const arb_chebmodel_t f,
+                                 slong len, slong prec);
+chebarb_status arb_chebmodel_sin(arb_chebmodel_t res, chebarb_reason_t why, const arb_chebmodel_t f,
+                                 slong len, slong prec);
+chebarb_status arb_chebmodel_cos(arb_chebmodel_t res, chebarb_reason_t why, const arb_chebmodel_t f,
+                                 slong len, slong prec);
+chebarb_status arb_chebmodel_sin_cos(arb_chebmodel_t s, arb_chebmodel_t c, chebarb_reason_t why,
+                                     const arb_chebmodel_t f, slong len, slong prec);
+chebarb_status arb_chebmodel_pow_ui(arb_chebmodel_t res, chebarb_reason_t why,
+                                    const arb_chebmodel_t f, ulong e, slong len, slong prec);
+chebarb_status arb_chebmodel_pow_arb(arb_chebmodel_t res, chebarb_reason_t why,
+                                     const arb_chebmodel_t f, const arb_t e, slong len, slong prec);
+/* g(f), for g holomorphic near f's values. */
+chebarb_status arb_chebmodel_compose_expr(arb_chebmodel_t res, chebarb_reason_t why,
+                                          const arb_expr_t g, const arb_chebmodel_t f, slong len,
+                                          slong prec);
+/* g(f), for f with values in [-1, 1]. */
+chebarb_status arb_chebmodel_compose(arb_chebmodel_t res, chebarb_reason_t why,
+                                     const arb_chebmodel_t g, const arb_chebmodel_t f, slong len,
+                                     slong prec);
 
 /* A model of f on [a, b], mapped to [-1, 1], with both remainders, by the ellipse method: within
    about 2^-prec of f's size there, unless f is uncertain. It fails, and quickly, if that takes more

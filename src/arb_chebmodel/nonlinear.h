@@ -1,0 +1,59 @@
+/* What division, the square root and composition share. */
+
+#ifndef CHEBARB_CHEBMODEL_NONLINEAR_H
+#define CHEBARB_CHEBMODEL_NONLINEAR_H
+
+#include "base/job.h"
+#include "chebarb/arb_chebmodel.h"
+
+#define CHEBMODEL_GUARD_BITS 32
+/* How closely sup norms in remainders are bounded. */
+#define CHEBMODEL_SUP_RATIO 1.02
+
+static inline int
+chebmodel_is_finite(const arb_chebmodel_t f)
+{
+    return arb_chebpoly_is_finite(f->poly) && mag_is_finite(f->err_sup);
+}
+
+/* About log2(x), clamped to [0, most]. */
+static inline slong
+chebmodel_log2(const mag_t x, slong most)
+{
+    if (mag_cmp_2exp_si(x, 0) <= 0)
+        return 0;
+    return mag_cmp_2exp_si(x, most) >= 0 ? most : fmpz_get_si(MAG_EXPREF(x));
+}
+
+/* The most nodes spent on a result of at most len coefficients, from operands of this length. */
+slong chebmodel_node_limit(slong len, slong operand_length);
+chebarb_status chebmodel_fail_length(chebarb_reason_t why, const char * what, slong limit);
+
+/* An upper bound on the sup norm. */
+void chebmodel_sup(mag_t res, const arb_chebmodel_t f);
+/* The l1 norm of the coefficients from start on. */
+void chebmodel_tail(mag_t res, const arb_chebpoly_t p, slong start);
+/* Drops the coefficients that are small beside the remainder or beside 2^-prec of f, and those from
+   len on if len is positive. */
+void chebmodel_shorten(arb_chebmodel_t f, slong len, slong prec);
+
+/* A guess is good enough once its tail is below `noise`, below 2^-bits of its norm, or, if len is
+   positive, far below its coefficients from len on. */
+typedef struct
+{
+    mag_t noise;
+    slong bits, len, max_nodes, prec;
+} chebmodel_goal;
+
+typedef void (*chebmodel_pointwise)(arb_t res, const arb_t x, const arb_t y, slong prec);
+
+/* Sets res to an exact polynomial near op(p, q), proving nothing; returns whether it met the goal.
+ */
+int chebmodel_guess(arb_chebmodel_t res, chebmodel_pointwise op, const arb_chebpoly_t p,
+                    const arb_chebpoly_t q, const chebmodel_goal * goal);
+/* Sets w to an exact polynomial with w g near 1, given the bits that g's variation spans, and
+   `defect` to 1 - w g. If no such polynomial is within the limit, the defect is large. */
+void chebmodel_guess_inverse(arb_chebmodel_t w, arb_chebmodel_t defect, const arb_chebmodel_t g,
+                             slong span_bits, slong max_nodes);
+
+#endif
