@@ -4,9 +4,6 @@
 #include "base/text.h"
 #include "cli/cli.h"
 
-char * chebarb_certificate_str(const chebarb_problem_t problem, const chebarb_result_t res,
-                               const chebarb_options_t opt);
-
 typedef struct
 {
     cli_arguments args;

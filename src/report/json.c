@@ -78,7 +78,7 @@ keep_apart(mag_t room, const arb_t x, const arb_t y)
 
     arb_init(difference);
     mag_init(gap);
-    arb_sub(difference, x, y, 2 * MAG_BITS);
+    arb_sub(difference, x, y, WORD(2) * MAG_BITS);
     arb_get_mag_lower(gap, difference);
     mag_mul_2exp_si(gap, gap, -2);
     mag_min(room, room, gap);

@@ -1,7 +1,6 @@
 
+#include "problem/decode.h"
 #include "report/words.h"
-
-char * chebarb_source_line(const char * bytes, size_t size, slong line);
 
 /* A long line is shown from this many characters before the place to as many after it. */
 #define CONTEXT 36
