@@ -1,63 +1,22 @@
 /* See doc/proofs/polynomials.rst, "evaluation". */
 
-#include "chebarb/arb_chebpoly.h"
+#include "arb_chebpoly/evaluator.h"
+#include "arb_chebpoly/scale.h"
 
-/* The precision at which a ball is compared with the ends of [-1, 1]. */
-#define REACH_BITS 128
-
-/* Bounds R with |T_k(x)| <= R^k for all |x| <= reach. */
-static void
-growth_rate(mag_t res, const arf_t reach)
-{
-    mag_one(res);
-    if (arf_cmp_si(reach, 1) <= 0)
-        return;
-
-    /* With d = reach - 1, R = 1 + d + sqrt(d (2 + d)). */
-    arf_t excess;
-    mag_t d, root;
-    arf_init(excess);
-    mag_init(d);
-    mag_init(root);
-    arf_sub_ui(excess, reach, 1, MAG_BITS, ARF_RND_UP);
-    arf_get_mag(d, excess);
-    mag_add_ui(root, d, 2);
-    mag_mul(root, root, d);
-    mag_sqrt(root, root);
-    mag_add(root, root, d);
-    mag_add(res, res, root);
-    arf_clear(excess);
-    mag_clear(d);
-    mag_clear(root);
-}
-
-/* Bounds 1 / sqrt(1 - x^2) for all |x| <= reach; infinite from 1 on. */
-static void
-angle_slope(mag_t res, const arf_t reach)
-{
-    arf_t gap;
-    arf_init(gap);
-    arf_mul(gap, reach, reach, REACH_BITS, ARF_RND_UP);
-    arf_sub_ui(gap, gap, 1, MAG_BITS, ARF_RND_DOWN);
-    if (arf_sgn(gap) < 0)
-    {
-        arf_get_mag_lower(res, gap);
-        mag_rsqrt(res, res);
-    }
-    else
-        mag_inf(res);
-    arf_clear(gap);
-}
+/* From this length on, a single value is found faster in fixed point. */
+#define FIXED_CUTOFF 12
+/* A point of at most this many bits stays in floating point, where its value may be exact. */
+#define SIMPLE_POINT_BITS 4
 
 /* Bounds the change of f's midpoints' polynomial between t's midpoint and any point of t. */
 static void
-variation(mag_t res, const arb_chebpoly_t f, const arb_t t, const arf_t reach, const mag_t rate)
+variation(mag_t res, const arb_chebpoly_t f, const arb_t t, const mag_t rate)
 {
     mag_t slope, term, size;
     mag_init(slope);
     mag_init(term);
     mag_init(size);
-    angle_slope(slope, reach);
+    _arb_chebpoly_angle_slope(slope, t);
     const int inside = mag_cmp_2exp_si(rate, 0) <= 0;
     mag_zero(res);
     for (slong k = f->length - 1; k >= 1; k--)
@@ -145,27 +104,24 @@ value_at_end(arb_t res, const arb_chebpoly_t f, int sign, slong prec)
 static void
 value_at_ball(arb_t res, const arb_chebpoly_t f, const arb_t t, slong prec)
 {
-    arf_t reach;
     mag_t rate, change;
-    arf_init(reach);
     mag_init(rate);
     mag_init(change);
-    arb_get_abs_ubound_arf(reach, t, REACH_BITS);
-    growth_rate(rate, reach);
+    _arb_chebpoly_overhang(rate, t);
+    _arb_chebpoly_growth_rate(rate, rate);
     clenshaw(res, f, arb_midref(t), rate, prec);
     if (!arb_is_exact(t))
     {
-        variation(change, f, t, reach, rate);
+        variation(change, f, t, rate);
         arb_add_error_mag(res, change);
         cap_by_norm(res, f, rate);
     }
-    arf_clear(reach);
     mag_clear(rate);
     mag_clear(change);
 }
 
-void
-arb_chebpoly_evaluate(arb_t res, const arb_chebpoly_t f, const arb_t t, slong prec)
+static void
+evaluate_floating(arb_t res, const arb_chebpoly_t f, const arb_t t, slong prec)
 {
     if (f->length <= 1)
     {
@@ -186,4 +142,59 @@ arb_chebpoly_evaluate(arb_t res, const arb_chebpoly_t f, const arb_t t, slong pr
         value_at_ball(value, f, t, wp);
     arb_set_round(res, value, prec);
     arb_clear(value);
+}
+
+/* Whether t is within [-1, 1], and so narrow that no T_k of f changes much on it. */
+static int
+suits_fixed_point(const arb_chebpoly_t f, const arb_t t)
+{
+    if (!arb_is_finite(t) ||
+        mag_cmp_2exp_si(arb_radref(t), -2 * (slong) FLINT_BIT_COUNT(f->length)) > 0)
+        return 0;
+    mag_t overhang;
+    mag_init(overhang);
+    _arb_chebpoly_overhang(overhang, t);
+    const int inside = mag_is_zero(overhang);
+    mag_clear(overhang);
+    return inside;
+}
+
+void
+arb_chebpoly_evaluate_vec(arb_ptr res, const arb_chebpoly_t f, arb_srcptr t, slong count,
+                          slong prec)
+{
+    if (f->length <= 2 || !arb_chebpoly_is_finite(f))
+    {
+        for (slong i = 0; i < count; i++)
+            evaluate_floating(res + i, f, t + i, prec);
+        return;
+    }
+
+    chebarb_evaluator_t evaluator;
+    mag_t radii;
+    chebarb_evaluator_init(evaluator, f, count, prec);
+    mag_init(radii);
+    _arb_chebpoly_radii_sum(radii, f->coeffs, f->length);
+    for (slong i = 0; i < count; i++)
+    {
+        if (suits_fixed_point(f, t + i))
+        {
+            chebarb_evaluator_evaluate(res + i, evaluator, t + i, prec);
+            arb_add_error_mag(res + i, radii);
+        }
+        else
+            evaluate_floating(res + i, f, t + i, prec);
+    }
+    chebarb_evaluator_clear(evaluator);
+    mag_clear(radii);
+}
+
+void
+arb_chebpoly_evaluate(arb_t res, const arb_chebpoly_t f, const arb_t t, slong prec)
+{
+    const int simple = arb_is_exact(t) && arb_bits(t) <= SIMPLE_POINT_BITS;
+    if (f->length >= FIXED_CUTOFF && !simple && suits_fixed_point(f, t))
+        arb_chebpoly_evaluate_vec(res, f, t, 1, prec);
+    else
+        evaluate_floating(res, f, t, prec);
 }
