@@ -44,6 +44,11 @@ chebarb_status cli_write_file(chebarb_reason_t why, const char * path, const cha
 /* Makes writes fail where they would raise signals, and starts FLINT's threads. */
 void cli_start(slong threads);
 
+/* From now on, running out of memory is reported as a failure like any other, in place of FLINT's
+   or GMP's abort. json, which may be NULL and must stay valid, is then printed. */
+void cli_guard_memory(const char * json);
+#define CLI_OUT_OF_MEMORY "out of memory; ask for less, or lower --max-degree or --max-prec"
+
 /* A line on standard error that tells of long work. */
 typedef struct
 {

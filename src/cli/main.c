@@ -16,6 +16,7 @@ typedef struct
     arb_expr_t point;
     chebarb_result_t result;
     double seconds;
+    char * last_words; /* the JSON for running out of memory */
 } session;
 
 static void
@@ -202,11 +203,22 @@ version_text(void)
 }
 
 static chebarb_status
+guard_memory(session * s)
+{
+    chebarb_reason_t why;
+
+    chebarb_fail(why, CHEBARB_CAUSE_LIMIT, CLI_OUT_OF_MEMORY);
+    s->last_words = chebarb_reason_json(why, s->args.settings, s->args.num_settings);
+    cli_guard_memory(s->args.json ? s->last_words : NULL);
+    return CHEBARB_SUCCESS;
+}
+
+static chebarb_status
 run(session * s)
 {
     static chebarb_status (*const steps[])(session *) = {
-        read_problem,   verify_command, read_candidates, read_point,
-        verify_outputs, prove,          write_outputs};
+        guard_memory, read_problem,   verify_command, read_candidates,
+        read_point,   verify_outputs, prove,          write_outputs};
     chebarb_status status = CHEBARB_SUCCESS;
 
     if (s->args.help || s->args.version)
@@ -235,7 +247,7 @@ main(int argc, char ** argv)
     session s = {.seconds = 0};
     chebarb_status status = cli_arguments_init(&s.args, s.why, argc, argv);
 
-    cli_start(status == CHEBARB_SUCCESS ? FLINT_MIN(s.args.threads, 1024) : 1);
+    cli_start(status == CHEBARB_SUCCESS && !s.args.help && !s.args.version ? s.args.threads : 1);
     chebarb_problem_init(s.problem);
     arb_expr_init(s.point);
     chebarb_result_init(s.result);
@@ -250,5 +262,6 @@ main(int argc, char ** argv)
     flint_free(s.candidate_bytes);
     cli_arguments_clear(&s.args);
     flint_cleanup_master();
+    flint_free(s.last_words);
     return (int) status;
 }

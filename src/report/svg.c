@@ -1,6 +1,7 @@
 /* The picture of a result: for each function its graph, its error and its coefficients. */
 
 #include <math.h>
+#include "arb_chebfun/pieces.h"
 #include "chebd/chebd.h"
 #include "report/decimal.h"
 #include "report/panel.h"
@@ -74,92 +75,25 @@ sample(chebarb_trace * trace, const arb_chebpoly_t poly, const fmpq * ends, cons
     flint_free(values);
 }
 
-/* Sets res to the breaks of both functions, in order, and returns the number of parts. */
-static slong
-merge_breaks(fmpq * res, const arb_chebfun_t f, const arb_chebfun_t g)
-{
-    slong count = 0;
-
-    for (slong i = 1, j = 1; i <= f->length && j <= g->length;)
-    {
-        const int order = fmpq_cmp(f->breaks + i, g->breaks + j);
-
-        fmpq_set(res + ++count, order < 0 ? f->breaks + i : g->breaks + j);
-        i += order <= 0;
-        j += order >= 0;
-    }
-    return count;
-}
-
-/* Sets res to the midpoint polynomial of piece i of f, on each of the parts that tile it. */
-static void
-cut_piece(arb_chebpoly_struct * res, const arb_chebfun_t f, slong i, const fmpq * breaks,
-          slong count, slong prec)
-{
-    arb_ptr ends = _arb_vec_init(count + 1);
-    mag_ptr err = _mag_vec_init(count);
-    arb_chebpoly_t mid;
-    fmpq_t width, t;
-
-    arb_chebpoly_init(mid);
-    fmpq_init(width);
-    fmpq_init(t);
-    fmpq_sub(width, breaks + count, breaks);
-    for (slong j = 0; j <= count; j++)
-    {
-        fmpq_sub(t, breaks + j, breaks);
-        fmpq_div(t, t, width);
-        fmpq_mul_2exp(t, t, 1);
-        fmpq_sub_ui(t, t, 1);
-        arb_set_fmpq(ends + j, t, prec);
-    }
-    arb_chebpoly_get_mid(mid, err, f->pieces[i].poly);
-    if (count > 1)
-        arb_chebpoly_restrict_vec(res, err, mid, ends, count, prec);
-    else
-        arb_chebpoly_swap(res, mid);
-    _arb_vec_clear(ends, count + 1);
-    _mag_vec_clear(err, count);
-    arb_chebpoly_clear(mid);
-    fmpq_clear(width);
-    fmpq_clear(t);
-}
-
-static void
-cut(arb_chebpoly_struct * res, const arb_chebfun_t f, const fmpq * breaks, slong prec)
-{
-    for (slong i = 0, first = 0, last = 0; i < f->length; i++, first = last)
-    {
-        while (!fmpq_equal(breaks + last, f->breaks + i + 1))
-            last++;
-        cut_piece(res + first, f, i, breaks + first, last - first, prec);
-    }
-}
-
-/* Adds the distance from the answer to the sharpest model. */
+/* Adds the sharpest model less the answer, on each cell that lies in one piece of both. */
 static void
 sample_error(chebarb_trace * trace, const chebarb_function_struct * f, const fmpz_t scale,
              chebd_ctx_t ctx)
 {
-    const slong most = f->fun->length + f->fine->length;
     const slong prec = FLINT_MAX(chebarb_report_prec(f->fun), chebarb_report_prec(f->fine));
-    fmpq * breaks = _fmpq_vec_init(most + 1);
-    const slong count = merge_breaks(breaks, f->fun, f->fine);
-    arb_chebpoly_struct * parts = flint_malloc(2 * most * sizeof *parts);
+    arb_chebfun_cells_t fine, answer;
 
-    for (slong i = 0; i < 2 * count; i++)
-        arb_chebpoly_init(parts + i);
-    cut(parts, f->fine, breaks, prec);
-    cut(parts + count, f->fun, breaks, prec);
-    for (slong i = 0; i < count; i++)
+    arb_chebfun_cells_init(fine, f->fine, f->fun->breaks, f->fun->length, prec);
+    arb_chebfun_cells_init(answer, f->fun, fine->cuts, fine->length, prec);
+    for (slong i = 0; i < fine->length; i++)
     {
-        arb_chebpoly_sub(parts + i, parts + i, parts + count + i, prec);
-        sample(trace, parts + i, breaks + i, scale, ctx);
+        arb_chebpoly_struct * difference = fine->models[i].poly;
+
+        arb_chebpoly_sub(difference, difference, answer->models[i].poly, prec);
+        sample(trace, difference, fine->cuts + i, scale, ctx);
     }
-    for (slong i = 0; i < 2 * count; i++)
-        arb_chebpoly_clear(parts + i);
-    flint_free(parts);
-    _fmpq_vec_clear(breaks, most + 1);
+    arb_chebfun_cells_clear(fine);
+    arb_chebfun_cells_clear(answer);
 }
 
 static void

@@ -111,6 +111,13 @@ check_refusals(shell * sh)
     CHECK(test_json_is(sh->out, "cause", "\"limit\""));
     shell_fails(sh, 1, "chebarb solve exp.txt --tol 1e-100 --max-prec 64", "precision");
     shell_fails(sh, 1, "chebarb solve exp.txt --max-seconds 1e-12", "time limit");
+
+    /* A sanitizer's own memory does not fit under this limit. */
+    if (shell_run(sh, "ulimit -v 100000 && chebarb --version") == 0)
+    {
+        shell_fails(sh, 1, "ulimit -v 100000 && yes | chebarb solve - --json", "out of memory");
+        CHECK(test_json_is_line(sh->out) && test_json_is(sh->out, "cause", "\"limit\""));
+    }
 }
 
 static void
