@@ -92,6 +92,9 @@ void arb_expr_plan_clear(arb_expr_plan_t plan);
    on the plan evaluates f's continuous extension, also on balls that hold such a point. */
 slong arb_expr_plan_remove_singularities(arb_expr_plan_t plan, const arb_t a, const arb_t b);
 void arb_expr_plan_evaluate(arb_t res, arb_expr_plan_t plan, const arb_t x);
+/* On the exact interval [lo, hi], whose ends may be those of f's domain. */
+void arb_expr_plan_evaluate_interval(arb_t res, arb_expr_plan_t plan, const fmpq_t lo,
+                                     const fmpq_t hi);
 void arb_expr_plan_evaluate_acb(acb_t res, arb_expr_plan_t plan, const acb_t z, int holomorphic);
 void arb_expr_plan_evaluate_series(arb_poly_t res, arb_expr_plan_t plan, const arb_t x, slong len);
 

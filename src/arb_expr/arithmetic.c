@@ -128,6 +128,20 @@ pow_ui(arb_expr_t res, const arb_expr_t f, ulong n)
 }
 
 void
+arb_expr_rebuild(arb_expr_t res, const expr_node * node, const arb_expr_struct * args)
+{
+    if (node->op == EXPR_POW_UI)
+    {
+        pow_ui(res, args, node->exponent);
+        return;
+    }
+    expr_node * copy = arb_expr_node_new(node->op, args, node->count);
+    if (node->op == EXPR_APPLY)
+        copy->function = node->function;
+    arb_expr_install(res, copy);
+}
+
+void
 arb_expr_pow(arb_expr_t res, const arb_expr_t f, const arb_expr_t g)
 {
     const fmpq * e = arb_expr_rational(g);

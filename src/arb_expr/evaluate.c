@@ -2,6 +2,9 @@
 
 #include "arb_expr/tape.h"
 
+/* A ball with fewer accurate bits than this is wide. */
+#define WIDE_BITS 20
+
 /* x^e for a constant e: x must be positive, or not negative if e is positive, or e an integer. */
 static void
 real_power(arb_t res, const arb_t x, const arb_t e, slong prec)
@@ -28,6 +31,15 @@ real_callback(arb_t res, const expr_node * node, const arb_t x, slong prec)
         arb_indeterminate(res);
     acb_clear(z);
     acb_clear(value);
+}
+
+static void
+root_value(arb_t res, const expr_tape * tape, int finite)
+{
+    if (finite)
+        arb_set(res, expr_real_value(tape, tape->list.length - 1));
+    else
+        arb_indeterminate(res);
 }
 
 void
@@ -75,6 +87,8 @@ arb_expr_real_step(expr_tape * tape, slong i, const arb_t x)
             break;
         case EXPR_DIV:
             arb_div(res, f, g, prec);
+            if (expr_wants_patch(tape, i, arb_rel_accuracy_bits(res)))
+                arb_expr_patches_evaluate_real(res, tape, i, x);
             break;
         case EXPR_POW_UI:
             arb_pow_ui(res, f, node->exponent, prec);
@@ -94,7 +108,7 @@ slong
 arb_expr_real_pass(expr_tape * tape, const arb_t x)
 {
     for (slong i = 0; i < tape->defined; i++)
-        if (!tape->list.steps[i].node->constant)
+        if (expr_is_live(tape, i))
         {
             arb_expr_real_step(tape, i, x);
             if (!arb_is_finite(expr_real_value(tape, i)))
@@ -103,12 +117,28 @@ arb_expr_real_pass(expr_tape * tape, const arb_t x)
     return tape->defined;
 }
 
+/* Ball arithmetic serves for a narrow ball; a wide one, or one at a domain's end, needs its ends.
+ */
 void
 arb_expr_plan_evaluate(arb_t res, arb_expr_plan_t plan, const arb_t x)
 {
     expr_tape * tape = plan->tape;
-    if (arb_expr_real_pass(tape, x) == tape->list.length)
-        arb_set(res, expr_real_value(tape, tape->list.length - 1));
-    else
-        arb_indeterminate(res);
+    slong n = tape->list.length;
+    int wide = arb_rel_accuracy_bits(x) < WIDE_BITS;
+    int finite = !wide && arb_expr_real_pass(tape, x) == n;
+    if (!finite)
+        finite = arb_expr_range_pass(tape, x, NULL, NULL) == n;
+    root_value(res, tape, finite);
+}
+
+void
+arb_expr_plan_evaluate_interval(arb_t res, arb_expr_plan_t plan, const fmpq_t lo, const fmpq_t hi)
+{
+    expr_tape * tape = plan->tape;
+    arb_t x;
+    arb_init(x);
+    arb_expr_interval_ball(x, lo, hi, tape->prec);
+    root_value(res, tape,
+               fmpq_cmp(lo, hi) <= 0 && arb_expr_range_pass(tape, x, lo, hi) == tape->list.length);
+    arb_clear(x);
 }

@@ -2,6 +2,26 @@
 
 #include "arb_expr/tape.h"
 
+/* 1 / step i. A wide box's cosh or sinh wraps around 0, but neither is below sinh |Re z|. */
+static void
+complex_reciprocal(acb_t res, const expr_tape * tape, slong i)
+{
+    const expr_step * step = tape->list.steps + i;
+    acb_inv(res, tape->values + i, tape->prec);
+    if (!acb_is_finite(res) &&
+        (expr_applies(step->node, "cosh") || expr_applies(step->node, "sinh")))
+    {
+        mag_t bound;
+        mag_init(bound);
+        arb_get_mag_lower(bound, expr_real_value(tape, step->args[0]));
+        mag_sinh_lower(bound, bound);
+        mag_inv(bound, bound);
+        acb_zero(res);
+        acb_add_error_mag(res, bound);
+        mag_clear(bound);
+    }
+}
+
 /* A wide box's power may wrap around 0 although the box stays clear of it: invert first. */
 static void
 complex_quotient(acb_t res, const expr_tape * tape, const expr_step * step)
@@ -9,16 +29,20 @@ complex_quotient(acb_t res, const expr_tape * tape, const expr_step * step)
     const expr_step * divisor = tape->list.steps + step->args[1];
     acb_srcptr f = tape->values + step->args[0], g = tape->values + step->args[1];
     acb_div(res, f, g, tape->prec);
-    if (divisor->node->op == EXPR_POW_UI && acb_rel_accuracy_bits(g) < 2)
+    if (acb_rel_accuracy_bits(g) >= 2)
+        return;
+
+    int is_power = divisor->node->op == EXPR_POW_UI;
+    acb_t t;
+    acb_init(t);
+    complex_reciprocal(t, tape, is_power ? divisor->args[0] : step->args[1]);
+    if (acb_is_finite(t))
     {
-        acb_t t;
-        acb_init(t);
-        acb_inv(t, tape->values + divisor->args[0], tape->prec);
-        acb_pow_ui(t, t, divisor->node->exponent, tape->prec);
+        acb_pow_ui(t, t, is_power ? divisor->node->exponent : 1, tape->prec);
         acb_mul(t, t, f, tape->prec);
         arb_expr_narrow_acb(res, t, tape->prec);
-        acb_clear(t);
     }
+    acb_clear(t);
 }
 
 static void
@@ -53,6 +77,8 @@ complex_step(expr_tape * tape, slong i, const acb_t z, int holomorphic)
             break;
         case EXPR_DIV:
             complex_quotient(res, tape, step);
+            if (expr_wants_patch(tape, i, acb_rel_accuracy_bits(res)))
+                arb_expr_patches_evaluate(res, tape, i, z);
             break;
         case EXPR_POW_UI:
             acb_pow_ui(res, f, node->exponent, prec);
@@ -75,7 +101,7 @@ slong
 arb_expr_complex_pass(expr_tape * tape, const acb_t z, int holomorphic)
 {
     for (slong i = 0; i < tape->defined; i++)
-        if (!tape->list.steps[i].node->constant)
+        if (expr_is_live(tape, i))
         {
             complex_step(tape, i, z, holomorphic);
             if (!acb_is_finite(tape->values + i))

@@ -35,8 +35,9 @@ callback_series(arb_poly_t res, const expr_node * node, const arb_t x, slong len
     arb_clear(c);
 }
 
-static void
-series_step(arb_poly_struct * series, const expr_tape * tape, slong i, const arb_t x, slong len)
+void
+arb_expr_series_step(arb_poly_struct * series, const expr_tape * tape, slong i, const arb_t x,
+                     slong len)
 {
     const expr_step * step = tape->list.steps + i;
     const expr_node * node = step->node;
@@ -90,18 +91,50 @@ series_step(arb_poly_struct * series, const expr_tape * tape, slong i, const arb
     }
 }
 
-/* The constant terms are those of the real pass, which are the tightest. */
-static int
-series_pass(arb_poly_t res, const expr_tape * tape, const arb_t x, slong len)
+void
+arb_expr_series_cancel(arb_poly_struct * series, const expr_tape * tape, const expr_patch * patch,
+                       slong len)
 {
-    slong n = tape->list.length;
+    const expr_step * step = tape->list.steps + patch->step;
+    arb_poly_struct * res = series + patch->step;
+    arb_poly_t den;
+    arb_poly_init(den);
+    arb_poly_shift_right(res, series + step->args[0], patch->order);
+    arb_poly_shift_right(den, series + step->args[1], patch->order);
+    arb_poly_div_series(res, res, den, len, tape->prec);
+    arb_poly_clear(den);
+}
+
+/* The first patch of step i whose centre lies in x, or NULL. */
+static const expr_patch *
+patch_within(const expr_tape * tape, slong i, const arb_t x)
+{
+    for (slong k = 0; k < tape->num_patches; k++)
+        if (tape->patches[k].step == i && arb_contains(x, tape->patches[k].centre))
+            return tape->patches + k;
+    return NULL;
+}
+
+/* Follows a real pass on x, and takes from it the constant terms, which are the tightest. Narrows
+   the first len of res. See doc/proofs/expressions.rst, "divided differences". */
+static void
+series_pass(arb_ptr res, const expr_tape * tape, const arb_t x, slong len)
+{
+    slong n = tape->list.length, padded = len;
+    for (slong k = 0; k < tape->num_patches; k++)
+        if (patch_within(tape, tape->patches[k].step, x) == tape->patches + k)
+            padded += tape->patches[k].order;
+
     arb_poly_struct * series = flint_calloc(n, sizeof(arb_poly_struct));
     int finite = 1;
     for (slong i = 0; i < n && finite; i++)
     {
         const expr_step * step = tape->list.steps + i;
-        if (!step->node->constant)
-            series_step(series, tape, i, x, len);
+        const expr_patch * patch = step->node->op == EXPR_DIV ? patch_within(tape, i, x) : NULL;
+        if (patch != NULL)
+            arb_expr_series_cancel(series, tape, patch, padded);
+        else if (!step->node->constant)
+            arb_expr_series_step(series, tape, i, x, padded);
         arb_poly_set_coeff_arb(series + i, 0, expr_real_value(tape, i));
         finite = _arb_vec_is_finite(series[i].coeffs, series[i].length);
         for (int j = 0; j < step->node->count; j++)
@@ -111,28 +144,65 @@ series_pass(arb_poly_t res, const expr_tape * tape, const arb_t x, slong len)
                 arb_poly_init(series + step->args[j]);
             }
     }
-    if (finite)
-        arb_poly_swap(res, series + n - 1);
+    arb_poly_fit_length(series + n - 1, len);
+    for (slong k = 0; finite && k < len; k++)
+        arb_expr_narrow(res + k, series[n - 1].coeffs + k, tape->prec);
     for (slong i = 0; i < n; i++)
         arb_poly_clear(series + i);
     flint_free(series);
-    return finite;
+}
+
+/* Widens x to hold the centres of the patches that it is close to; returns whether it grew. */
+static int
+reach_centres(arb_t x, const expr_tape * tape)
+{
+    arb_t near, hull;
+    arb_init(near);
+    arb_init(hull);
+    arb_set(hull, x);
+    for (slong k = 0; k < tape->num_patches; k++)
+    {
+        const expr_patch * patch = tape->patches + k;
+        arb_set(near, patch->centre);
+        arb_add_error_2exp_si(near, patch->scale - EXPR_NEAR_BITS);
+        if (arb_overlaps(near, x) && !arb_contains(hull, patch->centre))
+            arb_union(hull, hull, patch->centre, tape->prec);
+    }
+    int grew = !arb_equal(hull, x);
+    arb_swap(x, hull);
+    arb_clear(near);
+    arb_clear(hull);
+    return grew;
 }
 
 void
 arb_expr_plan_evaluate_series(arb_poly_t res, arb_expr_plan_t plan, const arb_t x, slong len)
 {
-    arb_t value;
-    arb_init(value);
-    arb_expr_plan_evaluate(value, plan, x);
-    if (len < 2 || !arb_is_finite(value) || !series_pass(res, plan->tape, x, len))
+    if (len < 1)
     {
         arb_poly_zero(res);
-        for (slong k = 0; k < len; k++)
+        return;
+    }
+    arb_t ball, value;
+    arb_init(ball);
+    arb_init(value);
+    arb_set(ball, x);
+    arb_poly_fit_length(res, len);
+    _arb_poly_set_length(res, len);
+    _arb_vec_indeterminate(res->coeffs, len);
+
+    arb_expr_plan_evaluate(res->coeffs, plan, ball);
+    if (len > 1 && arb_is_finite(res->coeffs))
+    {
+        series_pass(res->coeffs, plan->tape, ball, len);
+        if (reach_centres(ball, plan->tape))
         {
-            arb_poly_set_coeff_arb(res, k, value);
-            arb_indeterminate(value);
+            arb_expr_plan_evaluate(value, plan, ball);
+            if (arb_is_finite(value))
+                series_pass(res->coeffs, plan->tape, ball, len);
         }
     }
+    _arb_poly_normalise(res);
+    arb_clear(ball);
     arb_clear(value);
 }

@@ -3,6 +3,7 @@
 #ifndef CHEBARB_EXPR_FUNCTION_H
 #define CHEBARB_EXPR_FUNCTION_H
 
+#include <string.h>
 #include "arb_expr/node.h"
 
 /* Where a function is holomorphic; see doc/proofs/expressions.rst, "holomorphy". */
@@ -23,8 +24,9 @@ typedef enum
 {
     EXPR_ANY_SHAPE,
     EXPR_MONOTONE,
-    EXPR_VALLEY, /* even, and increasing from 0 */
-    EXPR_WAVE    /* between -1 and 1 */
+    EXPR_VALLEY,  /* even, and increasing from 0 */
+    EXPR_ENTROPY, /* convex, and least at 1/e, where it is -1/e */
+    EXPR_WAVE     /* between -1 and 1 */
 } expr_shape;
 
 /* Related functions, told apart by `kind`, that may have constant real parameters. Both members
@@ -56,6 +58,12 @@ typedef struct expr_function
     const char * (*define)(arb_expr_t res, const arb_expr_struct * args);
 } expr_function;
 
+static inline int
+expr_applies(const expr_node * node, const char * name)
+{
+    return node->op == EXPR_APPLY && strcmp(node->function->name, name) == 0;
+}
+
 /* NULL if there is no such function. */
 const expr_function * arb_expr_function_find(const char * name);
 /* Applies a function of the table that takes one argument. */
@@ -82,6 +90,9 @@ int arb_expr_box_is_wide(const acb_t z);
 /* Enclosures that stay useful on wide boxes. */
 void arb_expr_acb_tan(acb_t res, const acb_t z, slong prec);
 void arb_expr_acb_tanh(acb_t res, const acb_t z, slong prec);
+void arb_expr_acb_asin(acb_t res, const acb_t z, slong prec);
+void arb_expr_acb_acos(acb_t res, const acb_t z, slong prec);
+void arb_expr_acb_asinh(acb_t res, const acb_t z, slong prec);
 void arb_expr_acb_gamma(acb_t res, const acb_t z, slong prec);
 void arb_expr_acb_rgamma(acb_t res, const acb_t z, slong prec);
 void arb_expr_acb_lgamma(acb_t res, const acb_t z, slong prec);

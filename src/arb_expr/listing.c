@@ -116,15 +116,16 @@ intern(builder * b, const expr_step * step)
 }
 
 /* Lists the node and returns NULL, or returns an argument that must be listed first. */
-static const expr_node *
-visit(builder * b, const expr_node * node)
+static const arb_expr_struct *
+visit(builder * b, const arb_expr_t f)
 {
-    expr_step step = {.node = node, .last_use = -1};
+    const expr_node * node = arb_expr_root(f);
+    expr_step step = {.expr = *f, .node = node, .last_use = -1};
     for (int i = 0; i < node->count; i++)
     {
         step.args[i] = step_of(b, arb_expr_root(node->args + i));
         if (step.args[i] < 0)
-            return arb_expr_root(node->args + i);
+            return node->args + i;
     }
     insert(&b->by_address, (entry){node, intern(b, &step)}, 0);
     return NULL;
@@ -140,18 +141,20 @@ arb_expr_listing_init(expr_listing * list, const arb_expr_t f)
     *list = (expr_listing){flint_malloc(b.alloc * sizeof(expr_step)), 0};
 
     slong depth = 1, alloc = INITIAL_SIZE;
-    entry * stack = flint_malloc(alloc * sizeof(entry));
-    stack[0].node = arb_expr_root(f);
+    arb_expr_struct * stack = flint_malloc(alloc * sizeof(arb_expr_struct));
+    stack[0] = *f;
     while (depth > 0)
     {
-        const expr_node * first = visit(&b, stack[depth - 1].node);
+        const arb_expr_struct * first = visit(&b, stack + depth - 1);
         if (depth == alloc)
         {
             alloc *= 2;
-            stack = flint_realloc(stack, alloc * sizeof(entry));
+            stack = flint_realloc(stack, alloc * sizeof(arb_expr_struct));
         }
-        stack[depth].node = first;
-        depth += first == NULL ? -1 : 1;
+        if (first == NULL)
+            depth--;
+        else
+            stack[depth++] = *first;
     }
     flint_free(stack);
     flint_free(b.by_address.entries);

@@ -62,6 +62,9 @@ const expr_node * arb_expr_root(const arb_expr_t f);
 expr_node * arb_expr_node_new(expr_op op, const arb_expr_struct * args, int count);
 void arb_expr_install(arb_expr_t res, expr_node * node);
 
+/* The operation of a node that is no leaf, on other arguments. */
+void arb_expr_rebuild(arb_expr_t res, const expr_node * node, const arb_expr_struct * args);
+
 /* The value of a rational leaf, or NULL. */
 const fmpq * arb_expr_rational(const arb_expr_t f);
 
@@ -73,6 +76,7 @@ expr_rational_bits(const fmpq_t c)
 
 typedef struct
 {
+    arb_expr_struct expr; /* a borrowed handle on the node */
     const expr_node * node;
     slong args[EXPR_MAX_ARGS]; /* earlier steps */
     slong last_use;            /* the last step that reads this one */

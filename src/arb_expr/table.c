@@ -149,6 +149,31 @@ ei_complex(acb_t res, const acb_t z, slong prec)
         acb_indeterminate(res);
 }
 
+/* x log x, which is 0 at 0. */
+
+static void
+xlogx_real(arb_t res, const arb_t x, slong prec)
+{
+    arb_zero(res);
+    if (!arb_is_zero(x))
+        arb_log(res, x, prec);
+    arb_mul(res, res, x, prec);
+}
+
+static void
+xlogx_complex(acb_t res, const acb_t z, slong prec)
+{
+    acb_log(res, z, prec);
+    acb_mul(res, res, z, prec);
+}
+
+static void
+xlogx_series(arb_poly_t res, const arb_poly_t h, slong len, slong prec)
+{
+    arb_poly_log_series(res, h, len, prec);
+    arb_poly_mullow(res, res, h, len, prec);
+}
+
 /* Series that FLINT lacks, or offers with other arguments. */
 
 static void
@@ -441,16 +466,16 @@ static const expr_function table[] = {
     {"sin", arb_sin, acb_sin, arb_poly_sin_series, EXPR_WAVE, .exact = fmpq_poly_sin_series},
     {"cos", arb_cos, acb_cos, arb_poly_cos_series, EXPR_WAVE, .exact = fmpq_poly_cos_series},
     {"tan", arb_tan, arb_expr_acb_tan, arb_poly_tan_series, POLES, .exact = fmpq_poly_tan_series},
-    {"asin", arb_asin, acb_asin, arb_poly_asin_series, MONOTONE, ON(-1, 1),
+    {"asin", arb_asin, arb_expr_acb_asin, arb_poly_asin_series, MONOTONE, ON(-1, 1),
      .exact = fmpq_poly_asin_series},
-    {"acos", arb_acos, acb_acos, arb_poly_acos_series, MONOTONE, ON(-1, 1)},
+    {"acos", arb_acos, arb_expr_acb_acos, arb_poly_acos_series, MONOTONE, ON(-1, 1)},
     {"atan", arb_atan, acb_atan, arb_poly_atan_series, MONOTONE, .domain = EXPR_STRIP,
      .exact = fmpq_poly_atan_series},
     {"sinh", arb_sinh, acb_sinh, arb_poly_sinh_series, MONOTONE, .exact = fmpq_poly_sinh_series},
     {"cosh", arb_cosh, acb_cosh, arb_poly_cosh_series, EXPR_VALLEY, .exact = fmpq_poly_cosh_series},
     {"tanh", arb_tanh, arb_expr_acb_tanh, tanh_series, MONOTONE, POLES,
      .exact = fmpq_poly_tanh_series},
-    {"asinh", arb_asinh, acb_asinh, asinh_series, MONOTONE, .domain = EXPR_STRIP,
+    {"asinh", arb_asinh, arb_expr_acb_asinh, asinh_series, MONOTONE, .domain = EXPR_STRIP,
      .exact = fmpq_poly_asinh_series},
     {"acosh", arb_acosh, acb_acosh, acosh_series, MONOTONE, ON(1, INFINITY)},
     {"atanh", arb_atanh, acb_atanh, atanh_series, MONOTONE, ON(-1, 1),
@@ -460,6 +485,7 @@ static const expr_function table[] = {
      .exact = log1p_exact},
     {"sinc", arb_sinc, acb_sinc, arb_poly_sinc_series, .shape = EXPR_WAVE},
     {"cbrt", cbrt_real, cbrt_complex, cbrt_series, MONOTONE, .domain = EXPR_KINK},
+    {"xlogx", xlogx_real, xlogx_complex, xlogx_series, EXPR_ENTROPY, POSITIVE},
     {"cot", .define = define_cot},
     {"sec", .define = define_sec},
     {"csc", .define = define_csc},

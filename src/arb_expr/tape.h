@@ -6,19 +6,55 @@
 
 #include "arb_expr/function.h"
 
+/* Within 2^-EXPR_NEAR_BITS of its radius, a patch alone gives full accuracy. */
+#define EXPR_NEAR_BITS 8
+
+/* The most that the orders of the zeros cancelled at one point may add up to. */
+#define EXPR_MAX_ORDER 24
+
+/* A quotient near a point where its two parts both vanish to some order. Both are holomorphic and
+   at most `bound` on the disc of radius 2^scale; `taylor` starts at that order. */
+typedef struct
+{
+    slong step, order, scale, terms;
+    arb_expr_t point;
+    arb_t centre;
+    arb_poly_t taylor[2];
+    mag_t bound[2];
+} expr_patch;
+
 typedef struct arb_expr_tape
 {
     arb_expr_t f;
     expr_listing list;
-    slong prec;
-    acb_ptr values; /* one for each step; real passes leave the imaginary parts alone */
-    slong defined;  /* the steps before this one have finite constants */
+    slong goal, prec;  /* the caller's precision, and that with the bits that cancellation costs */
+    acb_ptr values;    /* one for each step; real passes leave the imaginary parts alone */
+    slong defined;     /* the steps before this one have finite constants */
+    const char * mask; /* if not NULL, passes take only the steps marked here */
+    struct expr_range * ranges; /* made at the first range pass */
+    slong ranged;               /* the constants before this step have their ranges */
+    int is_helper;              /* made by a range pass, so it makes no further plans */
+    expr_patch * patches;
+    slong num_patches;
 } expr_tape;
 
 static inline arb_ptr
 expr_real_value(const expr_tape * tape, slong i)
 {
     return acb_realref(tape->values + i);
+}
+
+static inline int
+expr_is_live(const expr_tape * tape, slong i)
+{
+    return !tape->list.steps[i].node->constant && (tape->mask == NULL || tape->mask[i]);
+}
+
+/* Whether a quotient with so many accurate bits might gain from a patch. */
+static inline int
+expr_wants_patch(const expr_tape * tape, slong i, slong bits)
+{
+    return tape->num_patches > 0 && bits < tape->goal && !tape->list.steps[i].node->constant;
 }
 
 /* Shallow copies of a function's parameters. */
@@ -29,9 +65,46 @@ expr_parameters(arb_ptr params, const expr_tape * tape, const expr_step * step)
         params[j] = *expr_real_value(tape, step->args[j]);
 }
 
+/* Computes the constants afresh. */
+void arb_expr_tape_set_prec(expr_tape * tape, slong prec);
+
 /* Step i in ball arithmetic, from the values of its arguments. */
 void arb_expr_real_step(expr_tape * tape, slong i, const arb_t x);
 slong arb_expr_real_pass(expr_tape * tape, const arb_t x);
 slong arb_expr_complex_pass(expr_tape * tape, const acb_t z, int holomorphic);
+
+/* A real pass that also follows each step's ends. It covers [lo, hi] within x, or all x if NULL. */
+slong arb_expr_range_pass(expr_tape * tape, const arb_t x, const fmpq * lo, const fmpq * hi);
+/* Tries by its ends a constant step that ball arithmetic left not finite. */
+int arb_expr_range_constant(expr_tape * tape, slong i);
+void arb_expr_ranges_clear(expr_tape * tape);
+void arb_expr_interval_ball(arb_t res, const fmpq_t lo, const fmpq_t hi, slong prec);
+/* Exact ends around x; returns 0 if x is not finite or is too large. */
+int arb_expr_ball_interval(fmpq_t lo, fmpq_t hi, const arb_t x, slong prec);
+
+/* Step i's series, from its arguments', but for the constant term; len >= 2. */
+void arb_expr_series_step(arb_poly_struct * series, const expr_tape * tape, slong i, const arb_t x,
+                          slong len);
+/* The same for a patched quotient; the last `order` terms are wrong. */
+void arb_expr_series_cancel(arb_poly_struct * series, const expr_tape * tape,
+                            const expr_patch * patch, slong len);
+
+/* The series of the masked steps at an exact point, in which the zeros that exact arithmetic shows
+   are exact. Returns how many terms are right: fewer than len where patches cancel, 0 on failure.
+ */
+slong arb_expr_jets(arb_poly_struct * series, expr_tape * tape, const arb_expr_t point,
+                    const arb_t centre, slong len);
+
+/* Patches quotient i at the point, if it is provably removable there; 2^scale is the first radius
+   tried. */
+int arb_expr_patch_add(expr_tape * tape, slong i, const arb_expr_t point, slong scale);
+void arb_expr_patch_clear(expr_patch * patch);
+/* Narrows the value of quotient i by its patches. */
+void arb_expr_patches_evaluate(acb_t res, const expr_tape * tape, slong i, const acb_t z);
+void arb_expr_patches_evaluate_real(arb_t res, const expr_tape * tape, slong i, const arb_t x);
+
+/* f with sums and products of quotients over one denominator, and with xlogx for u log u. Returns
+   the number of logarithms so replaced. */
+slong arb_expr_together(arb_expr_t res, const expr_listing * list);
 
 #endif

@@ -1,4 +1,4 @@
-/* Meromorphic functions on wide boxes, where FLINT's enclosures are poor or not finite. */
+/* Functions on wide boxes, where FLINT's enclosures are poor or not finite. */
 
 #include "arb_expr/function.h"
 #include CHEBARB_ARB_HEADER(acb_dirichlet.h)
@@ -39,46 +39,103 @@ arb_expr_acb_tan(acb_t res, const acb_t z, slong prec)
     acb_clear(w);
 }
 
+/* Off the cuts, |asin'| = |1 - z|^(-1/2) |1 + z|^(-1/2); see doc/proofs/expressions.rst, "mean
+ * value". */
+static void
+arcsine_like(acb_t res, void (*f)(acb_t, const acb_t, slong), const acb_t z, slong prec)
+{
+    f(res, z, prec);
+    if (acb_is_exact(z) || (acb_is_finite(res) && !arb_expr_box_is_wide(z)))
+        return;
+    acb_t t;
+    mag_t change, distance;
+    acb_init(t);
+    mag_init(change);
+    mag_init(distance);
+    arb_expr_box_radius(change, z);
+    for (slong end = -1; end <= 1; end += 2)
+    {
+        acb_add_si(t, z, end, prec);
+        if (arb_contains_zero(acb_imagref(z)) &&
+            !(end < 0 ? arb_is_negative : arb_is_positive)(acb_realref(t)))
+            acb_zero(t);
+        acb_get_mag_lower(distance, t);
+        mag_rsqrt(distance, distance);
+        mag_mul(change, change, distance);
+    }
+    acb_get_mid(t, z);
+    f(t, t, prec);
+    acb_add_error_mag(t, change);
+    arb_expr_narrow_acb(res, t, prec);
+    acb_clear(t);
+    mag_clear(change);
+    mag_clear(distance);
+}
+
+void
+arb_expr_acb_asin(acb_t res, const acb_t z, slong prec)
+{
+    arcsine_like(res, acb_asin, z, prec);
+}
+
+void
+arb_expr_acb_acos(acb_t res, const acb_t z, slong prec)
+{
+    arcsine_like(res, acb_acos, z, prec);
+}
+
+void
+arb_expr_acb_asinh(acb_t res, const acb_t z, slong prec)
+{
+    acb_t w;
+    acb_init(w);
+    acb_mul_onei(w, z);
+    arb_expr_acb_asin(res, w, prec);
+    acb_div_onei(res, res);
+    acb_clear(w);
+}
+
+/* A lower bound on the box's distance from 0, -1, -2, ...: from the one nearest its midpoint. */
+static void
+pole_distance(mag_t res, const acb_t z)
+{
+    if (arf_cmpabs_2exp_si(arb_midref(acb_realref(z)), WIDE_PREC / 2) > 0)
+    {
+        arb_get_mag_lower(res, acb_imagref(z));
+        return;
+    }
+    acb_t w;
+    acb_init(w);
+    slong nearest = arf_get_si(arb_midref(acb_realref(z)), ARF_RND_NEAR);
+    acb_sub_si(w, z, FLINT_MIN(nearest, 0), WIDE_PREC);
+    acb_get_mag_lower(res, w);
+    acb_clear(w);
+}
+
 /* Bounds the change of digamma from the box's midpoint; see doc/proofs/expressions.rst, "gamma". */
 static void
 digamma_change(mag_t res, const acb_t z)
 {
-    acb_t w;
-    mag_t inverse;
-    acb_init(w);
-    mag_init(inverse);
-
-    /* w = z minus the pole nearest to its midpoint */
-    arf_neg(arb_midref(acb_realref(w)), arb_midref(acb_realref(z)));
-    if (arf_sgn(arb_midref(acb_realref(w))) < 0)
-        acb_zero(w);
-    arf_set_d(arb_midref(acb_imagref(w)), 0.5);
-    arf_add(arb_midref(acb_realref(w)), arb_midref(acb_realref(w)), arb_midref(acb_imagref(w)),
-            WIDE_PREC, ARF_RND_DOWN);
-    arf_floor(arb_midref(acb_realref(w)), arb_midref(acb_realref(w)));
-    arb_zero(acb_imagref(w));
-    acb_add(w, w, z, WIDE_PREC);
+    mag_t t;
+    mag_init(t);
     if (arb_is_positive(acb_realref(z)))
     {
-        arb_get_mag_lower(inverse, acb_realref(z));
-        mag_inv(inverse, inverse);
-        mag_add_ui(res, inverse, 1);
-        mag_mul(res, res, inverse);
+        arb_get_mag_lower(t, acb_realref(z));
+        mag_inv(t, t);
+        mag_add_ui(res, t, 1);
+        mag_mul(res, res, t);
     }
-    else if (arf_cmpabs_2exp_si(arb_midref(acb_realref(z)), WIDE_PREC / 2) < 0)
+    else
     {
-        acb_get_mag_lower(inverse, w);
-        mag_inv(inverse, inverse);
-        mag_mul(res, inverse, inverse);
+        pole_distance(t, z);
+        mag_inv(t, t);
+        mag_mul(res, t, t);
         mag_mul_2exp_si(res, res, 1);
         mag_add_ui(res, res, 4);
     }
-    else
-        mag_inf(res);
-    arb_expr_box_radius(inverse, z);
-    mag_mul(res, res, inverse);
-    acb_clear(w);
-    mag_clear(inverse);
+    arb_expr_box_radius(t, z);
+    mag_mul(res, res, t);
+    mag_clear(t);
 }
 
 void

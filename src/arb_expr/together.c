@@ -1,0 +1,142 @@
+/* Rewriting that brings removable singularities into view: 1 / x - 1 / sin x as one quotient, and
+   u log u as one function. Values are unchanged wherever the expression was defined. */
+
+#include "arb_expr/tape.h"
+
+/* `whole` is num / den. */
+typedef struct
+{
+    arb_expr_t num, den, whole;
+} fraction;
+
+/* res = a b op c d */
+static void
+cross(arb_expr_t res, expr_op op, const arb_expr_t a, const arb_expr_t b, const arb_expr_t c,
+      const arb_expr_t d)
+{
+    arb_expr_t t;
+    arb_expr_init(t);
+    arb_expr_mul(t, c, d);
+    arb_expr_mul(res, a, b);
+    (op == EXPR_ADD ? arb_expr_add : op == EXPR_SUB ? arb_expr_sub : arb_expr_mul)(res, res, t);
+    arb_expr_clear(t);
+}
+
+/* If v is a product with one factor u^e, e > 0, and all others constant, sets res to v log u. */
+static int
+absorb_logarithm(arb_expr_t res, const arb_expr_t v, const arb_expr_t u)
+{
+    arb_expr_t factor, t;
+    arb_expr_init(factor);
+    arb_expr_init(t);
+    arb_expr_set_si(factor, 1);
+    const expr_node * node = arb_expr_root(v);
+    while (!arb_expr_equal(v, u) &&
+           (node->op == EXPR_NEG || (node->op == EXPR_MUL && arb_expr_is_constant(node->args))))
+    {
+        node->op == EXPR_NEG ? arb_expr_neg(factor, factor)
+                             : arb_expr_mul(factor, factor, node->args);
+        v = node->args + node->count - 1;
+        node = arb_expr_root(v);
+    }
+
+    const fmpq * e = expr_applies(node, "sqrt") ? &(const fmpq){1, 2}
+                     : node->op == EXPR_POW     ? arb_expr_rational(node->args + 1)
+                                                : NULL;
+    int is_power = node->count > 0 && arb_expr_equal(node->args, u), found = 1;
+    if (arb_expr_equal(v, u))
+        arb_expr_call(res, "xlogx", u);
+    else if (is_power && node->op == EXPR_POW_UI && node->exponent > 0)
+    {
+        arb_expr_set_si(t, (slong) node->exponent - 1);
+        arb_expr_pow(t, u, t);
+        arb_expr_call(res, "xlogx", u);
+        arb_expr_mul(res, t, res);
+    }
+    else if (is_power && e != NULL && fmpq_sgn(e) > 0 && !fmpz_is_one(fmpq_denref(e)))
+    {
+        arb_expr_set_fmpq(t, e);
+        arb_expr_call(res, "xlogx", v);
+        arb_expr_div(res, res, t);
+    }
+    else
+        found = 0;
+    if (found)
+        arb_expr_mul(res, factor, res);
+    arb_expr_clear(factor);
+    arb_expr_clear(t);
+    return found;
+}
+
+static int
+absorb_either(arb_expr_t res, const arb_expr_t f, const arb_expr_t g)
+{
+    const expr_node *m = arb_expr_root(f), *n = arb_expr_root(g);
+    return (expr_applies(n, "log") && !n->constant && absorb_logarithm(res, f, n->args)) ||
+           (expr_applies(m, "log") && !m->constant && absorb_logarithm(res, g, m->args));
+}
+
+/* Sets num and den, which start as 0 and 1; returns whether a logarithm was absorbed. */
+static int
+together_step(fraction * values, const expr_step * step, slong i)
+{
+    const expr_node * node = step->node;
+    fraction *res = values + i, *f = values + step->args[0], *g = values + step->args[1];
+    arb_expr_struct args[EXPR_MAX_ARGS];
+    if (node->constant || node->count == 0)
+        arb_expr_set(res->num, &step->expr);
+    else if (node->op == EXPR_MUL && absorb_either(res->num, f->whole, g->whole))
+        return 1;
+    else if (node->op == EXPR_MUL)
+    {
+        arb_expr_mul(res->num, f->num, g->num);
+        arb_expr_mul(res->den, f->den, g->den);
+    }
+    else if (node->op == EXPR_ADD || node->op == EXPR_SUB)
+    {
+        cross(res->num, node->op, f->num, g->den, g->num, f->den);
+        arb_expr_mul(res->den, f->den, g->den);
+    }
+    else if (node->op == EXPR_DIV && !arb_expr_is_constant(g->whole))
+    {
+        /* The divisor's own denominator stays, so that its zeros are still examined. */
+        cross(res->num, EXPR_MUL, f->num, g->den, g->den, res->den);
+        cross(res->den, EXPR_MUL, f->den, g->num, g->den, res->den);
+    }
+    else if (node->op == EXPR_NEG || node->op == EXPR_DIV ||
+             (node->op == EXPR_POW_UI && node->exponent > 0))
+    {
+        arb_expr_rebuild(res->num, node, (const arb_expr_struct[]){*f->num, *g->whole});
+        node->op == EXPR_POW_UI ? arb_expr_rebuild(res->den, node, f->den)
+                                : arb_expr_set(res->den, f->den);
+    }
+    else
+    {
+        for (int j = 0; j < node->count; j++)
+            args[j] = *values[step->args[j]].whole;
+        arb_expr_rebuild(res->num, node, args);
+    }
+    return 0;
+}
+
+slong
+arb_expr_together(arb_expr_t res, const expr_listing * list)
+{
+    fraction * values = flint_calloc(list->length, sizeof(fraction));
+    slong absorbed = 0;
+    for (slong i = 0; i < list->length; i++)
+    {
+        arb_expr_set_si(values[i].den, 1);
+        absorbed += together_step(values, list->steps + i, i);
+        arb_expr_div(values[i].whole, values[i].num, values[i].den);
+    }
+    arb_expr_set(res, values[list->length - 1].whole);
+    for (slong i = 0; i < list->length; i++)
+    {
+        arb_expr_clear(values[i].num);
+        arb_expr_clear(values[i].den);
+        arb_expr_clear(values[i].whole);
+    }
+    flint_free(values);
+    return absorbed;
+}
