@@ -133,6 +133,16 @@ main_argument(const expr_step * step)
     return step->args[step->node->op == EXPR_APPLY ? step->node->count - 1 : 0];
 }
 
+/* Whether a parameter is the main argument too, and so would move with it. */
+static int
+repeats_argument(const expr_step * step)
+{
+    int uses = 0;
+    for (int j = 0; j < step->node->count; j++)
+        uses += step->args[j] == main_argument(step);
+    return uses > 1;
+}
+
 /* Includes the value of step i, a power or a function, where its argument is c. */
 static int
 include_image(expr_tape * tape, slong i, const fmpq_t c)
@@ -211,7 +221,7 @@ image(expr_tape * tape, slong i)
     expr_shape shape = step->node->op == EXPR_APPLY ? step->node->function->shape : EXPR_VALLEY;
     if (!f->known || (step->node->op == EXPR_POW && fmpq_sgn(f->lo) < 0))
         return 0;
-    if (step->node->op == EXPR_POW && step->args[0] == step->args[1])
+    if (repeats_argument(step))
         return 0;
     if (fmpq_equal(f->lo, f->hi))
         return include_image(tape, i, f->lo);
