@@ -44,6 +44,19 @@ void arb_chebfun_get_chebmodel(arb_chebmodel_t res, const arb_chebfun_t f, const
 char * arb_chebfun_dump_str(const arb_chebfun_t f);
 chebarb_status arb_chebfun_load_str(arb_chebfun_t res, chebarb_reason_t why, const char * text);
 
+/* Pointwise operations on functions of one interval, whose pieces need not line up. */
+
+chebarb_status arb_chebfun_add(arb_chebfun_t res, chebarb_reason_t why, const arb_chebfun_t f,
+                               const arb_chebfun_t g, slong prec);
+chebarb_status arb_chebfun_sub(arb_chebfun_t res, chebarb_reason_t why, const arb_chebfun_t f,
+                               const arb_chebfun_t g, slong prec);
+chebarb_status arb_chebfun_mul(arb_chebfun_t res, chebarb_reason_t why, const arb_chebfun_t f,
+                               const arb_chebfun_t g, slong prec);
+void arb_chebfun_scalar_mul(arb_chebfun_t res, const arb_chebfun_t f, const arb_t c, slong prec);
+/* g(f), for g holomorphic near f's values. */
+chebarb_status arb_chebfun_compose_expr(arb_chebfun_t res, chebarb_reason_t why, const arb_expr_t g,
+                                        const arb_chebfun_t f, slong prec);
+
 /* Queries; each holds for every function in f. */
 
 chebarb_status arb_chebfun_evaluate(arb_t res, chebarb_reason_t why, const arb_chebfun_t f,

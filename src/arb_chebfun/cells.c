@@ -110,3 +110,21 @@ arb_chebfun_cells_clear(arb_chebfun_cells_t cells)
     flint_free(cells->models);
     _fmpq_vec_clear(cells->cuts, cells->alloc);
 }
+
+void
+arb_chebfun_take_cells(arb_chebfun_t res, arb_chebfun_cells_t cells)
+{
+    fmpq_t width, end;
+
+    fmpq_init(width);
+    fmpq_init(end);
+    fmpq_sub(width, cells->cuts + cells->length, cells->cuts);
+    for (slong j = 0; j < cells->length; j++)
+    {
+        fmpq_sub(end, cells->cuts + j + 1, cells->cuts);
+        fmpq_div(end, end, width);
+        arb_chebmodel_swap(arb_chebfun_append(res, end), cells->models + j);
+    }
+    fmpq_clear(width);
+    fmpq_clear(end);
+}

@@ -42,6 +42,8 @@ typedef arb_chebfun_cells_struct arb_chebfun_cells_t[1];
 void arb_chebfun_cells_init(arb_chebfun_cells_t cells, const arb_chebfun_t f, const fmpq * cuts,
                             slong count, slong prec);
 void arb_chebfun_cells_clear(arb_chebfun_cells_t cells);
+/* Moves the cells' models to res, which has no pieces, stretching their span to [0, 1]. */
+void arb_chebfun_take_cells(arb_chebfun_t res, arb_chebfun_cells_t cells);
 
 /* As arb_chebfun_distance, on each of g's pieces, which lie within f's span. */
 void arb_chebfun_distances(mag_ptr lower, mag_ptr upper, const arb_chebfun_t f,

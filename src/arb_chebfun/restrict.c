@@ -24,26 +24,15 @@ arb_chebfun_restrict(arb_chebfun_t res, const arb_chebfun_t f, const fmpq_t lo, 
     const fmpq span[2] = {*lo, *hi};
     arb_chebfun_cells_t cells;
     arb_chebfun_t g;
-    fmpq_t width, end;
 
     arb_chebfun_init(g);
-    fmpq_init(width);
-    fmpq_init(end);
     arb_chebfun_point(g->a, f, lo, prec);
     arb_chebfun_point(g->b, f, hi, prec);
     arb_chebfun_cells_init(cells, f, span, 1, prec);
-    fmpq_sub(width, hi, lo);
-    for (slong j = 0; j < cells->length; j++)
-    {
-        fmpq_sub(end, cells->cuts + j + 1, lo);
-        fmpq_div(end, end, width);
-        arb_chebmodel_swap(arb_chebfun_append(g, end), cells->models + j);
-    }
+    arb_chebfun_take_cells(g, cells);
     arb_chebfun_swap(res, g);
     arb_chebfun_cells_clear(cells);
     arb_chebfun_clear(g);
-    fmpq_clear(width);
-    fmpq_clear(end);
 }
 
 static void

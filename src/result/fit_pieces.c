@@ -254,8 +254,7 @@ halve_long_pieces(arb_chebfun_t res, const arb_chebfun_t f, const chebarb_goal_t
 
         arb_chebfun_cells_init(cells, f, cuts, count, goal->prec);
         arb_chebfun_reset(res, f->a, f->b);
-        for (slong j = 0; j < count; j++)
-            arb_chebmodel_swap(arb_chebfun_append(res, cuts + j + 1), cells->models + j);
+        arb_chebfun_take_cells(res, cells);
         arb_chebfun_cells_clear(cells);
     }
     _fmpq_vec_clear(cuts, alloc);

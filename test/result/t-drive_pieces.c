@@ -1,0 +1,127 @@
+/* The driver on models of many pieces; see doc/proofs/driver.rst, "joining". */
+
+#include <string.h>
+#include "rig.h"
+#include "arb_chebfun/pieces.h"
+
+static const char * const texts[] = {"sin(30*x)", "tanh(9*x)", "exp(-200*(x + 1))",
+                                     "x + exp(-3000*(x - 0.3)^2)"};
+
+/* Joining the pieces gives about what one piece gives. */
+static void
+check_whole(flint_rand_t state)
+{
+    rig r;
+
+    rig_init(&r, texts[n_randint(state, 4)]);
+    if (n_randint(state, 2))
+        r.opt->degree = test_randrange(state, 30, 60);
+    else
+        mag_set_ui_2exp_si(r.opt->tol, 1, -test_randrange(state, 8, 40));
+    CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS);
+
+    slong degree = arb_chebfun_degree(r.res->functions->fun);
+    double bound = mag_get_d(r.opt->degree < 0 ? r.opt->tol : r.res->functions->bound);
+
+    r.pieces = WORD(1) << test_randrange(state, 1, 5);
+    CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS && r.res->functions->fun->length == 1);
+    CHECK(arb_chebfun_degree(r.res->functions->fun) <= degree + degree / 20 + 2);
+    CHECK(mag_get_d(r.res->functions->bound) <= (r.opt->degree < 0 ? 1 : 1.3) * bound);
+    rig_check(&r, 0, 1.061);
+    rig_clear(&r);
+}
+
+/* Fewer coefficients than fine's, within the options, whatever the number of threads. */
+static void
+check_piecewise(flint_rand_t state, slong mode)
+{
+    arb_chebfun_t serial;
+    rig r;
+
+    arb_chebfun_init(serial);
+    rig_init(&r, texts[n_randint(state, 4)]);
+    r.pieces = WORD(1) << test_randrange(state, 0, 6);
+    r.opt->piecewise = 1;
+    r.opt->degree = mode == 0 ? -1 : test_randrange(state, 8, 20);
+    mag_set_d(r.opt->tol, mode == 1 ? 0 : 1e-12);
+    CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS);
+    rig_check(&r, 0, 1.061);
+    arb_chebfun_swap(serial, r.res->functions->fun);
+    CHECK(mode == 0 || arb_chebfun_degree(serial) <= r.opt->degree);
+    CHECK(mode == 1 || mag_cmp(r.res->functions->bound, r.opt->tol) <= 0);
+    CHECK(mode != 0 || (serial->length <= 8 && arb_chebfun_total_length(serial) < 620));
+
+    flint_set_num_threads(3);
+    CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS);
+    flint_set_num_threads(1);
+
+    const arb_chebfun_struct * fun = r.res->functions->fun;
+
+    CHECK(fun->length == serial->length);
+    for (slong i = 0; i < fun->length; i++)
+        CHECK(arb_chebpoly_equal(fun->pieces[i].poly, serial->pieces[i].poly) &&
+              mag_equal(fun->pieces[i].err_sup, serial->pieces[i].err_sup));
+    arb_chebfun_clear(serial);
+    rig_clear(&r);
+}
+
+static void
+check_kink(void)
+{
+    rig r;
+
+    rig_init(&r, "abs(x)");
+    r.halves[0] = "-x";
+    r.halves[1] = "x";
+    r.pieces = 8;
+    CHECK(rig_drive(&r, NULL) == CHEBARB_UNPROVED && strstr(r.why->message, "--piecewise"));
+
+    /* The truncated series of degree n is off by 2 / (pi (n + 1)). */
+    r.opt->degree = 20;
+    CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS && mag_get_d(r.res->functions->bound) < 0.033);
+    rig_check(&r, 0, 1.061);
+    r.opt->degree = -1;
+    mag_set_d(r.opt->tol, 0.005);
+    CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS);
+    CHECK(arb_chebfun_degree(r.res->functions->fun) < 150);
+    CHECK(mag_cmp(r.res->functions->bound, r.opt->tol) <= 0);
+    rig_check(&r, 0, 1.061);
+
+    mag_set_d(r.opt->tol, 1e-30);
+    r.opt->piecewise = 1;
+    CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS && r.res->functions->fun->length == 2);
+    CHECK(arb_chebfun_degree(r.res->functions->fun) == 1);
+    r.opt->degree = 0;
+    r.opt->max_pieces = 100;
+    CHECK(rig_drive(&r, NULL) == CHEBARB_UNPROVED && strstr(r.why->message, "100 pieces"));
+    rig_clear(&r);
+}
+
+/* A bump that lies between the first samples is found by the proof. */
+static void
+check_hidden_bump(int piecewise)
+{
+    rig r;
+
+    rig_init(&r, "x + 1e-7*exp(-20000*(x - 0.29)^2)");
+    r.pieces = 32;
+    r.opt->piecewise = piecewise;
+    mag_set_d(r.opt->tol, 1e-8);
+    CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS);
+    CHECK(mag_cmp(r.res->functions->bound, r.opt->tol) <= 0);
+    CHECK(arb_chebfun_total_length(r.res->functions->fun) > 10);
+    rig_check(&r, 0, 1.061);
+    rig_clear(&r);
+}
+
+TEST(drive_pieces)
+{
+    for (slong iter = 0; iter < test_iterations(9); iter++)
+    {
+        check_whole(state);
+        check_piecewise(state, iter % 3);
+    }
+    check_kink();
+    check_hidden_bump(0);
+    check_hidden_bump(1);
+}
