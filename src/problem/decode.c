@@ -216,13 +216,13 @@ append_char(chebarb_text_t text, ulong c)
     chebarb_text_append_bytes(text, &(char){(char) c}, 1);
 }
 
-/* Ends what the previous character began: an exponent, or a Greek letter's name. */
+/* Ends what the previous character began: an exponent, a subscript or a Greek letter's name. */
 static void
 append_closing(chebarb_text_t text, ulong previous, ulong code)
 {
     if (superscript(previous) && !superscript(code))
         append_char(text, ')');
-    if (greek_name(previous) && code < 0x80 && (is_letter((int) code) || code == '('))
+    if ((greek_name(previous) || is_subscript(previous)) && code < 0x80 && (is_letter((int) code) || code == '('))
         append_char(text, MARK_JOINT);
 }
 

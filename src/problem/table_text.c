@@ -136,6 +136,14 @@ is_column_with_commas(int * has_index, char * line)
 }
 
 static int
+has_two_headings(const chebarb_table * t)
+{
+    const char * comma = t->heading != NULL ? t->heading + strcspn(t->heading, ",\n") : "";
+
+    return comma[0] == ',' && (is_letter(comma[1]) || comma[1] == '"');
+}
+
+static int
 choose_delimiter(table_reader * r, char * first, slong unknowns)
 {
     char seen[128] = {0};
@@ -159,6 +167,8 @@ choose_delimiter(table_reader * r, char * first, slong unknowns)
     else
         r->delimiter = seen['\t'] && !seen[' '] ? '\t' : ' ';
     if (r->delimiter != ',' || seen['.'] || !is_column_with_commas(&has_index, first))
+        return 1;
+    if (unknowns > 1 && has_two_headings(r->t))
         return 1;
     r->delimiter = ';';
     return (unknowns == 1 && !has_index) ||

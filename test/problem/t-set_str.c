@@ -1,0 +1,179 @@
+#include "problem/helpers.h"
+
+#define ON_01 "; x in [0, 1]"
+#define IVP "; y(0) = 1" ON_01
+
+/* clang-format off */
+/* Pairs of texts that mean the same. */
+static const char * const synonyms[][2] = {
+    {"x in [0, 1]\n\n;; y(0) = 1 # why\ny'(x) = y(x)", "y' - y = 0" IVP},
+    {"y'/(1 + x) + 2 = y*exp(x) - y' + x" IVP, "(1/(1 + x) + 1)*y' - exp(x)*y = x - 2" IVP},
+    {"y' = 2x(1 + x)y + 2 pi + (x + 1)(x - 1)" IVP, "y' = 2*x*(1 + x)*y + 2*pi + x^2 - 1" IVP},
+    {"y' = x^2 y + 2e^x + x^(2)y" IVP, "y' = 2*x^2*y + 2*exp(x)" IVP},
+    {"y' == x.^2 .* y ./ 3" IVP, "y' = x^2*y/3" IVP},
+    {"y' = 3*(y + 1) -\n  (2*y - x)/4" IVP, "y' = 2.5*y + 3 + x/4" IVP},
+    {"y\" = y, y(0) = y(1) = 2, x in [0,1]", "y'' = y; y(0) - y(1) = 0; y(1) = 2" ON_01},
+    {"0*y'' + y''' - y''' + y' = y" IVP, "y' = y" IVP},
+    {"y' = a*y; let a = 2*b; let b = c + x; let c = 3" IVP, "y' = (6 + 2*x)*y" IVP},
+    {"let gamma = gamma(4); let zeta = 2; y' = gamma*zeta*y" IVP, "y' = 12*y" IVP},
+    {"let e = 1/2; y' = e^x*y" IVP, "y' = y/2^x" IVP},
+    {"let a = 2; y' = a(x + 1)*y" IVP, "y' = (2*x + 2)*y" IVP},
+    {"let L = y' + x*y; let B = 2*y(0); L = 1; B = 3" ON_01, "y' + x*y = 1; 2*y(0) = 3" ON_01},
+    {"let k = 1 + x; let flux = k*y'; y'' = k(x); flux(1) = 3" IVP, "y'' = 1 + x; 2*y'(1) = 3" IVP},
+    {"let p(x) = x^2 + 1; let q(x) = 5; p(p(2*x)) + q(x)" ON_01, "(4*x^2 + 1)^2 + 6" ON_01},
+    {"f(x) = besselJ(0, x) + Ai(x)" ON_01, "bessel_j(0, x) + airy_ai(x)" ON_01},
+    {"y' = y; y(0) = (1 +/- 1/8)" ON_01, "y' = y; y(0) = [1 +/- 0.125]" ON_01},
+    {"y' = y; y(0) = [+/- 1]" ON_01, "y' = y; y(0) = [0 +/- 1]" ON_01}};
+
+/* A text with @ at the place of its fault, and words of the message. */
+static const char * const faults[][2] = {
+    {"@# nothing", "no problem"},
+    {"y' = @(y" IVP, "never closed"},
+    {"y' = @(y\ny(0) = 1" ON_01, "never closed"},
+    {"y' = y@)" IVP, "closes nothing"},
+    {"y' = (y@]" IVP, "does not match"},
+    {"y' = y +@" IVP, "the statement ends"},
+    {"y' = @* y" IVP, "found \"*\""},
+    {"y' = y @$ 2" IVP, "unexpected character $"},
+    {"y' = @|x|" IVP, "abs(x)"},
+    {"(x*y')@' = 0" IVP, "product rule"},
+    {"y' = y\n@+ x" IVP, "no \"=\""},
+    {"y' = @[1 + x]*y" IVP, "square brackets"},
+    {"y' = y; y(0) = 1 @+/- 0.1" ON_01, "needs brackets"},
+    {"y' = y; y(0) = [1 +/- @-1]" ON_01, "negative"},
+    {"y' = [@x +/- 1]" IVP, "must be constant"},
+    {"y' = y@/(1 - 1)" IVP, "division by zero"},
+    {"@1e2000000001" ON_01, "exponent is past the limit"},
+    /* names */
+    {"@sinn(x)" ON_01, "did you mean sin?"},
+    {"let omega = 2\n\ny' = @omgea*y" IVP, "did you mean omega?"},
+    {"y' = @xy" IVP, "did you mean x*y?"},
+    {"y' = @t" IVP, "not the variable x"},
+    {"y' = @a*y; a = 2" IVP, "let a = 1"},
+    {"@dy/dx = 1" ON_01, "primes"},
+    {"@bessel_j(x)" ON_01, "takes 2 arguments"},
+    {"let a = b; let b = 1 + @a; a" ON_01, "in terms of itself"},
+    {"let a = 1\nlet @a = 2; a" ON_01, "twice, first on line 1"},
+    {"let x = 1; x; @x in [0, 1]", "twice"},
+    {"let @pi = 3; x" ON_01, "built in"},
+    {"let @in = 3; x" ON_01, "keyword"},
+    {"let p(@t) = 3; x" ON_01, "function of x"},
+    {"let a = x; y' = @a'" IVP, "only an unknown"},
+    {"@x' = 1" ON_01, "is the variable"},
+    /* nonlinear terms */
+    {"y' = y@*y'" IVP, "nonlinear"},
+    {"y' = 1@/y" IVP, "nonlinear"},
+    {"y' = y@^2" IVP, "nonlinear"},
+    {"y' = 2@^y" IVP, "nonlinear"},
+    {"y' = @sin(y)" IVP, "nonlinear"},
+    {"y' = y; y(0)@*y(1) = 1" ON_01, "nonlinear"},
+    /* ambiguity */
+    {"y' = y; y(0) = 1@,5" ON_01, "decimal comma"},
+    {"sin(0@,5*x)" ON_01, "decimal comma"},
+    {"x; x in [0@,5, 1]", "decimal comma"},
+    {"x; x in [0, 1@,5]", "decimal comma"},
+    {"x; x in [0,5@; 1]", "semicolon"},
+    {"x; candidate f = chebyshev(1@,5, 2,25)" ON_01, "decimal comma"},
+    {"x; candidate f = chebyshev(1\n@2)" ON_01, "missing"},
+    {"1/2@x" ON_01, "after a division"},
+    {"1/2 @(x + 1)" ON_01, "after a division"},
+    {"x^2@x" ON_01, "after an exponent"},
+    {"e^-π@x" ON_01, "after an exponent"},
+    {"let e = 0.5; 2@e" ON_01, "ambiguous"},
+    {"let d = 0.5; 2@d-3" ON_01, "ambiguous"},
+    {"9@·81*x" ON_01, "raised dot"},
+    {"1 @000*x" ON_01, "no spaces"},
+    {"@sin x" ON_01, "needs brackets"},
+    {"@sin²(x)" ON_01, "needs brackets"},
+    {"@√x + 1" ON_01, "root reaches"},
+    {"let γ = 2; @γ(1 + x)" ON_01, "ambiguous"},
+    {"let a = 2; @a(x)" ON_01, "ambiguous"},
+    {"let a = x; @a(x + 1)" ON_01, "ambiguous"},
+    {"1@½" ON_01, "U+00BD"},
+    /* the interval */
+    {"y' = y; @y(0) = 1", "interval is missing"},
+    {"x; x in @[1, 1]", "empty"},
+    {"x; x in @[sqrt(2)^2, 2]", "empty"},
+    {"x; x in @[pi, 3]", "reversed"},
+    {"x; x in [0, @x]", "must be constant"},
+    {"x; x in [@log(-1), 1]", "finite"},
+    {"x; x in @(0, 1)", "closed interval"},
+    {"x" ON_01 "; @t in [0, 1]", "second interval"},
+    /* equations and conditions */
+    {"@x in [0, 1]", "neither a function"},
+    {"x; @x^2" ON_01, "second function"},
+    {"@a = 2; x" ON_01, "starts with let"},
+    {"@y'' = y" IVP, "too few conditions"},
+    {"y' = y; y(1) = 0; @y(0) = 1" ON_01, "too many conditions"},
+    {"y' = y; @y' = 1" IVP, "more equations"},
+    {"@y' = z'; z(0) = 0" IVP, "as many equations"},
+    {"y' = y; @1 = 2" IVP, "no unknown"},
+    {"@y = x; y'(0) = 1" ON_01, "no equation has a derivative of the unknown y"},
+    {"y' = y; @y''(0) = 1" ON_01, "higher than"},
+    {"y' = y; y(0) + @y(1 + 1e-50) = 1" ON_01, "outside the interval"},
+    {"y' = y; @y(0) = x" ON_01, "cannot depend on the variable"},
+    {"y' = y; x@*y(0) = 1" ON_01, "multiplied by a constant"},
+    {"y' = y; @y(0) = gamma(0)" ON_01, "finite"},
+    {"y' = y; log(0)*@y(0) = 1" ON_01, "finite"},
+    {"y' = y + @y(0)" IVP, "cannot share"},
+    {"y' = @y(x - 1)" IVP, "constant point"},
+    {"y' = y; @integral(y - x) = 0" ON_01, "under an integral"},
+    {"y' = y; integral(y@, 0, 1) = 0" ON_01, "whole interval"},
+    /* candidates and certificates */
+    {"x; candidate @g = 1" ON_01, "no function g"},
+    {"y' = y; candidate @y'' = 1" IVP, "at most 1 primes"},
+    {"x; candidate f = @sin(x)" ON_01, "polynomial"},
+    {"x; candidate f = chebyshev(1, @x)" ON_01, "constant"},
+    {"x; candidate f = 2*@chebyshev(1)" ON_01, "whole of a candidate"},
+    {"x; candidate f = 1 within @-1" ON_01, "negative"},
+    {"x; candidate f = 1; candidate @f = 2" ON_01, "already has"},
+    {"x; candidate @f span [0, 1/2] = 1" ON_01, "gap after"},
+    {"x; candidate f span [0, 0.4] = 1; candidate @f span [0.5, 1] = 1" ON_01, "gap before"},
+    {"x; candidate f span [0, @2] = 1" ON_01, "shares"},
+    {"x; candidate f @span [1, 0] = 1" ON_01, "reversed"},
+    {"certificate version @2\n{ a syntax to come }", "newer chebarb"},
+    {"certificate version @1.5; x" ON_01, "version"},
+    {"certificate version 1; x; candidate f = x@" ON_01, "within"},
+    {"certificate version 1; x" ON_01 "@", "cut short"}};
+/* clang-format on */
+
+static void
+check_fault(const char * marked, const char * words)
+{
+    const char * mark = strchr(marked, '@');
+    slong line = 1, column = 1;
+    char text[200];
+
+    for (const char * s = marked; s < mark; s++)
+    {
+        line += *s == '\n';
+        column = *s == '\n' ? 1 : column + ((*s & 0xc0) != 0x80);
+    }
+    snprintf(text, sizeof text, "%.*s%s", (int) (mark - marked), marked, mark + 1);
+
+    const chebarb_reason_struct why = refusal_of(text, words);
+
+    CHECK_MSG(why.line == line && why.column == column, "%s: %ld:%ld", marked, (long) why.line,
+              (long) why.column);
+}
+
+TEST(set_str)
+{
+    chebarb_problem_t p, q;
+
+    for (slong i = 0; i < COUNT(synonyms); i++)
+    {
+        problem_init_str(p, synonyms[i][0]);
+        problem_init_str(q, synonyms[i][1]);
+        CHECK_MSG(same_problem(p, q), "%s", synonyms[i][0]);
+        CHECK_MSG(!chebarb_problem_set_str(p, NULL, p->text) && same_problem(p, q), "%s", p->text);
+
+        /* A failure leaves the problem as it was. */
+        CHECK(chebarb_problem_set_str(p, NULL, "z' = z; t in [0, 1]") == CHEBARB_INVALID);
+        CHECK(same_problem(p, q));
+        chebarb_problem_clear(p);
+        chebarb_problem_clear(q);
+    }
+    for (slong i = 0; i < COUNT(faults); i++)
+        check_fault(faults[i][0], faults[i][1]);
+}
