@@ -174,7 +174,7 @@ choose_step(arb_t unit, fmpz_t e, const arb_t width, double wanted, chebarb_axis
 
     arb_init(step);
     mag_init(size);
-    arb_div_ui(step, width, (ulong) fmax(wanted, 2), prec);
+    arb_div_ui(step, width, (ulong) fmax(round(wanted), 3), prec);
     arb_get_mag(size, step);
     chebarb_decimal_exponent(e, size);
     if (kind != CHEBARB_AXIS_REAL && fmpz_sgn(e) < 0)
