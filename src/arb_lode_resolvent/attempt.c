@@ -32,11 +32,10 @@ largest_exponent(const chebfix_struct * m, slong p)
     return e;
 }
 
-/* Encloses m in double, to 2^-56 of 2^e; returns the largest length. */
-static slong
+/* Encloses m in double, to 2^-56 of 2^e. */
+static void
 convert(chebd_struct * res, const chebfix_struct * m, slong p, slong e)
 {
-    slong len = 0;
     arb_chebpoly_t poly;
 
     arb_chebpoly_init(poly);
@@ -45,28 +44,66 @@ convert(chebd_struct * res, const chebfix_struct * m, slong p, slong e)
         chebfix_get_chebpoly(poly, m + i);
         chebd_set_chebpoly(res + i, poly, m[i].err, 0);
         chebd_chop(res + i, ldexp(1, (int) e - 56));
-        len = FLINT_MAX(len, res[i].length);
     }
     arb_chebpoly_clear(poly);
-    return len;
 }
 
 static chebarb_status
 split(attempt_struct * attempt, double excess, const char * obstacle)
 {
+    attempt->outcome = ATTEMPT_SPLIT;
     for (attempt->parts = 2; attempt->parts < MAX_PARTS && (double) attempt->parts < excess;)
         attempt->parts *= 2;
     chebarb_fail(attempt->obstacle, CHEBARB_CAUSE_METHOD, "%s", obstacle);
     return CHEBARB_SUCCESS;
 }
 
-/* Takes a failure to model a function, reported in the obstacle, as a reason to split. */
-static chebarb_status
-split_rough(attempt_struct * attempt)
+/* Each returns 0, with the attempt's outcome and obstacle set, if the piece is rough. */
+
+static int
+is_smooth(attempt_struct * attempt, chebarb_status status)
 {
-    attempt->parts = 2;
-    attempt->rough = 1;
-    return CHEBARB_SUCCESS;
+    if (status != CHEBARB_SUCCESS)
+    {
+        attempt->outcome = ATTEMPT_ROUGH;
+        attempt->parts = 2;
+    }
+    return status == CHEBARB_SUCCESS;
+}
+
+static int
+screen_operator(attempt_struct * attempt, const system_t sys, slong prec)
+{
+    piece_struct * piece = attempt->piece;
+
+    if (piece->prec > 0)
+        return 1;
+    if (!is_smooth(attempt, resolvent_load_operator(piece, sys, prec, attempt->obstacle)))
+        return 0;
+    resolvent_balance(piece);
+    convert(piece->double_L, piece->L, sys->p, 0);
+    return resolvent_lead_is_steady(piece) ||
+           is_smooth(
+               attempt,
+               chebarb_fail(attempt->obstacle, CHEBARB_CAUSE_DOMAIN,
+                            "%s; choose an interval without that point",
+                            sys->ode->unknowns == 1
+                                ? "the leading coefficient vanishes"
+                                : "the highest derivatives' coefficients form a singular matrix"));
+}
+
+static int
+screen_data(attempt_struct * attempt, const system_t sys, slong prec)
+{
+    return attempt->piece->data_prec > 0 ||
+           is_smooth(attempt, resolvent_load_data(attempt->piece, sys, prec, attempt->obstacle));
+}
+
+void
+resolvent_screen(attempt_struct * attempt, const system_t sys, slong prec)
+{
+    if (screen_operator(attempt, sys, prec) && screen_data(attempt, sys, prec))
+        attempt->outcome = ATTEMPT_SCREENED;
 }
 
 static chebarb_status
@@ -112,7 +149,7 @@ attempt_proof(attempt_struct * attempt, const system_t sys, slong e, const cheba
         !resolvent_prove_gains(piece, sys->uncertain || degree > SHARP_LENGTH) ||
         piece->contraction < (sys->uncertain ? piece->condition + 2 : LEAST_CONTRACTION))
         return split(attempt, excess, obstacle);
-    attempt->parts = 1;
+    attempt->outcome = ATTEMPT_PROVED;
     return CHEBARB_SUCCESS;
 }
 
@@ -120,35 +157,22 @@ chebarb_status
 resolvent_attempt(attempt_struct * attempt, const system_t sys, slong prec, const chebarb_job_t job)
 {
     piece_struct * piece = attempt->piece;
-    chebarb_job_struct modelling = *job;
 
-    modelling.why = attempt->obstacle;
-    attempt->rough = 0;
-    if (resolvent_load_operator(piece, sys, prec, &modelling) != CHEBARB_SUCCESS)
-        return split_rough(attempt);
-    resolvent_balance(piece);
+    if (!screen_operator(attempt, sys, prec))
+        return CHEBARB_SUCCESS;
 
     const slong e = largest_exponent(piece->A, sys->p);
-    const slong lead_len = convert(piece->double_L, piece->L, sys->p, 0);
 
-    if (!resolvent_lead_is_steady(piece))
-    {
-        chebarb_fail(attempt->obstacle, CHEBARB_CAUSE_DOMAIN,
-                     "%s; choose an interval without that point",
-                     sys->ode->unknowns == 1
-                         ? "the leading coefficient vanishes"
-                         : "the highest derivatives' coefficients form a singular matrix");
-        return split_rough(attempt);
-    }
     if (e > MAX_COEFFICIENT_EXP)
         return refuse_hard(0, ldexp(1, MAX_COEFFICIENT_EXP), job);
-    if (convert(piece->double_A, piece->A, sys->p, e) > MAX_REACH || lead_len > MAX_REACH)
-        return split(attempt, 2, "a coefficient varies too fast");
+    convert(piece->double_A, piece->A, sys->p, e);
+    for (slong i = 0; i < sys->p * sys->p; i++)
+        if (FLINT_MAX(piece->double_L[i].length, piece->double_A[i].length) > MAX_REACH)
+            return split(attempt, 2, "a coefficient varies too fast");
 
     const chebarb_status status = attempt_proof(attempt, sys, e, job);
 
-    if (status == CHEBARB_SUCCESS && attempt->parts == 1 &&
-        resolvent_load_data(piece, sys, prec, &modelling) != CHEBARB_SUCCESS)
-        return split_rough(attempt);
+    if (status == CHEBARB_SUCCESS && attempt->outcome == ATTEMPT_PROVED)
+        screen_data(attempt, sys, prec);
     return status;
 }

@@ -5,13 +5,24 @@
 
 #include "arb_lode_resolvent/piece.h"
 
+typedef enum
+{
+    ATTEMPT_PROVED,
+    ATTEMPT_SCREENED, /* it holds no singularity; the proof is still to come */
+    ATTEMPT_SPLIT,
+    ATTEMPT_ROUGH /* to be split too, and it may hold a singularity */
+} attempt_outcome;
+
 typedef struct
 {
     piece_struct * piece;
-    slong parts;               /* to split it into; 1 if it is proved */
-    int rough;                 /* it may hold a singularity, so its parts should be tried first */
+    attempt_outcome outcome;
+    slong parts;               /* to split it into */
     chebarb_reason_t obstacle; /* why it is split: the refusal, if splitting does not end */
 } attempt_struct;
+
+/* Only loads the functions and looks at the leading coefficients. */
+void resolvent_screen(attempt_struct * attempt, const system_t sys, slong prec);
 
 /* Fails only if the whole problem must be refused. */
 chebarb_status resolvent_attempt(attempt_struct * attempt, const system_t sys, slong prec,

@@ -12,7 +12,7 @@
 typedef struct
 {
     piece_struct * piece;
-    const chebarb_job_struct * job;
+    chebarb_reason_struct * why;
     slong prec, depth;
     arb_t a, b;       /* the piece's ends */
     fmpq_poly_t line; /* x as a function of t, if the ends are rational; else 0 */
@@ -43,10 +43,10 @@ set_line(fmpq_poly_t line, const arb_lode_t ode, const piece_t piece)
 }
 
 static void
-loader_init(loader_t load, piece_t piece, const arb_lode_t ode, slong prec, const chebarb_job_t job)
+loader_init(loader_t load, piece_t piece, const arb_lode_t ode, slong prec, chebarb_reason_t why)
 {
     *load = (loader_struct){
-        .piece = piece, .job = job, .prec = prec, .depth = arb_lode_depth(piece->lo, piece->hi)};
+        .piece = piece, .why = why, .prec = prec, .depth = arb_lode_depth(piece->lo, piece->hi)};
     arb_init(load->a);
     arb_init(load->b);
     fmpq_poly_init(load->line);
@@ -102,7 +102,7 @@ static chebarb_status
 add_function(chebfix_t res, loader_t load, const arb_t c, const arb_expr_t f,
              const arb_chebfun_struct * factor, slong max_len)
 {
-    chebarb_reason_struct * why = load->job->why;
+    chebarb_reason_struct * why = load->why;
     const slong prec = load->prec;
     chebarb_status status =
         arb_chebmodel_set_expr(load->model, why, f, load->a, load->b, max_len, prec);
@@ -261,12 +261,12 @@ set_half_width(piece_t piece, const arb_lode_t ode, slong prec)
 }
 
 chebarb_status
-resolvent_load_operator(piece_t piece, const system_t sys, slong prec, const chebarb_job_t job)
+resolvent_load_operator(piece_t piece, const system_t sys, slong prec, chebarb_reason_t why)
 {
     const slong p = sys->p;
     loader_t load;
 
-    loader_init(load, piece, sys->ode, prec, job);
+    loader_init(load, piece, sys->ode, prec, why);
     set_half_width(piece, sys->ode, prec);
     for (slong i = 0; i < p; i++)
         fmpz_one(piece->multiple + i);
@@ -279,7 +279,7 @@ resolvent_load_operator(piece_t piece, const system_t sys, slong prec, const che
     const chebarb_status status =
         load_chains(load, sys)
             ? load_equations(load, sys)
-            : chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT, "the interval's length passes 2^(2^40)");
+            : chebarb_fail(why, CHEBARB_CAUSE_LIMIT, "the interval's length passes 2^(2^40)");
 
     for (slong i = 0; i < p; i++)
         for (slong j = 0; j < p; j++)
@@ -326,7 +326,7 @@ has_data(const arb_lode_t ode)
 }
 
 chebarb_status
-resolvent_load_data(piece_t piece, const system_t sys, slong prec, const chebarb_job_t job)
+resolvent_load_data(piece_t piece, const system_t sys, slong prec, chebarb_reason_t why)
 {
     const arb_lode_struct * ode = sys->ode;
     const slong max_len = DATA_LENGTH + 8 * prec;
@@ -339,7 +339,7 @@ resolvent_load_data(piece_t piece, const system_t sys, slong prec, const chebarb
     if (!has_data(ode))
         return CHEBARB_SUCCESS;
 
-    loader_init(load, piece, ode, prec, job);
+    loader_init(load, piece, ode, prec, why);
     chebfix_vec_clear(piece->weights, piece->num_weights);
     piece->num_weights = ode->num_probes;
     piece->weights = chebfix_vec_init(piece->num_weights);

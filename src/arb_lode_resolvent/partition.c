@@ -5,7 +5,8 @@
 #include "arb_lode_resolvent/attempt.h"
 #include "arb_lode_resolvent/resolvent.h"
 
-/* Pieces tried at once. Rough ones go few at a time and deepest first, to reach a singularity soon.
+/* Pieces tried at once. Parts of rough ones are screened before any proof, few at a time and
+ * deepest first, to reach a singularity soon.
  */
 #define BATCH 64
 #define ROUGH_BATCH 4
@@ -94,7 +95,7 @@ push_parts(splitter_struct * splitter, const attempt_struct * attempt)
         fmpq_add(hi, hi, parent->lo);
         if (i < attempt->parts && straddles_point(splitter, hi))
             fmpq_add(hi, hi, nudge);
-        push(attempt->rough ? &splitter->rough : &splitter->waiting,
+        push(attempt->outcome == ATTEMPT_ROUGH ? &splitter->rough : &splitter->waiting,
              resolvent_piece_new(splitter->sys, lo, hi, parent));
         fmpq_swap(lo, hi);
     }
@@ -136,7 +137,12 @@ record(splitter_struct * splitter, const attempt_struct * attempt, const chebarb
     piece_struct * piece = attempt->piece;
     chebarb_status status = CHEBARB_SUCCESS;
 
-    if (attempt->parts == 1)
+    if (attempt->outcome == ATTEMPT_SCREENED)
+    {
+        push(&splitter->waiting, piece);
+        return status;
+    }
+    if (attempt->outcome == ATTEMPT_PROVED)
     {
         splitter->covered += fmpq_get_d(piece->hi) - fmpq_get_d(piece->lo);
         splitter->length += piece->phi->length;
@@ -173,6 +179,15 @@ check_limits(const splitter_struct * splitter, const chebarb_job_t job)
 }
 
 static chebarb_status
+screen_task(slong i, void * param, const chebarb_job_t job)
+{
+    splitter_struct * splitter = param;
+
+    resolvent_screen(splitter->batch + i, splitter->sys, splitter->prec);
+    return chebarb_job_tick(job, "looking for singularities", 0, 0);
+}
+
+static chebarb_status
 attempt_task(slong i, void * param, const chebarb_job_t job)
 {
     splitter_struct * splitter = param;
@@ -196,7 +211,8 @@ attempt_batch(splitter_struct * splitter, const chebarb_job_t job)
     for (slong i = 0; i < size; i++)
         splitter->batch[i].piece = stack->items[stack->length + i];
 
-    chebarb_status status = resolvent_run(attempt_task, splitter, size, NULL, job);
+    chebarb_status status =
+        resolvent_run(rough ? screen_task : attempt_task, splitter, size, NULL, job);
 
     for (slong i = 0; i < size; i++)
     {
@@ -258,9 +274,9 @@ reload_task(slong k, void * param, const chebarb_job_t job)
     chebarb_status status = CHEBARB_SUCCESS;
 
     if (piece->prec < reload->prec)
-        status = resolvent_load_operator(piece, reload->state->sys, reload->prec, job);
+        status = resolvent_load_operator(piece, reload->state->sys, reload->prec, job->why);
     if (status == CHEBARB_SUCCESS && piece->data_prec < reload->prec)
-        status = resolvent_load_data(piece, reload->state->sys, reload->prec, job);
+        status = resolvent_load_data(piece, reload->state->sys, reload->prec, job->why);
     return status;
 }
 

@@ -65,9 +65,9 @@ slong resolvent_curve_log2(const curve_t y, slong p);
 
 /* Loads L and A, times the scales and row scales that the piece has. */
 chebarb_status resolvent_load_operator(piece_t piece, const system_t sys, slong prec,
-                                       const chebarb_job_t job);
+                                       chebarb_reason_t why);
 chebarb_status resolvent_load_data(piece_t piece, const system_t sys, slong prec,
-                                   const chebarb_job_t job);
+                                   chebarb_reason_t why);
 
 /* balance.c, estimate.c and fundamental.c: guesses. */
 
