@@ -1,4 +1,4 @@
-/* Bessel, hypergeometric, Airy and Fresnel functions. The first two solve y'' = p y' + q y, which
+/* Bessel, hypergeometric, Airy and Fresnel functions. The first three solve y'' = p y' + q y, which
    carries their values at a box's midpoint to the whole box. */
 
 #include "arb_expr/function.h"
@@ -358,15 +358,43 @@ hypergeometric_taylor(arb_ptr res, int kind, arb_srcptr params, const arb_t x, s
 
 const expr_family arb_expr_hypergeometric = {hypergeometric_enclose, hypergeometric_taylor};
 
-/* Airy functions; FLINT bounds them on wide boxes itself. */
+/* Airy functions */
 
+/* On a wide box, y'' = z y gives the change of y, and sqrt |z| times that bounds the change of y'.
+ */
 static void
 airy_enclose(acb_t res, int kind, __attribute__((unused)) arb_srcptr params, const acb_t z,
              slong prec)
 {
     acb_ptr out[4] = {NULL};
-    out[kind] = res;
-    acb_hypgeom_airy(out[0], out[1], out[2], out[3], z, prec);
+    if (!arb_expr_box_is_wide(z))
+    {
+        out[kind] = res;
+        acb_hypgeom_airy(out[0], out[1], out[2], out[3], z, prec);
+        return;
+    }
+    acb_ptr v = _acb_vec_init(4);
+    acb_ptr y = v, slope = v + 1, mid = v + 2, zero = v + 3;
+    mag_t change, t;
+    mag_init(change);
+    mag_init(t);
+    out[kind & 2] = y;
+    out[kind | 1] = slope;
+    acb_get_mid(mid, z);
+    acb_hypgeom_airy(out[0], out[1], out[2], out[3], mid, LOW_PREC);
+    arb_expr_box_radius(t, z);
+    growth(change, y, slope, zero, z, t);
+    if (kind % 2 == 1)
+    {
+        acb_get_mag(t, z);
+        mag_sqrt(t, t);
+        mag_mul(change, change, t);
+    }
+    acb_swap(res, out[kind]);
+    acb_add_error_mag(res, change);
+    _acb_vec_clear(v, 4);
+    mag_clear(change);
+    mag_clear(t);
 }
 
 static void
