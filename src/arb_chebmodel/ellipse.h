@@ -56,6 +56,9 @@ int arb_chebmodel_samples_sharpen(ellipse_samples_t s, slong prec);
 chebarb_status arb_chebmodel_samples_fill(ellipse_samples_t s, chebarb_reason_t why, slong n);
 /* The polynomial through the values' midpoints. */
 void arb_chebmodel_samples_interpolate(arb_chebpoly_t res, const ellipse_samples_t s, slong prec);
+/* For k <= n, a guess at the largest coefficient from k on, as a share of the size, or 0 if noise
+   hides it. Uses n + 1 of the samples, for a power of two n. */
+void arb_chebmodel_samples_envelope(double * res, const ellipse_samples_t s, slong n);
 /* Bits lost to the interval's distance from 0, compared with its width. */
 slong arb_chebmodel_samples_offset(const ellipse_samples_t s);
 

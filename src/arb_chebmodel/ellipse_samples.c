@@ -66,11 +66,13 @@ arb_chebmodel_samples_init(ellipse_samples_t s, const ellipse_source_struct * so
     mag_init(s->noise);
     locate(s, s->prec);
 
-    slong offset = arb_chebmodel_samples_offset(s);
-
-    if (offset > ELLIPSE_GUARD_BITS / 2)
+    for (;;) /* ends that round to the same number hide part of the offset */
     {
-        s->prec = FLINT_MIN(prec + offset, source->max_prec);
+        slong wanted = FLINT_MIN(prec + arb_chebmodel_samples_offset(s), source->max_prec);
+
+        if (wanted <= s->prec + ELLIPSE_GUARD_BITS / 4)
+            break;
+        s->prec = wanted;
         locate(s, s->prec);
     }
     arb_chebmodel_samples_plan(s->plan, s, s->prec);

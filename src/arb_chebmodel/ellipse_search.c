@@ -6,7 +6,6 @@
 
 /* The rate of decay is guessed from at most this many samples, in double precision. */
 #define GUESS_NODES 64
-#define GUESS_NOISE 1e-14
 /* Where to start when the samples show no decay. */
 #define BLIND_RATE 0.25
 /* The least rate at which a mag_t still tells the radius from 1 well. */
@@ -33,49 +32,17 @@ log_of(const mag_t x)
     return mag_get_d_log2_approx(x) * log(2);
 }
 
-/* envelope[k] is the largest coefficient from k on, as a share of f's size. */
-static void
-guess_envelope(double * envelope, const ellipse_samples_t s, slong n)
-{
-    double values[GUESS_NODES + 1], cosines[2 * GUESS_NODES];
-    fmpz_t shift;
-    arf_t scaled;
-
-    fmpz_init(shift);
-    arf_init(scaled);
-    fmpz_neg(shift, MAG_EXPREF(s->size));
-    for (slong j = 0; j <= n; j++)
-    {
-        arf_mul_2exp_fmpz(scaled, arb_midref(s->values + j * (s->n / n)), shift);
-        values[j] = arf_get_d(scaled, ARF_RND_DOWN) * (j % n == 0 ? 1 : 2) / (double) n;
-        cosines[j] = cosines[(2 * n - j) % (2 * n)] = cos(acos(-1) * (double) j / (double) n);
-    }
-    for (slong k = n; k >= 0; k--)
-    {
-        double c = 0;
-
-        for (slong j = 0; j <= n; j++)
-            c += values[j] * cosines[(j * k) & (2 * n - 1)];
-        envelope[k] = k == n ? fabs(c) : fmax(fabs(c), envelope[k + 1]);
-    }
-    fmpz_clear(shift);
-    arf_clear(scaled);
-}
-
 static double
 guess_rate(const ellipse_samples_t s)
 {
     double envelope[GUESS_NODES + 1];
-    double noise = fmax(GUESS_NOISE, exp(log_of(s->noise) - log_of(s->size)));
     slong n = FLINT_MIN(s->n, GUESS_NODES), last = n - n / 8;
 
-    if (mag_is_zero(s->size))
-        return 1;
-    guess_envelope(envelope, s, n);
-    while (last > 0 && envelope[last] <= noise)
+    arb_chebmodel_samples_envelope(envelope, s, n);
+    while (last > 0 && envelope[last] == 0)
         last--;
     if (last == 0)
-        return fmax(-log(noise), 1);
+        return fmax(log_of(s->size) - log_of(s->noise), 1) / 4;
 
     slong span = last < 4 ? last : 2 * (last / 4);
 

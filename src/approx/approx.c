@@ -1,0 +1,101 @@
+#include "chebarb/approx.h"
+#include "approx/refiner.h"
+#include "arb_interpmodel/drive.h"
+
+/* Checks the ends, and finds the bits that are lost to their distance from 0. */
+static chebarb_status
+check_interval(slong * offset, chebarb_reason_t why, const arb_expr_t a, const arb_expr_t b)
+{
+    if (!arb_expr_is_constant(a) || !arb_expr_is_constant(b))
+        return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the interval's ends must be constants");
+
+    const char * fault = NULL;
+    arb_expr_t difference;
+    arb_t end, width;
+
+    arb_expr_init(difference);
+    arb_init(end);
+    arb_init(width);
+    arb_expr_sub(difference, b, a);
+    arb_expr_get_arb(width, difference, MAG_BITS);
+    arb_expr_get_arb(end, a, MAG_BITS);
+    if (!arb_is_finite(width) || !arb_is_finite(end))
+        fault = "the interval's ends must be finite real numbers";
+    else if (arb_is_negative(width))
+        fault = "the interval is reversed; give its lower end first";
+    else if (!arb_is_positive(width))
+        fault = "the interval is empty, or its ends cannot be told apart";
+    arb_get_mag(arb_radref(end), end);
+    arb_get_mag_lower(arb_radref(width), width);
+    *offset = arb_chebmodel_bits_between(arb_radref(end), arb_radref(width));
+    arb_expr_clear(difference);
+    arb_clear(end);
+    arb_clear(width);
+    return fault == NULL ? CHEBARB_SUCCESS : chebarb_fail(why, CHEBARB_CAUSE_INPUT, "%s", fault);
+}
+
+static chebarb_status
+run_method(chebarb_result_t res, approx_problem_struct * problem,
+           const chebarb_candidate_struct * candidate, const chebarb_job_t job)
+{
+    switch (res->method)
+    {
+        case CHEBARB_METHOD_ELLIPSE:
+            return chebarb_drive(res, chebarb_approx_refine, problem, candidate, job);
+        case CHEBARB_METHOD_INTERPOLATION:
+        case CHEBARB_METHOD_NEWTON:
+        case CHEBARB_METHOD_TAYLOR:
+            return arb_interpmodel_drive(res, problem->f, problem->a, problem->b, candidate, job);
+        default:
+            return chebarb_fail(job->why, CHEBARB_CAUSE_INPUT,
+                                "the method %s solves differential equations; for a function, "
+                                "choose ellipse, interpolation, newton or taylor",
+                                chebarb_method_name(res->method));
+    }
+}
+
+static chebarb_status
+run(chebarb_result_t res, chebarb_reason_t why, const arb_expr_t f, const arb_expr_t a,
+    const arb_expr_t b, const chebarb_candidate_struct * candidate, const chebarb_options_t opt)
+{
+    approx_problem_struct problem = {.f = f, .a = a, .b = b, .removable = 1};
+    chebarb_job_t job;
+    chebarb_status status = chebarb_job_start(job, why, opt);
+
+    if (status || (status = check_interval(&problem.offset, why, a, b)))
+        return status;
+    if (problem.offset >= job->opt->max_prec)
+        return chebarb_fail(why, CHEBARB_CAUSE_LIMIT,
+                            "telling the interval's ends apart takes more than %ld bits; raise the "
+                            "limit on the precision",
+                            (long) job->opt->max_prec);
+
+    chebarb_method method = job->opt->method;
+
+    problem.uncertain =
+        arb_expr_is_uncertain(f) || arb_expr_is_uncertain(a) || arb_expr_is_uncertain(b);
+    mag_init(problem.size);
+    chebarb_result_reset(res, method == CHEBARB_METHOD_DEFAULT ? CHEBARB_METHOD_ELLIPSE : method);
+    chebarb_result_append(res, 0, 0);
+    status = run_method(res, &problem, candidate, job);
+    mag_clear(problem.size);
+    return status;
+}
+
+chebarb_status
+chebarb_approx(chebarb_result_t res, chebarb_reason_t why, const arb_expr_t f, const arb_expr_t a,
+               const arb_expr_t b, const chebarb_options_t opt)
+{
+    return run(res, why, f, a, b, NULL, opt);
+}
+
+chebarb_status
+chebarb_approx_check(chebarb_result_t res, chebarb_reason_t why, const arb_expr_t f,
+                     const arb_expr_t a, const arb_expr_t b, const chebarb_candidate_t candidate,
+                     const chebarb_options_t opt)
+{
+    if (candidate->unknown != 0 || candidate->derivative != 0)
+        return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
+                            "a candidate for an explicit function must be for the function itself");
+    return run(res, why, f, a, b, candidate, opt);
+}

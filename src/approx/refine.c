@@ -1,0 +1,257 @@
+#include <math.h>
+#include "approx/refiner.h"
+
+/* One series of this length, or of this many times the degree or the bits, is always tried before
+   pieces. */
+#define SHORT_SERIES WORD(1024)
+#define SERIES_FACTOR 4
+/* The length of a piece's series: at least this, or the number of bits. */
+#define PIECE_SERIES WORD(50)
+/* The bits of a goal that is absolute. */
+#define NO_BITS (2 * CHEBARB_PREC_LIMIT)
+
+typedef struct
+{
+    approx_problem_struct * problem;
+    const chebarb_request_struct * request;
+    const chebarb_job_struct * job;
+    ellipse_samples_t samples; /* on the whole interval */
+    ellipse_goal_struct goal;
+    mag_t tol;
+} refinement;
+
+/* The largest coefficient from `degree` on, as a share of the size, or 0 if it is lost in noise. */
+static double
+visible_tail(const ellipse_samples_t s, slong degree)
+{
+    double * envelope = flint_malloc((s->n + 1) * sizeof *envelope);
+
+    arb_chebmodel_samples_envelope(envelope, s, s->n);
+
+    double tail = envelope[degree];
+
+    flint_free(envelope);
+    return tail;
+}
+
+/* Samples more densely until the series is seen beyond the degree or has sunk into the noise, and
+   returns what is seen there. */
+static double
+look_beyond(ellipse_samples_t s, slong degree)
+{
+    for (slong n = ELLIPSE_MIN_NODES; !arb_chebmodel_samples_fill(s, NULL, n); n = 2 * s->n)
+    {
+        slong last = s->n - s->n / 8;
+        double tail = visible_tail(s, FLINT_MIN(degree + 1, last));
+
+        if (degree < last || tail == 0)
+            return tail;
+    }
+    return 0;
+}
+
+static slong
+goal_bits(const refinement * w)
+{
+    return FLINT_MIN(w->goal.bits, arb_chebmodel_bits_between(w->problem->size, w->tol));
+}
+
+/* A low degree needs little accuracy, and slopes need much whatever the tolerance. */
+static void
+choose_goal(refinement * w)
+{
+    const chebarb_request_struct * request = w->request;
+    ellipse_samples_struct * s = w->samples;
+    int absolute = mag_is_finite(request->tol), slopes = w->job->opt->slopes;
+    mag_t x;
+
+    mag_init(x);
+    w->goal = (ellipse_goal_struct){.tol = w->tol, .bits = absolute ? NO_BITS : request->bits};
+    if (absolute)
+        mag_set(w->tol, request->tol);
+    if (!absolute && !slopes && request->degree >= 0 && arb_expr_degree(w->problem->f) < 0)
+    {
+        mag_set_d(x, look_beyond(s, request->degree));
+        if (!mag_is_zero(x))
+            mag_mul(w->tol, x, s->size);
+        mag_mul_2exp_si(w->tol, w->tol, -request->tail_bits);
+    }
+    if (!arb_chebmodel_samples_fill(s, NULL, ELLIPSE_MIN_NODES))
+        mag_sub_lower(x, s->size, s->noise);
+    else
+        mag_zero(x);
+    if (mag_cmp(x, s->noise) > 0)
+        mag_max(w->problem->size, w->problem->size, x);
+    mag_mul_2exp_si(x, w->problem->size, -request->bits);
+    if (absolute && slopes && !mag_is_zero(x))
+        mag_min(w->tol, w->tol, x);
+    mag_clear(x);
+}
+
+static chebarb_status
+model_whole(chebarb_function_struct * f, int * final, chebarb_reason_t why, refinement * w,
+            slong max_len)
+{
+    int slopes = w->job->opt->slopes;
+    arb_chebmodel_t model, slope;
+
+    arb_chebmodel_init(model);
+    arb_chebmodel_init(slope);
+    w->goal.max_len = max_len;
+
+    chebarb_status status =
+        chebarb_approx_model(model, slopes ? slope : NULL, final, why, w->samples, &w->goal);
+    const approx_span_struct * whole = w->samples->source.param;
+
+    if (!status)
+        arb_chebmodel_swap(arb_chebfun_append(f->fine, whole->hi), model);
+    if (!status && slopes)
+        arb_chebmodel_swap(arb_chebfun_append(f->slope, whole->hi), slope);
+    if (mag_is_finite(w->samples->size))
+        mag_max(w->problem->size, w->problem->size, w->samples->size);
+    arb_chebmodel_clear(model);
+    arb_chebmodel_clear(slope);
+    return status;
+}
+
+/* Whether the answer is going to be one long series anyway. A singularity that is too weak to show
+   in the samples is left to the pieces. */
+static int
+needs_long_series(refinement * w)
+{
+    const chebarb_options_struct * opt = w->job->opt;
+
+    if (opt->piecewise || opt->degree >= 0)
+        return 0;
+    return look_beyond(w->samples, SHORT_SERIES / 2) > ldexp(1, 16 - (int) goal_bits(w));
+}
+
+/* Fails if the job has been stopped, which a failure of the ellipse method may mean. */
+static chebarb_status
+check_stopped(const refinement * w)
+{
+    const chebarb_job_struct * job = w->samples->source.job;
+
+    if (job->why->cause == CHEBARB_CAUSE_NONE)
+        return CHEBARB_SUCCESS;
+    return chebarb_fail(w->job->why, job->why->cause, "%s", job->why->message);
+}
+
+static chebarb_status
+model(chebarb_function_struct * f, int * final, refinement * w)
+{
+    const chebarb_options_struct * opt = w->job->opt;
+    approx_problem_struct * problem = w->problem;
+    slong bits = goal_bits(w), piece_len = FLINT_MAX(PIECE_SERIES, bits);
+    slong len = FLINT_MAX(SHORT_SERIES, SERIES_FACTOR * FLINT_MAX(bits, opt->degree));
+    chebarb_status status = check_stopped(w);
+
+    if (!status && bits > opt->max_prec)
+        status = chebarb_fail(w->job->why, CHEBARB_CAUSE_LIMIT,
+                              "that accuracy takes %ld bits, more than the limit of %ld; ask for "
+                              "less or raise the limit",
+                              (long) bits, (long) opt->max_prec);
+    if (status || !model_whole(f, final, NULL, w, opt->piecewise ? piece_len : len))
+        return status;
+    arb_chebmodel_samples_extend(w->samples);
+    problem->removable = w->samples->extended;
+    if ((status = check_stopped(w)))
+        return status;
+    if (!problem->bounded && (status = chebarb_approx_find_pole(problem, w->job)))
+        return status;
+    problem->bounded = 1;
+    if (needs_long_series(w) && !check_stopped(w) &&
+        !model_whole(f, final, NULL, w, opt->max_degree))
+        return CHEBARB_SUCCESS;
+    if ((status = check_stopped(w)))
+        return status;
+    w->goal.max_len = piece_len;
+    return chebarb_approx_subdivide(f, final, problem, &w->goal, w->job);
+}
+
+/* Whether exact evaluation shows that f vanishes at the end with that share, 0 or 1. */
+static int
+vanishes_at(refinement * w, slong share)
+{
+    approx_span_t point;
+    arb_t value;
+
+    chebarb_span_init(point, w->problem);
+    arb_init(value);
+    fmpq_set_si(point->lo, share, 1);
+    fmpq_set(point->hi, point->lo);
+    chebarb_span_range(value, point, w->samples->plan, w->samples->prec);
+
+    int zero = arb_is_zero(value);
+
+    chebarb_span_clear(point);
+    arb_clear(value);
+    return zero;
+}
+
+/* Sets the ends as accurately as the models and their narrowest piece call for. */
+static void
+set_ends(chebarb_function_struct * f, const refinement * w)
+{
+    slong depth = 0;
+
+    for (slong i = 0; i < f->fine->length; i++)
+        depth = FLINT_MAX(depth, (slong) fmpz_bits(fmpq_denref(f->fine->breaks + i)));
+
+    slong prec = FLINT_MAX(w->samples->prec, goal_bits(w) + ELLIPSE_GUARD_BITS) + depth;
+
+    arb_expr_get_arb(f->fine->a, w->problem->a, prec + w->problem->offset);
+    arb_expr_get_arb(f->fine->b, w->problem->b, prec + w->problem->offset);
+    arb_set(f->slope->a, f->fine->a);
+    arb_set(f->slope->b, f->fine->b);
+}
+
+static slong
+first_prec(const approx_problem_struct * problem, const chebarb_request_struct * request)
+{
+    slong bits = request->bits;
+
+    if (mag_is_finite(request->tol) && !mag_is_zero(problem->size))
+        bits = arb_chebmodel_bits_between(problem->size, request->tol);
+    return bits + ELLIPSE_GUARD_BITS;
+}
+
+chebarb_status
+chebarb_approx_refine(chebarb_result_t res, int * final, void * state,
+                      const chebarb_request_struct * request, const chebarb_job_t job)
+{
+    refinement w = {.problem = state, .request = request, .job = job};
+    chebarb_function_struct * f = res->functions;
+    chebarb_reason_t stop = {{.cause = CHEBARB_CAUSE_NONE}};
+    chebarb_job_struct watched = *job;
+    approx_span_t whole;
+
+    chebarb_span_init(whole, w.problem);
+
+    ellipse_source_struct source = chebarb_span_source(whole, job->opt->max_prec);
+
+    watched.why = stop;
+    source.job = &watched;
+    mag_init(w.tol);
+    arb_chebmodel_samples_init(w.samples, &source,
+                               FLINT_MAX(first_prec(w.problem, request), job->opt->prec));
+    arb_chebfun_reset(f->fine, w.samples->a, w.samples->b);
+    arb_chebfun_reset(f->slope, w.samples->a, w.samples->b);
+    choose_goal(&w);
+
+    chebarb_status status = model(f, final, &w);
+
+    if (!status)
+    {
+        *final = !*final ? 0 : w.problem->uncertain ? CHEBARB_FINAL_DATA : CHEBARB_FINAL_LIMIT;
+        set_ends(f, &w);
+        f->zero_at_a = job->opt->slopes && vanishes_at(&w, 0);
+        f->zero_at_b = job->opt->slopes && vanishes_at(&w, 1);
+        chebarb_result_set_detail_si(res, "model_pieces", f->fine->length);
+        chebarb_result_set_detail_si(res, "model_degree", arb_chebfun_degree(f->fine));
+    }
+    arb_chebmodel_samples_clear(w.samples);
+    chebarb_span_clear(whole);
+    mag_clear(w.tol);
+    return status;
+}

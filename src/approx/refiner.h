@@ -1,0 +1,66 @@
+/* The refiner of the method "ellipse". */
+
+#ifndef CHEBARB_APPROX_REFINER_H
+#define CHEBARB_APPROX_REFINER_H
+
+#include "arb_chebmodel/ellipse.h"
+#include "result/driver.h"
+
+/* A part of the interval that has no finite range after so many halvings is refused. */
+#define APPROX_POLE_DEPTH 200
+
+typedef struct
+{
+    const arb_expr_struct *f, *a, *b;
+    int uncertain; /* f or an end depends on a ball with a radius */
+    int removable; /* f has, or may have, points 0/0 in the interval */
+    int bounded;   /* the search for poles has been made */
+    slong offset;  /* bits lost to the interval's distance from 0 */
+    mag_t size;    /* the largest value seen */
+} approx_problem_struct;
+
+/* The part of the interval between two shares. */
+typedef struct
+{
+    const approx_problem_struct * problem;
+    fmpq_t lo, hi;
+} approx_span_struct;
+
+typedef approx_span_struct approx_span_t[1];
+
+/* A new span is the whole interval. */
+void chebarb_span_init(approx_span_t span, const approx_problem_struct * problem);
+void chebarb_span_clear(approx_span_t span);
+/* Sets res, which is new, to the lower or the upper half. */
+void chebarb_span_init_half(approx_span_t res, const approx_span_t span, int upper);
+/* The span as a source of samples; it must outlive them. */
+ellipse_source_struct chebarb_span_source(const approx_span_t span, slong max_prec);
+/* Encloses f's values on the span, ends included, with a plan of precision prec. */
+void chebarb_span_range(arb_t res, const approx_span_t span, arb_expr_plan_t plan, slong prec);
+/* Fails with a message that reads: before, "near x = " and the span's place, after. */
+chebarb_status chebarb_span_fail(chebarb_reason_t why, chebarb_cause cause,
+                                 const approx_span_t span, const char * before, const char * after);
+chebarb_status chebarb_span_fail_unbounded(chebarb_reason_t why, const approx_span_t span);
+
+/* Looks for a pole or a domain error, and fails with its place. Success proves nothing. */
+chebarb_status chebarb_approx_find_pole(const approx_problem_struct * problem,
+                                        const chebarb_job_t job);
+
+/* Models the sampled function as arb_chebmodel_ellipse does and, unless slope is NULL, its
+   derivative with respect to x. */
+chebarb_status chebarb_approx_model(arb_chebmodel_t res, arb_chebmodel_t slope, int * final,
+                                    chebarb_reason_t why, ellipse_samples_t s,
+                                    const ellipse_goal_struct * goal);
+
+/* Appends to res->fine, and to res->slope if the options ask for it, models on dyadic pieces. The
+   goal's bits count from the size of f on the whole interval. */
+chebarb_status chebarb_approx_subdivide(chebarb_function_struct * res, int * final,
+                                        approx_problem_struct * problem,
+                                        const ellipse_goal_struct * goal, const chebarb_job_t job);
+
+/* A chebarb_refine_func, whose state is an approx_problem_struct. */
+chebarb_status chebarb_approx_refine(chebarb_result_t res, int * final, void * state,
+                                     const chebarb_request_struct * request,
+                                     const chebarb_job_t job);
+
+#endif

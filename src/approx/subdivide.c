@@ -1,0 +1,374 @@
+/* Models on dyadic pieces. All pieces of one depth are tried at once, and what one piece finds
+   reaches the others only afterwards, so the result does not depend on the number of threads. */
+
+#include <math.h>
+#include <stdlib.h>
+#include "approx/refiner.h"
+
+/* A range that has not shrunk in so many halvings is taken for a jump; a given degree can do
+   nothing about a steep front either, so that the smaller number applies. */
+#define JUMP_DEPTH 160
+#define JUMP_DEPTH_AT_DEGREE 48
+/* Pieces that are tried between two ticks of the job. */
+#define BATCH 64
+/* The coefficients of all pieces never take more bits than this. */
+#define MAX_TOTAL_BITS 2e9
+/* Oscillation is judged by the derivative of this order, at this many points. */
+#define WAVE_ORDER 4
+#define WAVE_POINTS 3
+
+typedef struct
+{
+    approx_span_t span;
+    arb_chebmodel_t model, slope;
+    int done, final;
+    int bounded;   /* its range is finite */
+    mag_t size;    /* the largest value seen */
+    mag_t mark;    /* the radius that the range had ... */
+    slong stalled; /* ... this many halvings ago, and still almost has */
+    double waves;  /* about the degree that its oscillations call for */
+} piece_struct;
+
+typedef struct
+{
+    piece_struct * entries;
+    slong length, alloc;
+} piece_list;
+
+typedef struct
+{
+    approx_problem_struct * problem;
+    ellipse_goal_struct goal;
+    mag_t tol;
+    piece_list open, closed;
+    slong depth, first; /* of the open pieces, and of the batch among them */
+    double total_bits;
+    const chebarb_job_struct * job;
+} subdivision;
+
+static piece_struct *
+list_push(piece_list * list)
+{
+    if (list->length == list->alloc)
+    {
+        list->alloc = 2 * list->alloc + 4;
+        list->entries = flint_realloc(list->entries, list->alloc * sizeof *list->entries);
+    }
+    return list->entries + list->length++;
+}
+
+/* Appends a half of the span; returns it. */
+static piece_struct *
+push_half(piece_list * list, const approx_span_t span, int upper)
+{
+    piece_struct * p = list_push(list);
+
+    *p = (piece_struct){0};
+    chebarb_span_init_half(p->span, span, upper);
+    arb_chebmodel_init(p->model);
+    arb_chebmodel_init(p->slope);
+    mag_init(p->size);
+    mag_init(p->mark);
+    mag_inf(p->mark);
+    return p;
+}
+
+static void
+piece_clear(piece_struct * p)
+{
+    chebarb_span_clear(p->span);
+    arb_chebmodel_clear(p->model);
+    arb_chebmodel_clear(p->slope);
+    mag_clear(p->size);
+    mag_clear(p->mark);
+}
+
+static void
+list_clear(piece_list * list)
+{
+    for (slong i = 0; i < list->length; i++)
+        piece_clear(list->entries + i);
+    flint_free(list->entries);
+}
+
+/* A model of any function with values in the ball; see doc/proofs/ellipse.rst, "range". */
+static void
+set_range(arb_chebmodel_t res, const arb_t range)
+{
+    arb_t mid;
+
+    arb_init(mid);
+    if (arb_is_finite(range))
+        arb_get_mid_arb(mid, range);
+    arb_chebmodel_set_arb(res, mid);
+    if (arb_is_finite(range))
+        mag_set(arb_radref(mid), arb_radref(range));
+    else
+        mag_inf(arb_radref(mid));
+    arb_chebmodel_add_error_sup(res, arb_radref(mid));
+    arb_clear(mid);
+}
+
+/* The Taylor coefficient of the given order, at every point of x. */
+static void
+taylor_coefficient(arb_t res, ellipse_samples_t s, const arb_t x, slong order)
+{
+    arb_poly_t series;
+
+    arb_poly_init(series);
+    arb_expr_plan_evaluate_series(series, s->plan, x, order + 1);
+    arb_poly_get_coeff_arb(res, series, order);
+    arb_poly_clear(series);
+}
+
+static void
+close_with_range(piece_struct * p, ellipse_samples_t s, const arb_t range, int slopes)
+{
+    set_range(p->model, range);
+    p->done = 1;
+    if (!slopes)
+        return;
+
+    arb_t x;
+
+    arb_init(x);
+    arb_union(x, s->a, s->b, s->prec);
+    taylor_coefficient(x, s, x, 1);
+    set_range(p->slope, x);
+    arb_clear(x);
+}
+
+/* Whether the range is hardly wider than the data's radii make a single value. */
+static int
+is_blurred(ellipse_samples_t s, const arb_t range)
+{
+    arb_t value;
+
+    arb_init(value);
+    arb_expr_plan_evaluate(value, s->plan, s->mid);
+    mag_mul_ui(arb_radref(value), arb_radref(value), 5);
+    mag_mul_2exp_si(arb_radref(value), arb_radref(value), -2);
+
+    int blurred = arb_is_finite(value) && mag_cmp(arb_radref(range), arb_radref(value)) <= 0;
+
+    arb_clear(value);
+    return blurred;
+}
+
+/* A function whose derivatives are large everywhere, compared with its range, oscillates. */
+static double
+count_waves(ellipse_samples_t s, const arb_t range)
+{
+    double least = INFINITY;
+    arb_t x;
+    mag_t size;
+
+    arb_init(x);
+    mag_init(size);
+    for (int i = 0; i < WAVE_POINTS; i++)
+    {
+        arb_set_d(x, 0.618 * (i - 0.9));
+        arb_mul(x, x, s->half, s->prec);
+        arb_add(x, x, s->mid, s->prec);
+        taylor_coefficient(x, s, x, WAVE_ORDER);
+        for (int k = 1; k <= WAVE_ORDER; k++)
+        {
+            arb_mul(x, x, s->half, MAG_BITS);
+            arb_mul_ui(x, x, k, MAG_BITS);
+        }
+        arb_get_mag_lower(size, x);
+        mag_div(size, size, arb_radref(range));
+        mag_root(size, size, WAVE_ORDER);
+        least = fmin(least, mag_get_d(size));
+    }
+    arb_clear(x);
+    mag_clear(size);
+    return least;
+}
+
+static void
+note_range(piece_struct * p, const arb_t range)
+{
+    p->bounded = arb_is_finite(range);
+    p->stalled++;
+    if (p->bounded && mag_cmp(arb_radref(range), p->mark) < 0)
+    {
+        mag_mul_ui(p->mark, arb_radref(range), 3);
+        mag_mul_2exp_si(p->mark, p->mark, -2);
+        p->stalled = 0;
+    }
+}
+
+/* Closes the piece with a series if it can, or else with its range if halving is of no use. */
+static void
+try_series(piece_struct * p, const subdivision * w, ellipse_samples_t s, const arb_t range)
+{
+    const chebarb_options_struct * opt = w->job->opt;
+    slong jump_depth = mag_is_zero(opt->tol) && opt->degree >= 0 ? JUMP_DEPTH_AT_DEGREE : JUMP_DEPTH;
+    chebarb_reason_t why;
+
+    p->done = !chebarb_approx_model(p->model, opt->slopes ? p->slope : NULL, &p->final, why, s,
+                                    &w->goal);
+    if (mag_is_finite(s->size))
+        mag_sub_lower(p->size, s->size, s->noise);
+    if (p->done || !p->bounded)
+        return;
+    p->final = p->stalled >= jump_depth || w->depth >= opt->max_prec ||
+               (w->problem->uncertain && is_blurred(s, range));
+    if (p->final)
+        close_with_range(p, s, range, opt->slopes);
+    else if (why->cause == CHEBARB_CAUSE_LIMIT)
+        p->waves = count_waves(s, range);
+}
+
+static void
+try_piece(slong i, void * param)
+{
+    const subdivision * w = param;
+    const chebarb_options_struct * opt = w->job->opt;
+    piece_struct * p = w->open.entries + w->first + i;
+    ellipse_source_struct source = chebarb_span_source(p->span, opt->max_prec);
+    slong prec = arb_chebmodel_bits_between(w->problem->size, w->tol) + ELLIPSE_GUARD_BITS;
+    ellipse_samples_t s;
+    arb_t range;
+
+    arb_init(range);
+    arb_chebmodel_samples_init(s, &source, FLINT_MAX(prec, opt->prec));
+    arb_chebmodel_samples_extend(s);
+    chebarb_span_range(range, p->span, s->plan, s->prec);
+    note_range(p, range);
+    if (p->bounded && mag_cmp(arb_radref(range), w->tol) <= 0)
+    {
+        close_with_range(p, s, range, opt->slopes);
+        arb_get_mag_lower(p->size, range);
+    }
+    else
+        try_series(p, w, s, range);
+    arb_chebmodel_samples_clear(s);
+    arb_clear(range);
+}
+
+/* Fails if a piece that stays open shows that there is no hope. */
+static chebarb_status
+review(subdivision * w, const piece_struct * p, double * waves)
+{
+    const chebarb_options_struct * opt = w->job->opt;
+    double most = (double) opt->max_degree;
+
+    if (opt->piecewise)
+        most = (double) opt->max_pieces * (double) w->goal.max_len / 4;
+    *waves += p->waves;
+    if (!p->bounded && w->depth >= APPROX_POLE_DEPTH)
+        return chebarb_span_fail_unbounded(w->job->why, p->span);
+    if (*waves > fmax(most, (double) w->goal.max_len))
+        return chebarb_span_fail(w->job->why, CHEBARB_CAUSE_LIMIT, p->span,
+                                 "the function oscillates too fast for the limits on the degree "
+                                 "and the pieces,",
+                                 "; shorten the interval or raise the limits");
+    if (w->closed.length + w->open.length >= opt->max_pieces || w->total_bits > MAX_TOTAL_BITS)
+        return chebarb_span_fail(w->job->why, CHEBARB_CAUSE_LIMIT, p->span,
+                                 "the function needs too many pieces",
+                                 "; ask for less, or raise the limit on the pieces");
+    return CHEBARB_SUCCESS;
+}
+
+static chebarb_status
+try_open_pieces(subdivision * w)
+{
+    chebarb_status status = CHEBARB_SUCCESS;
+    double waves = 0;
+
+    for (w->first = 0; w->first < w->open.length && !status; w->first += BATCH)
+    {
+        slong count = FLINT_MIN(BATCH, w->open.length - w->first);
+
+        chebarb_parallel_for(try_piece, w, count);
+        status = chebarb_job_tick(w->job, "subdividing", w->closed.length + w->first + count, 0);
+        for (slong i = 0; i < count && !status; i++)
+        {
+            const piece_struct * p = w->open.entries + w->first + i;
+
+            mag_max(w->problem->size, w->problem->size, p->size);
+            w->total_bits +=
+                (double) (p->model->poly->length * arb_chebmodel_bits_between(p->size, w->tol));
+            if (!p->done)
+                status = review(w, p, &waves);
+        }
+    }
+    return status;
+}
+
+static void
+halve_open_pieces(subdivision * w)
+{
+    piece_list next = {0};
+
+    for (piece_struct * p = w->open.entries; p < w->open.entries + w->open.length; p++)
+    {
+        if (p->done)
+        {
+            *list_push(&w->closed) = *p;
+            continue;
+        }
+        for (int upper = 0; upper < 2; upper++)
+        {
+            piece_struct * half = push_half(&next, p->span, upper);
+
+            mag_set(half->mark, p->mark);
+            half->stalled = p->stalled;
+        }
+        piece_clear(p);
+    }
+    flint_free(w->open.entries);
+    w->open = next;
+}
+
+static int
+compare_pieces(const void * p, const void * q)
+{
+    return fmpq_cmp(((const piece_struct *) p)->span->lo, ((const piece_struct *) q)->span->lo);
+}
+
+static void
+collect(chebarb_function_struct * res, int * final, subdivision * w)
+{
+    qsort(w->closed.entries, w->closed.length, sizeof(piece_struct), compare_pieces);
+    for (piece_struct * p = w->closed.entries; p < w->closed.entries + w->closed.length; p++)
+    {
+        *final |= p->final && mag_cmp(p->model->err_sup, w->tol) > 0;
+        arb_chebmodel_swap(arb_chebfun_append(res->fine, p->span->hi), p->model);
+        if (w->job->opt->slopes)
+            arb_chebmodel_swap(arb_chebfun_append(res->slope, p->span->hi), p->slope);
+    }
+}
+
+chebarb_status
+chebarb_approx_subdivide(chebarb_function_struct * res, int * final,
+                         approx_problem_struct * problem, const ellipse_goal_struct * goal,
+                         const chebarb_job_t job)
+{
+    subdivision w = {.problem = problem, .goal = *goal, .job = job};
+    chebarb_status status = CHEBARB_SUCCESS;
+    approx_span_t whole;
+
+    mag_init(w.tol);
+    w.goal.tol = w.tol;
+    chebarb_span_init(whole, problem);
+    push_half(&w.open, whole, 0);
+    push_half(&w.open, whole, 1);
+    chebarb_span_clear(whole);
+    for (w.depth = 1; w.open.length > 0 && !status; w.depth++)
+    {
+        mag_mul_2exp_si(w.tol, problem->size, -goal->bits);
+        mag_max(w.tol, w.tol, goal->tol);
+        if (!(status = try_open_pieces(&w)))
+            halve_open_pieces(&w);
+    }
+    *final = 0;
+    if (!status)
+        collect(res, final, &w);
+    list_clear(&w.open);
+    list_clear(&w.closed);
+    mag_clear(w.tol);
+    return status;
+}
