@@ -28,16 +28,6 @@ set_tolerance(work_struct * w, const mag_t size)
     mag_max(w->tol, w->tol, w->floor);
 }
 
-/* Bounds the l1 norm of a polynomial of degree n or less that is at most `radius` on n + 1 nodes or
-   more; see doc/proofs/ellipse.rst, "node values". */
-static void
-norm_from_nodes(mag_t res, const mag_t radius, slong n)
-{
-    mag_set_ui(res, 2 * n + 1);
-    mag_sqrt(res, res);
-    mag_mul(res, res, radius);
-}
-
 /* Samples at n + 1 nodes with a precision at which the radii are negligible, if there is one. */
 static chebarb_status
 settle(work_struct * w, slong n)
@@ -59,7 +49,7 @@ settle(work_struct * w, slong n)
         if (mag_is_zero(s->size) && mag_is_zero(w->floor))
             mag_set_ui_2exp_si(w->floor, 1, -s->prec);
         set_tolerance(w, s->size);
-        norm_from_nodes(noise, s->noise, 16 * n);
+        mag_mul_2exp_si(noise, s->noise, 3 + FLINT_BIT_COUNT(n) / 2);
 
         slong lack = arb_chebmodel_bits_between(noise, w->tol);
 
@@ -144,79 +134,6 @@ find_ellipse(work_struct * w, slong * n)
     return status;
 }
 
-static slong
-transform_prec(const work_struct * w)
-{
-    return arb_chebmodel_bits_between(w->s->size, w->tol) + FLINT_BIT_COUNT(w->s->n) + 12;
-}
-
-/* The interpolant of the midpoints; see doc/proofs/ellipse.rst, "interpolation". */
-static void
-interpolate(arb_chebmodel_t res, const work_struct * w)
-{
-    mag_t err;
-
-    mag_init(err);
-    arb_chebmodel_zero(res);
-    arb_chebmodel_samples_interpolate(res->poly, w->s, transform_prec(w));
-    arb_chebmodel_sweep(res, res);
-    mag_mul_2exp_si(err, w->tol, -1);
-    arb_chebmodel_chop(res, res, err);
-    arb_chebmodel_ellipse_tail(err, w->ellipse, w->s->n);
-    mag_mul_2exp_si(err, err, 1);
-    arb_chebmodel_add_error_l1(res, err);
-    norm_from_nodes(err, w->s->noise, w->s->n);
-    arb_chebmodel_add_error_l1(res, err);
-    mag_clear(err);
-}
-
-/* The largest distance on the nodes between p and the samples, radii included. */
-static void
-distance_on_nodes(mag_t res, const arb_chebpoly_t p, const ellipse_samples_t s, slong prec)
-{
-    arb_ptr values = _arb_vec_init(s->n + 1);
-
-    arb_chebpoly_evaluate_nodes(values, p, s->n, prec);
-    _arb_vec_sub(values, values, s->values, s->n + 1, prec);
-    _arb_vec_get_mag(res, values, s->n + 1);
-    _arb_vec_clear(values, s->n + 1);
-}
-
-/* A polynomial of degree m, far less than the number of samples, whose remainder is then close to
-   their radii; see doc/proofs/ellipse.rst, "oversampling". */
-static void
-fit(arb_chebmodel_t res, const work_struct * w, slong m)
-{
-    const ellipse_samples_struct * s = w->s;
-    mag_t tail, distance;
-    arb_t cosine;
-
-    mag_init(tail);
-    mag_init(distance);
-    arb_init(cosine);
-    arb_chebmodel_zero(res);
-    arb_chebmodel_samples_interpolate(res->poly, s, transform_prec(w));
-    arb_chebpoly_truncate(res->poly, m + 1);
-    arb_chebmodel_sweep(res, res);
-    arb_chebmodel_chop(res, res, w->tol);
-
-    arb_chebmodel_ellipse_tail(tail, w->ellipse, m);
-    distance_on_nodes(distance, res->poly, s, transform_prec(w));
-    mag_add(distance, distance, tail);
-    norm_from_nodes(res->err_l1, distance, m);
-    mag_add(res->err_l1, res->err_l1, tail);
-
-    arb_set_si(cosine, m);
-    arb_div_si(cosine, cosine, 2 * s->n, MAG_BITS);
-    arb_cos_pi(cosine, cosine, MAG_BITS);
-    arb_get_mag_lower(res->err_sup, cosine);
-    mag_div(res->err_sup, distance, res->err_sup);
-    mag_add(res->err_sup, res->err_sup, tail);
-    mag_clear(tail);
-    mag_clear(distance);
-    arb_clear(cosine);
-}
-
 /* The least degree up to n whose tail is within the tolerance, or else n. */
 static slong
 least_degree(const work_struct * w, slong n)
@@ -239,16 +156,6 @@ least_degree(const work_struct * w, slong n)
     }
     mag_clear(tail);
     return n;
-}
-
-/* (n + 1 + 2 / (r - 1))^2; see doc/proofs/ellipse.rst, "derivative". */
-static void
-markov_factor(mag_t res, const ellipse_t e, slong n)
-{
-    mag_set_ui(res, 2);
-    mag_div(res, res, e->excess);
-    mag_add_ui(res, res, n + 1);
-    mag_mul(res, res, res);
 }
 
 static chebarb_status
@@ -276,11 +183,17 @@ model_by_samples(arb_chebmodel_t res, mag_t markov, work_struct * w)
         n = least_degree(w, n);
     if ((status = settle(w, uncertain ? ellipse_round_nodes(4 * n) : n)))
         return status;
+
+    mag_t tail;
+
+    mag_init(tail);
+    arb_chebmodel_ellipse_tail(tail, w->ellipse, uncertain ? n : s->n);
     if (uncertain)
-        fit(res, w, n);
+        arb_chebmodel_samples_fit(res, s, n, tail, w->tol);
     else
-        interpolate(res, w);
-    markov_factor(markov, w->ellipse, s->n);
+        arb_chebmodel_samples_interpolate(res, s, tail, w->tol);
+    arb_chebmodel_ellipse_markov(markov, w->ellipse, s->n);
+    mag_clear(tail);
     return CHEBARB_SUCCESS;
 }
 

@@ -54,13 +54,19 @@ void arb_chebmodel_samples_set_prec(ellipse_samples_t s, slong prec);
 int arb_chebmodel_samples_sharpen(ellipse_samples_t s, slong prec);
 /* Samples at n + 1 nodes or more, reusing what it can. On success every value is finite. */
 chebarb_status arb_chebmodel_samples_fill(ellipse_samples_t s, chebarb_reason_t why, slong n);
-/* The polynomial through the values' midpoints. */
-void arb_chebmodel_samples_interpolate(arb_chebpoly_t res, const ellipse_samples_t s, slong prec);
 /* For k <= n, a guess at the largest coefficient from k on, as a share of the size, or 0 if noise
    hides it. Uses n + 1 of the samples, for a power of two n. */
 void arb_chebmodel_samples_envelope(double * res, const ellipse_samples_t s, slong n);
 /* Bits lost to the interval's distance from 0, compared with its width. */
 slong arb_chebmodel_samples_offset(const ellipse_samples_t s);
+
+/* Each sets a model of the sampled function, with an error of about tol beyond what it cannot
+   avoid. `tail` bounds the sum of the function's coefficients beyond degree s->n, or m < s->n. The
+   second keeps the remainder close to the samples' radii if m is far less than s->n. */
+void arb_chebmodel_samples_interpolate(arb_chebmodel_t res, const ellipse_samples_t s,
+                                       const mag_t tail, const mag_t tol);
+void arb_chebmodel_samples_fit(arb_chebmodel_t res, const ellipse_samples_t s, slong m,
+                               const mag_t tail, const mag_t tol);
 
 /* f is holomorphic and at most `bound` on the filled Bernstein ellipse of radius 1 + excess. */
 typedef struct
@@ -93,6 +99,8 @@ ellipse_outcome arb_chebmodel_ellipse_cover(ellipse_t e, ellipse_effort_struct *
                                             slong prec);
 /* Bounds the sum of the Chebyshev coefficients beyond degree n. */
 void arb_chebmodel_ellipse_tail(mag_t res, const ellipse_t e, slong n);
+/* How much larger than that bound, or than a polynomial of degree n, its derivative can be. */
+void arb_chebmodel_ellipse_markov(mag_t res, const ellipse_t e, slong n);
 /* Finds an ellipse and a power of two *n <= max_n beyond which the tail is about tol or less. */
 chebarb_status arb_chebmodel_ellipse_search(ellipse_t e, slong * n, chebarb_reason_t why,
                                             ellipse_samples_t s, const mag_t tol, slong max_n);

@@ -202,19 +202,3 @@ arb_chebmodel_ellipse_cover(ellipse_t e, ellipse_effort_struct * effort, arb_exp
     mag_clear(c.size);
     return outcome;
 }
-
-/* 2 M r^-n / (r - 1); see doc/proofs/ellipse.rst, "tail". */
-void
-arb_chebmodel_ellipse_tail(mag_t res, const ellipse_t e, slong n)
-{
-    mag_t power;
-
-    mag_init(power);
-    mag_one(power);
-    mag_add_lower(power, power, e->excess);
-    mag_pow_ui_lower(power, power, n);
-    mag_mul_lower(power, power, e->excess);
-    mag_div(res, e->bound, power);
-    mag_mul_2exp_si(res, res, 1);
-    mag_clear(power);
-}

@@ -303,17 +303,3 @@ arb_chebmodel_samples_fill(ellipse_samples_t s, chebarb_reason_t why, slong n)
             return fail_undefined(why, s);
     }
 }
-
-void
-arb_chebmodel_samples_interpolate(arb_chebpoly_t res, const ellipse_samples_t s, slong prec)
-{
-    arb_ptr midpoints = flint_malloc((s->n + 1) * sizeof *midpoints); /* shallow copies */
-
-    for (slong j = 0; j <= s->n; j++)
-    {
-        *arb_midref(midpoints + j) = *arb_midref(s->values + j);
-        mag_init(arb_radref(midpoints + j));
-    }
-    arb_chebpoly_interpolate(res, midpoints, s->n, prec);
-    flint_free(midpoints);
-}
