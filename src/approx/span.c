@@ -162,8 +162,8 @@ chebarb_span_fail(chebarb_reason_t why, chebarb_cause cause, const approx_span_t
     span_ends(place, end, span, prec);
     arb_union(place, place, end, prec);
     arb_add_error_mag(place, arb_radref(place));
-    if (arb_contains_zero(place) && fmpz_bits(fmpq_denref(span->hi)) +
-                                            fmpz_bits(fmpq_denref(span->lo)) > PLACE_DIGITS)
+    if (arb_contains_zero(place) &&
+        fmpz_bits(fmpq_denref(span->hi)) + fmpz_bits(fmpq_denref(span->lo)) > PLACE_DIGITS)
         arb_zero(place);
     mag_zero(arb_radref(place));
 

@@ -204,11 +204,12 @@ static void
 try_series(piece_struct * p, const subdivision * w, ellipse_samples_t s, const arb_t range)
 {
     const chebarb_options_struct * opt = w->job->opt;
-    slong jump_depth = mag_is_zero(opt->tol) && opt->degree >= 0 ? JUMP_DEPTH_AT_DEGREE : JUMP_DEPTH;
+    slong jump_depth =
+        mag_is_zero(opt->tol) && opt->degree >= 0 ? JUMP_DEPTH_AT_DEGREE : JUMP_DEPTH;
     chebarb_reason_t why;
 
-    p->done = !chebarb_approx_model(p->model, opt->slopes ? p->slope : NULL, &p->final, why, s,
-                                    &w->goal);
+    p->done =
+        !chebarb_approx_model(p->model, opt->slopes ? p->slope : NULL, &p->final, why, s, &w->goal);
     if (mag_is_finite(s->size))
         mag_sub_lower(p->size, s->size, s->noise);
     if (p->done || !p->bounded)

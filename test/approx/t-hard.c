@@ -1,0 +1,107 @@
+/* Functions that sampling gets wrong; see doc/proofs/ellipse.rst, "range". */
+
+#include "approx/trial.h"
+
+/* The error at the degree lies between least and most. */
+static const struct
+{
+    const char *f, *a, *b;
+    slong degree;
+    double least, most;
+} cases[] = {
+    {"abs(x)", "-1", "1", 20, 0.0139, 0.04},
+    {"abs(x-1/3)", "-1", "1", 20, 0.01, 0.04},
+    {"sqrt(x)", "0", "pi", 20, 0.01, 0.04},
+    {"sqrt(x-0.1)", "0.1", "1.1", 20, 0.007, 0.02},
+    {"sqrt(1-x^2)", "-1", "1", 20, 0.01, 0.04},
+    {"x^(1/3)", "0", "1", 10, 0.03, 0.12},
+    {"acos(x)", "-1", "1", 10, 0.02, 0.1},
+    {"max(sin(3*x), cos(x))", "0", "3", 30, 0.005, 0.1},
+    {"sign(x-1/3)", "0", "1", 15, 1, 1.5},
+    {"sqrt(x+1.0001)", "-1", "0", 10, 0.01, 0.03},
+    {"exp(x)+1e-30/((x-0.352)^2+1e-24)", "0", "1", 20, 4.9e-7, 1.1e-6},
+    {"exp(-1e20*(x-0.3)^2)", "0", "1", 10, 0.49, 1.1},
+    {"sin(x)/x", "-1", "2", 10, 1e-11, 1e-8},
+    {"(1-cos(x))/x^2+abs(x-1)", "-1", "2", 10, 0.01, 0.2},
+    {"1e-200*exp(x)", "-1", "1", 10, 2e-211, 3e-211},
+    {"exp(x)", "1", "1+1e-30", 3, 1e-123, 1e-122},
+    {"sin(exp(x))", "-1", "1", 100, 1e-76, 4e-76},
+};
+
+static void
+check_at_degrees(void)
+{
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
+    {
+        trial_t t;
+
+        trial_init(t, cases[i].f, cases[i].a, cases[i].b);
+        t->opt->degree = cases[i].degree;
+        CHECK_MSG(!trial_run(t), "%s: %s", t->name, t->why->message);
+        trial_verify(t);
+        trial_check_ratio(t, 1.1);
+
+        double bound = mag_get_d(t->res->functions->bound);
+
+        CHECK_MSG(cases[i].least <= bound && bound <= cases[i].most, "%s: %g", t->name, bound);
+        trial_clear(t);
+    }
+}
+
+static void
+check_to_tolerance(const char * f, slong bits, int piecewise, slong most_degree)
+{
+    trial_t t;
+
+    trial_init(t, f, "0", "1");
+    mag_set_ui_2exp_si(t->opt->tol, 1, -bits);
+    t->opt->piecewise = piecewise;
+    t->opt->slopes = 1;
+    CHECK_MSG(!trial_run(t), "%s: %s", t->name, t->why->message);
+    trial_verify(t);
+    CHECK_MSG(arb_chebfun_degree(t->res->functions->fun) <= most_degree, "%s", t->name);
+    trial_clear(t);
+}
+
+/* The result holds for the constant at the edge of its ball, and is hardly wider. */
+static void
+check_uncertain(const char * f, const char * edge, slong degree, double most)
+{
+    trial_t t;
+
+    trial_init(t, f, "0", "1");
+    t->opt->degree = degree;
+    CHECK_MSG(!trial_run(t), "%s: %s", t->name, t->why->message);
+    test_formula_read(t->f, edge);
+    trial_verify(t);
+    CHECK_MSG(mag_get_d(t->res->functions->bound) <= most, "%s", t->name);
+    trial_clear(t);
+}
+
+static void
+check_ends(const char * f, int zero_at_a, int zero_at_b)
+{
+    trial_t t;
+
+    trial_init(t, f, "0", "1");
+    t->opt->slopes = 1;
+    CHECK(!trial_run(t));
+    CHECK(t->res->functions->zero_at_a == zero_at_a && t->res->functions->zero_at_b == zero_at_b);
+    trial_clear(t);
+}
+
+TEST(hard)
+{
+    check_at_degrees();
+    check_to_tolerance("sin(x-pi)+sin(-pi-x)", 100, 0, 0);
+    check_to_tolerance("1e700*sin(x)", -2270, 0, 15);
+    check_to_tolerance("abs(x-1/3)", 8, 0, 200);
+    check_to_tolerance("abs(x-1/3)", 40, 1, 10);
+    check_to_tolerance("sqrt(x)", 30, 1, 100);
+    check_to_tolerance("1/(x+1e-20)", 10, 1, 200);
+    check_uncertain("exp([1 +/- 1e-9]*x)", "exp((1+1e-9)*x)", -1, 4e-9);
+    check_uncertain("abs(x-[0.3 +/- 1e-3])", "abs(x-0.301)", 20, 0.02);
+    check_ends("sin(x)", 1, 0);
+    check_ends("log(2-x)", 0, 1);
+    check_ends("x*(1-x)+1e-100", 0, 0);
+}
