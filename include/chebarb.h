@@ -8,6 +8,7 @@
 #include "chebarb/arb_chebpoly.h"
 #include "chebarb/arb_chebmodel.h"
 #include "chebarb/arb_chebfun.h"
+#include "chebarb/arb_interpmodel.h"
 #include "chebarb/result.h"
 #include "chebarb/approx.h"
 #include "chebarb/arb_perov.h"

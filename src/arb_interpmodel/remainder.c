@@ -120,7 +120,8 @@ settle(survey * s, const chebmodel_interval_t part, int force)
     mag_add(enough, enough, s->seen);
     coefficient_over(c, s, s->sign_index, x, at_mid, over);
 
-    const int signs = (arb_is_nonpositive(c) ? 0 : POSITIVE) | (arb_is_nonnegative(c) ? 0 : NEGATIVE);
+    const int signs =
+        (arb_is_nonpositive(c) ? 0 : POSITIVE) | (arb_is_nonnegative(c) ? 0 : NEGATIVE);
     const int settled = force || (mag_cmp(size, enough) <= 0 &&
                                   (signs != BOTH_SIGNS || s->signs_seen == BOTH_SIGNS));
 

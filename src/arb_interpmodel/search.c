@@ -242,8 +242,9 @@ next_degree(const trend * t, const interpmodel_search * s, const interpmodel_run
     mag_init(goal);
     goal_for(goal, s, run);
     if (t->rate > 0)
-        steps = (t->level - (mag_is_zero(goal) ? t->level - (double) s->bits
-                                               : mag_get_d_log2_approx(goal))) / t->rate;
+        steps = (t->level -
+                 (mag_is_zero(goal) ? t->level - (double) s->bits : mag_get_d_log2_approx(goal))) /
+                t->rate;
     mag_clear(goal);
 
     const int steady = isfinite(t->rate) && t->rate <= t->earlier_rate + ACCELERATION;
