@@ -49,15 +49,17 @@ cut_piece(slong i, void * param)
 
     arb_ptr ends = _arb_vec_init(count + 1);
     mag_ptr err = _mag_vec_init(count + 1);
-    arb_chebpoly_struct * parts = flint_malloc(count * sizeof *parts);
+    arb_chebpoly_struct * parts = flint_malloc((count + 1) * sizeof *parts);
 
     /* By Markov's inequality, moving an end is amplified by the degree's square. */
     local_coordinates(ends, cuts, count, span,
                       work->prec + 2 * (slong) FLINT_BIT_COUNT(piece->poly->length) + 8);
-    for (slong j = 0; j < count; j++)
+    for (slong j = 0; j <= count; j++)
         arb_chebpoly_init(parts + j);
-    arb_chebpoly_restrict_vec(parts, err, piece->poly, ends, count, work->prec);
-    mag_min(err + count, piece->err_sup, piece->err_l1);
+    arb_chebfun_head(parts + count, piece->poly, WORD_MAX);
+    arb_chebfun_piece_bound(err + count, piece);
+    arb_chebpoly_restrict_vec(parts, err, parts + count, ends, count, work->prec);
+    arb_chebpoly_clear(parts + count);
     for (slong j = 0; j < count; j++)
     {
         arb_chebpoly_swap(res[j].poly, parts + j);

@@ -130,7 +130,7 @@ rig_drive(rig * r, const chebarb_candidate_struct * candidates)
 static void
 grid_error(mag_t low, mag_t high, const arb_chebfun_t fun, slong j, const arb_expr_t f, slong prec)
 {
-    slong n = WORD(8) << FLINT_BIT_COUNT(fun->pieces[j].poly->length + 8);
+    slong n = WORD(8) << FLINT_BIT_COUNT(fun->pieces[j].poly->length + 64 / fun->length + 8);
     arb_ptr nodes = _arb_vec_init(n + 1), values = _arb_vec_init(n + 1);
     arb_chebpoly_t mid;
     arb_t lo, width;

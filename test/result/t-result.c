@@ -27,20 +27,22 @@ check_format(flint_rand_t state)
 {
     char text[CHEBARB_MAG_TEXT_SIZE];
     arb_t x, y;
+    mag_t m;
 
+    mag_init(m);
     arb_init(x);
     arb_init(y);
-    mag_randtest(arb_radref(y), state, test_randrange(state, 1, 100));
-    arf_set_mag(arb_midref(x), arb_radref(y));
+    mag_randtest(m, state, test_randrange(state, 1, 100));
+    arf_set_mag(arb_midref(x), m);
     for (int up = 0; up < 2; up++)
     {
-        arb_get_mag(arb_radref(y), x);
-        chebarb_mag_format(text, arb_radref(y), up);
+        chebarb_mag_format(text, m, up);
         CHECK(arb_set_str(y, text, 100) == 0);
         CHECK_MSG(up ? !arb_lt(y, x) : !arb_gt(y, x), "%s", text);
     }
     arb_clear(x);
     arb_clear(y);
+    mag_clear(m);
 }
 
 TEST(result)
