@@ -1,0 +1,48 @@
+#include "arb_chebmodel/dump.h"
+
+#define FORMAT_KIND "arb_chebmodel"
+#define FORMAT_VERSION 1
+
+void
+_arb_chebmodel_dump(chebarb_text_t text, const arb_chebmodel_t f)
+{
+    _arb_chebpoly_dump(text, f->poly);
+    chebarb_dump_mag(text, f->err_sup);
+    chebarb_dump_mag(text, f->err_l1);
+}
+
+void
+_arb_chebmodel_load(arb_chebmodel_t res, chebarb_loader_t in)
+{
+    _arb_chebpoly_load(res->poly, in);
+    chebarb_load_mag(res->err_sup, in);
+    chebarb_load_mag(res->err_l1, in);
+}
+
+char *
+arb_chebmodel_dump_str(const arb_chebmodel_t f)
+{
+    chebarb_text_t text;
+
+    chebarb_text_init(text);
+    chebarb_dump_header(text, FORMAT_KIND, FORMAT_VERSION);
+    _arb_chebmodel_dump(text, f);
+    return chebarb_text_finish(text);
+}
+
+chebarb_status
+arb_chebmodel_load_str(arb_chebmodel_t res, chebarb_reason_t why, const char * text)
+{
+    chebarb_loader_t in;
+    arb_chebmodel_t f;
+
+    arb_chebmodel_init(f);
+    chebarb_load_start(in, why, text, FORMAT_KIND, FORMAT_VERSION);
+    _arb_chebmodel_load(f, in);
+    const chebarb_status status = chebarb_load_finish(in);
+
+    if (status == CHEBARB_SUCCESS)
+        arb_chebmodel_swap(res, f);
+    arb_chebmodel_clear(f);
+    return status;
+}
