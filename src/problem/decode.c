@@ -222,7 +222,8 @@ append_closing(chebarb_text_t text, ulong previous, ulong code)
 {
     if (superscript(previous) && !superscript(code))
         append_char(text, ')');
-    if ((greek_name(previous) || is_subscript(previous)) && code < 0x80 && (is_letter((int) code) || code == '('))
+    if ((greek_name(previous) || is_subscript(previous)) && code < 0x80 &&
+        (is_letter((int) code) || code == '('))
         append_char(text, MARK_JOINT);
 }
 

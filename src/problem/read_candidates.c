@@ -3,21 +3,36 @@
 #include "problem/reader.h"
 #include "problem/table.h"
 
-/* Renumbers the columns without the empty ones. */
-static void
+/* Which cells hold which function's coefficients. */
+typedef struct
+{
+    chebarb_candidate_struct * functions;
+    slong count;
+    int by_rows, has_index;
+} layout;
+
+/* Renumbers the columns without the empty ones, and returns the first cell that had an empty
+   column between it and an earlier one, or NULL. */
+static const chebarb_cell *
 drop_empty_columns(chebarb_table * t)
 {
     slong * numbers = flint_calloc(t->columns, sizeof *numbers);
+    const chebarb_cell * after_gap = NULL;
     slong count = 0;
 
     for (slong i = 0; i < t->length; i++)
         numbers[t->cells[i].column] = 1;
     for (slong j = 0; j < t->columns; j++)
         numbers[j] = numbers[j] ? count++ : -1;
-    for (slong i = 0; i < t->length; i++)
-        t->cells[i].column = numbers[t->cells[i].column];
+    for (chebarb_cell * cell = t->cells; cell < t->cells + t->length; cell++)
+    {
+        if (after_gap == NULL && numbers[cell->column] > 0 && numbers[cell->column - 1] < 0)
+            after_gap = cell;
+        cell->column = numbers[cell->column];
+    }
     t->columns = count;
     flint_free(numbers);
+    return after_gap;
 }
 
 /* Whether the first column counts the rows, from 0 or from 1. */
@@ -39,81 +54,71 @@ has_index_column(const chebarb_table * t)
     return counted == t->rows && t->rows > 1;
 }
 
-/* Sets the next function that the heading names, and returns what follows it; NULL at its end. */
-static const char *
-next_named(chebarb_candidate_struct * res, const char * s, const chebarb_problem_t problem)
+/* Lists the unknowns, and derivatives, that the heading names. One that has an "=" is a title. */
+static void
+read_heading(layout * l, const char * s, const chebarb_scope * scope)
 {
-    for (; *s != '\n' && *s != '\0'; s++)
+    if (s == NULL || s[strcspn(s, "=\n")] == '=')
+        return;
+    for (slong alloc = 0; *s != '\n' && *s != '\0';)
     {
         slong length = 0;
 
         while (is_name_character(s[length]))
             length++;
-        if (length == 0)
+
+        const slong i = chebarb_scope_find(scope, s, length);
+
+        s += FLINT_MAX(length, 1);
+        if (i < 0 || scope->symbols[i].kind != SYMBOL_UNKNOWN)
             continue;
-
-        const slong i = chebarb_scope_find(problem->scope, s, length);
-
-        s += length;
-        if (i >= 0 && problem->scope->symbols[i].kind == SYMBOL_UNKNOWN)
-        {
-            chebarb_candidate_init(res, problem->scope->symbols[i].index, (slong) strspn(s, "'"));
-            return s;
-        }
-        s--;
+        l->functions =
+            chebarb_reader_grow(l->functions, &alloc, l->count + 1, sizeof *l->functions);
+        chebarb_candidate_init(l->functions + l->count++, scope->symbols[i].index,
+                               (slong) strspn(s, "'"));
     }
-    return NULL;
 }
 
-/* The functions that the heading names, if there are so many; `res` has room for them. */
+/* Whether the table has a column, or else a row, for each of so many functions. */
 static int
-heading_names(chebarb_candidate_struct * res, slong count, const chebarb_table * t,
-              const chebarb_problem_t problem)
+fits(layout * l, const chebarb_table * t, slong count)
 {
-    const char * s = t->heading;
-    chebarb_candidate_t extra;
-
-    for (slong j = 0; s != NULL && j < count; j++)
-        s = next_named(res + j, s, problem);
-    return s != NULL && next_named(extra, s, problem) == NULL;
+    l->has_index = t->columns == count + 1 && t->rows != count && has_index_column(t);
+    l->by_rows = t->columns - l->has_index != count;
+    return !l->by_rows || t->rows == count;
 }
-
-/* Which cells hold which function's coefficients. */
-typedef struct
-{
-    chebarb_candidate_struct * functions;
-    slong count;
-    int by_rows, has_index;
-} layout;
 
 static int
 choose_layout(layout * l, const chebarb_table * t, const chebarb_problem_t problem)
 {
-    const slong n = problem->num_names, most = FLINT_MIN(t->columns, 2 * ARB_LODE_ORDER_LIMIT);
+    const slong n = problem->num_names;
 
-    l->functions = flint_malloc(FLINT_MAX(n, most) * sizeof *l->functions);
-    l->has_index = t->columns > 1 && has_index_column(t);
-    l->count = t->columns - l->has_index;
-    if (t->rows > 1 && l->count <= most && heading_names(l->functions, l->count, t, problem))
+    read_heading(l, t->heading, problem->scope);
+
+    const int is_named = l->count == 1 || (l->count > 1 && n > 1);
+
+    if (l->count > 0 && fits(l, t, l->count))
         return 1;
-    l->count = t->columns;
-    l->has_index &= t->columns == n + 1 && t->rows != n;
-    if (t->rows > 1 && l->count <= most && heading_names(l->functions, l->count, t, problem))
-    {
-        l->has_index = 0;
-        return 1;
-    }
-    l->count = n;
-    l->by_rows = t->columns - l->has_index != n;
-    if (!heading_names(l->functions, n, t, problem))
-        for (slong j = 0; j < n; j++)
-            chebarb_candidate_init(l->functions + j, j, 0);
-    return !l->by_rows || t->rows == n ||
-           chebarb_table_fail(t, t->cells[0].place,
-                              "the table has %ld row%s and %ld column%s, but the problem has %ld "
-                              "function%s; give each a column, and write decimals with a point",
-                              (long) t->rows, t->rows == 1 ? "" : "s", (long) t->columns,
-                              t->columns == 1 ? "" : "s", (long) n, n == 1 ? "" : "s");
+    if (is_named || !fits(l, t, n))
+        return chebarb_table_fail(t, t->cells[0].place,
+                                  "the table has %ld row%s and %ld column%s, but the %s %ld; give "
+                                  "each function a column, and write decimals with a point",
+                                  (long) t->rows, t->rows == 1 ? "" : "s", (long) t->columns,
+                                  t->columns == 1 ? "" : "s",
+                                  is_named ? "heading names" : "problem's functions number",
+                                  (long) (is_named ? l->count : n));
+    l->functions = flint_realloc(l->functions, n * sizeof *l->functions);
+    for (l->count = 0; l->count < n; l->count++)
+        chebarb_candidate_init(l->functions + l->count, l->count, 0);
+    return 1;
+}
+
+static int
+refuse_hole(const chebarb_table * t, const chebarb_cell * cell)
+{
+    return chebarb_table_fail(t, cell->place,
+                              "an empty cell comes before this one; write 0 for a coefficient that "
+                              "is zero");
 }
 
 /* Gives each function its coefficients. A column may end early, but has no holes. */
@@ -135,9 +140,7 @@ fill(const layout * l, const chebarb_table * t)
         const slong j = l->by_rows ? cell->row : cell->column - l->has_index;
 
         if (j >= 0 && lengths[j] != (l->by_rows ? cell->column : cell->row))
-            ok = chebarb_table_fail(t, cell->place,
-                                    "an empty cell comes before this one; write 0 for a "
-                                    "coefficient that is zero");
+            ok = refuse_hole(t, cell);
         else if (j >= 0)
             coeffs[starts[j] + lengths[j]++] = *cell->value;
     }
@@ -194,10 +197,18 @@ read_table(chebarb_table * t, slong unknowns)
     if (!(starts_with(t, "\x93NUMPY") ? chebarb_table_read_npy(t)
                                       : chebarb_table_read_text(t, unknowns)))
         return 0;
-    if (t->length == 0)
-        return chebarb_table_fail(t, 0, "the file holds no numbers; give one coefficient a line");
-    drop_empty_columns(t);
-    return 1;
+    return t->length > 0 ||
+           chebarb_table_fail(t, 0, "the file holds no numbers; give one coefficient a line");
+}
+
+static int
+arrange(layout * l, chebarb_table * t, const chebarb_problem_t problem)
+{
+    const chebarb_cell * after_gap = drop_empty_columns(t);
+
+    if (!choose_layout(l, t, problem) || !check_heading(l, t, problem))
+        return 0;
+    return l->by_rows && after_gap != NULL ? refuse_hole(t, after_gap) : fill(l, t);
 }
 
 chebarb_status
@@ -211,8 +222,7 @@ chebarb_problem_read_candidates(chebarb_problem_t problem, chebarb_reason_t why,
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "read the problem before its candidates");
     chebarb_table_init(&t, why, bytes, size);
 
-    const int ok = read_table(&t, problem->num_names) && choose_layout(&l, &t, problem) &&
-                   check_heading(&l, &t, problem) && fill(&l, &t);
+    const int ok = read_table(&t, problem->num_names) && arrange(&l, &t, problem);
 
     chebarb_table_clear(&t);
     if (!ok)

@@ -28,6 +28,7 @@ static const char * const files[][2] = {
     {"# k v u\n0 4 1.5\n1 5.5 2\n2 6 3\n", TWO UV},
     {"u;v\n1;4\n2;\n", TWO "; candidate u = chebyshev(1, 2); candidate v = chebyshev(4)"},
     {"u,v\n1,4\n2,5\n", TWO "; candidate u = chebyshev(1, 2); candidate v = chebyshev(4, 5)"},
+    {"# u' = v\n1.5 4\n2 5.5\n3 6\n", TWO UV},
     {"v'\n1\n2\n", TWO "; candidate v' = chebyshev(1, 2)"}};
 
 /* A file, its problem, words of the refusal, and the line at fault. */
@@ -61,6 +62,7 @@ static const struct
     {"1;4\n2;\n3;6\n", TWO, "empty cell", 3},
     {"1.5,,3\n", ONE, "empty cell", 1},
     {"u,u\n1.5,2\n3,4\n", TWO, "twice", 1},
+    {"v,w\n1.5,2\n3,4\n5,6\n", TWO, "heading names 1", 2},
     {"PK\3\4", ONE, "workbook", 0},
     {"\x93NUMPY\1", ONE, "cut short", 0}};
 /* clang-format on */
