@@ -49,6 +49,16 @@ double * chebd_ctx_scratch(chebd_ctx_t ctx, slong count);
 /* The entries below the power of two n, valid until the next call. */
 chebd_twiddles chebd_ctx_twiddles(chebd_ctx_t ctx, slong n);
 
+typedef struct
+{
+    slong re, im;
+} chebd_root;
+
+/* Entry b is 2^62 exp(i pi / 2^(b + 1)), rounded to the nearest. They serve transforms of sizes up
+   to 2^32, which is more than CHEBARB_DEGREE_LIMIT needs. */
+#define CHEBD_HALVINGS 33
+extern const chebd_root chebd_halvings[CHEBD_HALVINGS];
+
 /* Writes the entries from m to 2 m - 1, each part within 2^-53 + 2^-56. */
 void chebd_twiddles_fill(chebd_twiddles w, slong m);
 

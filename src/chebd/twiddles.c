@@ -6,13 +6,7 @@ __extension__ typedef __int128 wide;
 
 #define FRACTION_BITS 62
 
-typedef struct
-{
-    slong re, im;
-} root;
-
-/* Entry b is 2^62 exp(i pi / 2^(b + 1)), rounded to the nearest. */
-static const root halvings[] = {
+const chebd_root chebd_halvings[CHEBD_HALVINGS] = {
     {0x0000000000000000, 0x4000000000000000}, {0x2d413cccfe779921, 0x2d413cccfe779921},
     {0x3b20d79e651a8c51, 0x187de2a6aea962d2}, {0x3ec52f9feeb96056, 0x0c7c5c1e34d3055b},
     {0x3fb11b47a24a4b3c, 0x0645e9af0a6d0af8}, {0x3fec43c6f2dafbc7, 0x0323ecbe21bb027d},
@@ -32,16 +26,16 @@ static const root halvings[] = {
     {0x4000000000000000, 0x000000006487ed51},
 };
 
-static root
-product(root x, root y)
+static chebd_root
+product(chebd_root x, chebd_root y)
 {
-    return (root){(slong) (((wide) x.re * y.re - (wide) x.im * y.im) >> FRACTION_BITS),
-                  (slong) (((wide) x.re * y.im + (wide) x.im * y.re) >> FRACTION_BITS)};
+    return (chebd_root){(slong) (((wide) x.re * y.re - (wide) x.im * y.im) >> FRACTION_BITS),
+                        (slong) (((wide) x.re * y.im + (wide) x.im * y.re) >> FRACTION_BITS)};
 }
 
 /* Writes x at index, and i x a quarter turn later. */
 static void
-put(chebd_twiddles w, slong index, slong quarter, root x)
+put(chebd_twiddles w, slong index, slong quarter, chebd_root x)
 {
     const double re = (double) x.re * 0x1p-62, im = (double) x.im * 0x1p-62;
     w.re[index] = w.im[index + quarter] = re;
@@ -51,11 +45,12 @@ put(chebd_twiddles w, slong index, slong quarter, root x)
 
 /* Writes count entries from `first` on; the middle one is `first` times *step. */
 static void
-fill(chebd_twiddles w, slong index, slong count, slong quarter, root first, const root * step)
+fill(chebd_twiddles w, slong index, slong count, slong quarter, chebd_root first,
+     const chebd_root * step)
 {
     for (; count > 1; count /= 2, step++)
     {
-        const root middle = product(first, *step);
+        const chebd_root middle = product(first, *step);
         if (count == 2)
             put(w, index + 1, quarter, middle);
         else
@@ -68,7 +63,7 @@ void
 chebd_twiddles_fill(chebd_twiddles w, slong m)
 {
     if (m == 1)
-        w.re[1] = w.im[1] = (double) halvings[1].re * 0x1p-62;
+        w.re[1] = w.im[1] = (double) chebd_halvings[1].re * 0x1p-62;
     else
-        fill(w, m, m / 2, m / 2, halvings[FLINT_BIT_COUNT(m)], halvings + 1);
+        fill(w, m, m / 2, m / 2, chebd_halvings[FLINT_BIT_COUNT(m)], chebd_halvings + 1);
 }

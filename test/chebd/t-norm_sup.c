@@ -1,0 +1,89 @@
+/* See doc/proofs/double.rst, "sup norm" and "local refinement". */
+
+#include "chebd/setting.h"
+
+/* Terms that are all in phase at one angle, which no grid meets: many, or just the last three. */
+static void
+draw_peaks(chebd_t f, flint_rand_t state, slong len)
+{
+    const double shift = 3 * random_double(state) - 0.5;
+    const slong first = n_randint(state, 2) ? 0 : FLINT_MAX(len - 3, 0);
+    chebd_resize(f, 0);
+    chebd_resize(f, len);
+    for (slong k = first; k < len; k++)
+        f->c[k] = cos((double) k * shift);
+    f->err = 0;
+}
+
+static double
+size_at(const chebd_t f, double theta)
+{
+    double sum = 0;
+    for (slong k = 0; k < f->length; k++)
+        sum += f->c[k] * cos((double) k * theta);
+    return fabs(sum);
+}
+
+/* Not a proof, but good to twelve digits: a ternary search around each high local maximum. */
+static double
+brute_force_norm(const chebd_t f)
+{
+    const slong count = 16 * f->length;
+    const double step = CHEBD_PI_UP / (double) count;
+    double best = 0, before = 0, here = size_at(f, 0);
+    for (slong j = 0; j <= count; j++)
+    {
+        const double after = size_at(f, (double) (j + 1) * step);
+        double low = (double) (j - 1) * step, width = 2 * step;
+        for (int i = 0; i < 40 && here >= fmax(fmax(before, after), 0.99 * best); i++)
+        {
+            width *= 2.0 / 3;
+            const double left = size_at(f, low + width / 2), right = size_at(f, low + width);
+            low += left < right ? width / 2 : 0;
+            best = fmax(best, fmax(left, right));
+        }
+        before = here;
+        here = after;
+    }
+    return best;
+}
+
+static void
+check_norm(const chebd_t f, double truth, double ratio, slong setting, chebd_ctx_t ctx)
+{
+    mag_t lower, upper;
+    mag_init(lower);
+    mag_init(upper);
+    enter_setting(setting);
+    chebd_norm_sup(lower, upper, f, ratio, ctx);
+    leave_setting();
+    const double low = mag_get_d(lower), high = mag_get_d(upper);
+    CHECK(low <= (truth - f->err) * (1 + 1e-12) && (truth + f->err) * (1 - 1e-12) <= high);
+    CHECK_MSG(high - f->err <= ratio * (low + f->err), "%.10f, %.10f", high / low, ratio);
+    mag_clear(lower);
+    mag_clear(upper);
+}
+
+TEST(norm_sup)
+{
+    static const double ratios[] = {3, 1.5, 1.1, 1.02, 1.002, 1.0001, 1.00005, 1 + 1e-7};
+    chebd_t f;
+    chebd_ctx_t ctx;
+    chebd_init(f);
+    chebd_ctx_init(ctx);
+    for (slong iter = 0; iter < test_iterations(300); iter++)
+    {
+        const slong len = n_randint(state, 2) ? test_randrange(state, 1, 40) : 32;
+        draw_peaks(f, state, len);
+        /* A tail that a coarse ratio neglects. */
+        if (n_randint(state, 3) == 0)
+            f->c[len - 1] *= ldexp(1, -(int) n_randint(state, 12));
+        const double truth = brute_force_norm(f);
+        f->err = n_randint(state, 3) ? 0 : truth / 8;
+        ctx->portable = (int) n_randint(state, 2);
+        for (size_t i = 0; i < sizeof ratios / sizeof *ratios; i++)
+            check_norm(f, truth, ratios[i], iter, ctx);
+    }
+    chebd_clear(f);
+    chebd_ctx_clear(ctx);
+}
