@@ -1,7 +1,6 @@
 /* Nothing here is trusted: checking a certificate proves its claims afresh. The claims only need
    enough room over the bounds for that proof, by whatever method, to succeed. */
 
-#include <string.h>
 #include "arb_lode/lode.h"
 #include "problem/decode.h"
 #include "report/decimal.h"
@@ -14,7 +13,6 @@
 #define UNCERTAINTY_FACTOR 2
 /* Where the polynomial is exact, the claim is 2^-EXACT_BITS of its size. */
 #define EXACT_BITS 128
-#define LINE_LENGTH 100
 
 static void
 read_bound(mag_t res, const char * decimal)
@@ -62,33 +60,20 @@ add_slack(mag_t bound, const arb_chebmodel_t piece, const mag_t room, const cheb
 }
 
 static void
-write_head(chebarb_text_t text, const char * name, slong derivative,
-           const chebarb_printed_piece_struct * piece, int has_span)
+write_candidate(chebarb_text_t text, const char * name, slong derivative,
+                const chebarb_printed_piece_struct * piece, int has_span)
 {
-    chebarb_text_printf(text, "\ncandidate %s", name);
+    chebarb_text_printf(text, "candidate %s", name);
     for (slong k = 0; k < derivative; k++)
         chebarb_text_append(text, "'");
     if (has_span)
         chebarb_text_printf(text, " span [%s, %s]", piece->start, piece->end);
-    chebarb_text_append(text, " = ");
-}
-
-static void
-write_coefficients(chebarb_text_t text, const chebarb_printed_piece_struct * piece)
-{
-    size_t used = LINE_LENGTH;
-
-    chebarb_text_append(text, "chebyshev(");
     for (slong k = 0; k < piece->length; k++)
     {
-        const size_t needed = strlen(piece->coeffs[k]) + strlen(" ,");
-        const int breaks = used + needed > LINE_LENGTH;
-
-        chebarb_text_append(text, breaks ? "\n    " : " ");
+        chebarb_text_append(text, k == 0 ? " = chebyshev(" : ", ");
         chebarb_text_append(text, piece->coeffs[k]);
-        chebarb_text_append(text, k + 1 < piece->length ? "," : "\n)");
-        used = (breaks ? strlen("   ") : used) + needed;
     }
+    chebarb_text_append(text, ")");
 }
 
 static void
@@ -105,10 +90,10 @@ write_function(chebarb_text_t text, const char * name, const chebarb_function_st
         arb_chebfun_get_bound(room, f->fine);
     mag_mul_ui(room, room, UNCERTAINTY_FACTOR);
     chebarb_printed_init(printed, f, opt);
+    chebarb_text_append(text, "\n");
     for (slong i = 0; i < printed->length; i++)
     {
-        write_head(text, name, f->derivative, printed->pieces + i, printed->length > 1);
-        write_coefficients(text, printed->pieces + i);
+        write_candidate(text, name, f->derivative, printed->pieces + i, printed->length > 1);
         read_bound(claim, printed->pieces[i].bound);
         add_slack(claim, f->fun->pieces + i, room, opt);
         chebarb_mag_format(digits, claim, 1);

@@ -15,7 +15,8 @@ typedef struct
     const char * comma;    /* the first with a comma, */
     int comma_is_decimal;  /* and whether some comma cannot part thousands */
     const char * shortest; /* the row with the fewest cells, empty ones included */
-    slong fewest, work;
+    const char * remark; /* the leftmost cell of words after a number */
+    slong fewest, remark_column, work;
 } table_reader;
 
 /* The end of the line, or the start of its comment. */
@@ -69,6 +70,25 @@ numbers_columns(const char * s, const char * end)
     return s == end && next > '0';
 }
 
+/* Whether the line's last word has a decimal point or comma, as in "about 1.5". */
+static int
+ends_in_decimal(const char * line, const char * end)
+{
+    while (end > line && (end[-1] == ' ' || end[-1] == '\t'))
+        end--;
+    for (const char * s = end; s - line > 2 && s[-1] != ' ' && s[-1] != '\t'; s--)
+        if ((s[-2] == '.' || s[-2] == ',') && is_digit(s[-3]) && is_digit(s[-1]))
+            return 1;
+    return 0;
+}
+
+/* Whether the line is "", which is how a table of one column marks a missing value. */
+static int
+is_missing_value(const char * line)
+{
+    return strncmp(line, "\"\"", 2) == 0 && (line[2] == '\n' || line[2] == '\0');
+}
+
 /* Whether the line is a title or a heading. A first row with a slip in it must not pass for one,
    as the other coefficients would shift. */
 static int
@@ -90,7 +110,7 @@ is_heading(const char * line, const char * end)
         if (length > 0 && strchr("\t,;\"\n", s[length + strspn(s + length, " ")]) != NULL)
             return 0;
     }
-    return 1;
+    return !ends_in_decimal(line, end);
 }
 
 /* The first row of numbers, or the text's end. */
@@ -103,7 +123,7 @@ skip_headings(chebarb_table * t)
     {
         const char *s = line + strspn(line, " \t,;\""), *end = content_end(line);
 
-        if (s < end ? !is_heading(line, end) : is_non_number(s))
+        if (s < end ? !is_heading(line, end) : is_non_number(s) || is_missing_value(line))
             break;
         if (s[strspn(s, "#% \t")] != '\n')
             t->heading = line;
@@ -188,7 +208,7 @@ refuse_cell(const table_reader * r, const char * s, const char * end)
     return chebarb_table_fail(r->t, s - r->t->text->chars, "\"%.*s%s\" is not a number; %s", length,
                               s, length < end - s ? "..." : "",
                               has_both ? "save numbers without separators of thousands"
-                                       : "each cell must hold one plain finite number, as -1.5e-3");
+                                       : "each cell must hold one plain finite number, such as -1.5e-3, and a remark starts with #");
 }
 
 /* Makes a decimal comma a point, and Fortran's exponent letter an e. */
@@ -222,6 +242,15 @@ read_cell(table_reader * r, char * s, char * end, slong row, slong column)
                                                        : refuse_cell(r, s, end);
     if (s >= end)
         return 1;
+    if (is_letter(*s) && !is_non_number(s) && r->delimiter != ' ' && r->t->rows > row)
+    {
+        if (r->remark == NULL || column < r->remark_column)
+        {
+            r->remark = s;
+            r->remark_column = column;
+        }
+        return 1;
+    }
 
     char * digits = s + (*s == '-' || *s == '+');
     chebarb_cell * cell = chebarb_table_append(r->t, row, column, s - r->t->text->chars);
@@ -259,6 +288,8 @@ read_row(table_reader * r, char * line)
     const slong row = r->t->rows;
     slong column = 0;
 
+    if (is_missing_value(line))
+        return refuse_cell(r, line, line);
     if (*end == '#' && is_non_number(end))
         return refuse_cell(r, end, end + strcspn(end, " \t,;\n"));
     for (char * s = line; s <= end; s++)
@@ -285,6 +316,8 @@ check_table(const table_reader * r)
 {
     const chebarb_table * t = r->t;
 
+    if (r->remark != NULL && r->remark_column < t->columns)
+        return refuse_cell(r, r->remark, r->remark + strcspn(r->remark, "\t,;|\n"));
     if (r->fewest < t->columns)
         return chebarb_table_fail(
             t, r->shortest - t->text->chars,

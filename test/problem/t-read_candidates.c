@@ -29,6 +29,7 @@ static const char * const files[][2] = {
     {"u;v\n1;4\n2;\n", TWO "; candidate u = chebyshev(1, 2); candidate v = chebyshev(4)"},
     {"u,v\n1,4\n2,5\n", TWO "; candidate u = chebyshev(1, 2); candidate v = chebyshev(4, 5)"},
     {"# u' = v\n1.5 4\n2 5.5\n3 6\n", TWO UV},
+    {"c0,remarks\n1.266,checked\n-0.5,\n0.002,\"small, too\"\n", ONE Y},
     {"v'\n1\n2\n", TWO "; candidate v' = chebyshev(1, 2)"}};
 
 /* A file, its problem, words of the refusal, and the line at fault. */
@@ -63,6 +64,10 @@ static const struct
     {"1.5,,3\n", ONE, "empty cell", 1},
     {"u,u\n1.5,2\n3,4\n", TWO, "twice", 1},
     {"v,w\n1.5,2\n3,4\n5,6\n", TWO, "heading names 1", 2},
+    {"c\n\"\"\n1\n2\n", ONE, "not a number", 2},
+    {"1\n\"\"\n2\n", ONE, "not a number", 2},
+    {"c\nabout 1.5e-3\n1\n2\n", ONE, "not a number", 2},
+    {"1.5,2\n3,lost\n", TWO, "not a number", 2},
     {"PK\3\4", ONE, "workbook", 0},
     {"\x93NUMPY\1", ONE, "cut short", 0}};
 /* clang-format on */
