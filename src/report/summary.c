@@ -123,10 +123,10 @@ put_roots(chebarb_text_t out, const arb_chebroots_t r, slong lines)
 {
     const slong undecided = FLINT_MIN(r->num_undecided, FLINT_MAX(lines / 2, lines - r->num_roots));
 
-    chebarb_text_printf(out, "    %s %ld root%s", r->num_undecided ? "at least" : "exactly",
+    chebarb_text_printf(out, "    %s%ld root%s", r->num_undecided ? "" : "exactly ",
                         (long) r->num_roots, r->num_roots == 1 ? "" : "s");
     if (r->num_undecided > 0)
-        chebarb_text_printf(out, ", and %ld undecided region%s", (long) r->num_undecided,
+        chebarb_text_printf(out, " found, and %ld undecided region%s", (long) r->num_undecided,
                             r->num_undecided == 1 ? "" : "s");
     chebarb_text_append(out, "\n");
     put_list(out, "      ", r->roots, r->num_roots, lines - undecided);

@@ -40,7 +40,7 @@ TEST(usage)
         {"approx" EXP "--at 1 --at 0", "twice"},
         {"approx" EXP "--at 1+1e-50", "not in the interval"},
         {"approx" EXP "--at pie", "--at pie"},
-        {"approx" EXP "--set a=1", "'a'"},
+        {"approx" EXP "--set a=1", "let a"},
         {"approx" EXP "--plot missing/p.svg", "cannot write missing/p.svg"},
         {"approx" EXP "\"--$(printf '\\377\\\"')\"", "no option"}};
     static shell sh;
