@@ -101,5 +101,5 @@ reflector(void * pivot, void * x, slong len, slong prec)
     return 1;
 }
 
-const arb_abmat_arithmetic arb_abmat_doubles = {
-    sizeof(double), init, clear, zero, one, copy, dot, axpy, divide, reflector};
+const arb_abmat_arithmetic arb_abmat_doubles = {sizeof(double), init, clear, zero,   one,
+                                                copy,           dot,  axpy,  divide, reflector};
