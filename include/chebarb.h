@@ -16,6 +16,7 @@
 #include "chebarb/arb_lode.h"
 #include "chebarb/arb_lode_galerkin.h"
 #include "chebarb/arb_lode_resolvent.h"
+#include "chebarb/arb_lode_picard.h"
 #include "chebarb/problem.h"
 #include "chebarb/report.h"
 
