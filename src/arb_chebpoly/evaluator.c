@@ -41,7 +41,7 @@ find_moments(chebarb_evaluator_t e, const arb_chebpoly_t f, const fmpz_t top)
 static void
 drop_tail(chebarb_evaluator_t e, const arb_chebpoly_t f, const fmpz_t top, slong bits)
 {
-    for (e->length = f->length; e->length > 1; e->length--)
+    for (e->length = f->length; e->length > 0; e->length--)
     {
         arf_srcptr last = arb_midref(f->coeffs + e->length - 1);
         if (!arf_is_zero(last) && _fmpz_sub_small(top, ARF_EXPREF(last)) < bits)
@@ -78,7 +78,7 @@ choose_grid(chebarb_evaluator_t e, slong count, slong prec)
 {
     const slong degree = e->length - 1;
     double best = (double) count * (double) degree * (mul_cost(e->width) + 4 * add_cost(e->width));
-    for (slong grid = chebd_transform_size(LEAST_DENSITY * degree); degree > 0; grid *= 2)
+    for (slong grid = chebd_transform_size(LEAST_DENSITY * degree);; grid *= 2)
     {
         const slong levels = (slong) FLINT_BIT_COUNT(grid);
         const double gain = log2(2 * (double) grid / (CHEBD_PI_UP * (double) degree));
@@ -165,14 +165,14 @@ chebarb_evaluator_init(chebarb_evaluator_t e, const arb_chebpoly_t f, slong coun
     e->grid = e->points = 0;
     e->factors = NULL;
 
-    const slong bits = prec + (slong) FLINT_BIT_COUNT(f->length) + 3;
+    const slong bits = FLINT_MAX(prec, 0) + (slong) FLINT_BIT_COUNT(f->length) + 3;
     _arb_chebpoly_top_exponent(e->unit, f->coeffs, f->length);
     find_moments(e, f, e->unit);
     drop_tail(e, f, e->unit, bits);
     mag_add(size, e->moments, e->moments + 1);
     e->width = width_for(e, size, bits);
-    if (count > 1)
-        choose_grid(e, count, prec);
+    if (count > 1 && e->length > 1)
+        choose_grid(e, count, FLINT_MAX(prec, 0));
 
     const slong w = e->width;
     fmpz_sub_ui(e->unit, MAG_EXPREF(e->grid > 0 ? e->moments : size),
@@ -184,6 +184,13 @@ chebarb_evaluator_init(chebarb_evaluator_t e, const arb_chebpoly_t f, slong coun
         prepare_grid(e);
     else
         add_units(e, 4 * e->length);
+    if (e->length == 0)
+    {
+        /* Every midpoint is zero, so there is no scale, and no error. */
+        mag_zero(e->err);
+        for (int m = 0; m < 3; m++)
+            mag_zero(e->moments + m);
+    }
     mag_clear(size);
 }
 

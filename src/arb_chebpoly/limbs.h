@@ -5,6 +5,7 @@
 #define CHEBARB_CHEBPOLY_LIMBS_H
 
 #include "base/compat.h"
+#include <flint/longlong.h>
 
 _Static_assert(FLINT_BITS == 64, "chebarb needs 64-bit limbs");
 
@@ -39,43 +40,41 @@ limbs_copy(mp_ptr res, mp_srcptr x, slong w)
 LIMBS_INLINE void
 limbs_add(mp_ptr res, mp_srcptr x, mp_srcptr y, slong w)
 {
+    mp_limb_t r0, r1, r2 = 0, r3 = 0;
     if (w > LIMBS_SMALL)
     {
         mpn_add_n(res, x, y, w);
         return;
     }
-    const limb_pair x0 = (limb_pair) x[1] << FLINT_BITS | x[0];
-    const limb_pair low = x0 + ((limb_pair) y[1] << FLINT_BITS | y[0]);
-    limb_pair high = low < x0;
-    if (w > 2)
-        high += (limb_pair) x[2] + y[2];
-    if (w > 3)
-        res[3] = (mp_limb_t) (high >> FLINT_BITS) + x[3] + y[3];
-    if (w > 2)
-        res[2] = (mp_limb_t) high;
-    res[1] = (mp_limb_t) (low >> FLINT_BITS);
-    res[0] = (mp_limb_t) low;
+    if (w == 2)
+        add_ssaaaa(r1, r0, x[1], x[0], y[1], y[0]);
+    else if (w == 3)
+        add_sssaaaaaa(r2, r1, r0, x[2], x[1], x[0], y[2], y[1], y[0]);
+    else
+        add_ssssaaaaaaaa(r3, r2, r1, r0, x[3], x[2], x[1], x[0], y[3], y[2], y[1], y[0]);
+    limbs_copy(res, (const mp_limb_t[LIMBS_SMALL]){r0, r1, r2, r3}, w);
 }
 
 LIMBS_INLINE void
 limbs_sub(mp_ptr res, mp_srcptr x, mp_srcptr y, slong w)
 {
+    mp_limb_t r0, r1, r2 = 0, r3 = 0;
     if (w > LIMBS_SMALL)
     {
         mpn_sub_n(res, x, y, w);
         return;
     }
-    const limb_pair x0 = (limb_pair) x[1] << FLINT_BITS | x[0];
-    const limb_pair y0 = (limb_pair) y[1] << FLINT_BITS | y[0];
-    limb_pair high = -(limb_pair) (x0 < y0);
-    if (w > 2)
-        high += (limb_pair) x[2] - y[2];
-    if (w > 3)
-        res[3] = (mp_limb_t) (high >> FLINT_BITS) + x[3] - y[3];
-    if (w > 2)
-        res[2] = (mp_limb_t) high;
-    res[1] = (mp_limb_t) ((x0 - y0) >> FLINT_BITS);
-    res[0] = (mp_limb_t) (x0 - y0);
+    if (w == 2)
+        sub_ddmmss(r1, r0, x[1], x[0], y[1], y[0]);
+    else if (w == 3)
+        sub_dddmmmsss(r2, r1, r0, x[2], x[1], x[0], y[2], y[1], y[0]);
+    else
+    {
+        /* FLINT 2.9 has no subtraction of four limbs, but x - y = ~(~x + y). */
+        add_ssssaaaaaaaa(r3, r2, r1, r0, ~x[3], ~x[2], ~x[1], ~x[0], y[3], y[2], y[1], y[0]);
+        r0 = ~r0, r1 = ~r1, r2 = ~r2, r3 = ~r3;
+    }
+    limbs_copy(res, (const mp_limb_t[LIMBS_SMALL]){r0, r1, r2, r3}, w);
 }
 
 /* x - y if `subtract`, else x + y. */
@@ -113,22 +112,28 @@ limbs_mul(mp_ptr res, mp_srcptr x, mp_srcptr fraction, mp_ptr scratch, slong w)
         return;
     }
 
-    mp_limb_t product[2 * LIMBS_SMALL] = {0}, excess[LIMBS_SMALL] = {0};
-#pragma GCC unroll 4
-    for (slong i = 0; i < w; i++)
+    /* Column by column, in three limbs. */
+    mp_limb_t top[LIMBS_SMALL] = {0}, excess[LIMBS_SMALL] = {0}, s0 = 0, s1 = 0, s2 = 0;
+#pragma GCC unroll 8
+    for (slong k = 0; k < 2 * w; k++)
     {
-        mp_limb_t carry = 0;
 #pragma GCC unroll 4
-        for (slong j = 0; j < w; j++)
+        for (slong i = 0; i < w; i++)
         {
-            const limb_pair sum = (limb_pair) x[j] * fraction[i] + product[i + j] + carry;
-            product[i + j] = (mp_limb_t) sum;
-            carry = (mp_limb_t) (sum >> FLINT_BITS);
+            if (k - i < 0 || k - i >= w)
+                continue;
+            mp_limb_t high, low;
+            umul_ppmm(high, low, x[i], fraction[k - i]);
+            add_sssaaaaaa(s2, s1, s0, s2, s1, s0, 0, high, low);
         }
-        product[i + w] = carry;
-        excess[i] = fraction[i] & negative;
+        if (k >= w)
+        {
+            top[k - w] = s0;
+            excess[k - w] = fraction[k - w] & negative;
+        }
+        s0 = s1, s1 = s2, s2 = 0;
     }
-    limbs_sub(res, product + w, excess, w);
+    limbs_sub(res, top, excess, w);
 }
 
 /* Truncates 2^-unit x, for finite x, to a number that must fit. */

@@ -1,14 +1,8 @@
 /* See doc/proofs/polynomials.rst, "fixed-point transform". */
 
+#include "arb_chebpoly/evaluator.h"
 #include "arb_chebpoly/limbs.h"
 #include "arb_chebpoly/scale.h"
-#include "chebarb/arb_chebpoly.h"
-#include CHEBARB_ARB_HEADER(acb_dft.h)
-
-/* Up to this n, summing directly is faster than FLINT's general transform. */
-#define DIRECT_CUTOFF 160
-/* What that transform may lose, beyond twice the logarithm of its length. */
-#define DFT_GUARD_BITS 40
 
 void
 arb_chebpoly_nodes(arb_ptr res, slong n, slong prec)
@@ -41,8 +35,8 @@ alias_of(slong k, slong n)
     return FLINT_MIN(turn, 2 * n - turn);
 }
 
-/* Each of the next three sets res[j], for j <= n, to the sum of c_k cos(j k pi / n) over the
-   midpoints c_k. The last two take len <= n + 1. */
+/* Each of the next two sets res[j], for j <= n, to the sum of c_k cos(j k pi / n) over the
+   midpoints c_k: for n a power of two, and for any n. */
 
 static void
 sums_fixed(arb_ptr res, arb_srcptr c, slong len, slong n, slong prec)
@@ -77,76 +71,35 @@ sums_fixed(arb_ptr res, arb_srcptr c, slong len, slong n, slong prec)
 }
 
 static void
-sums_direct(arb_ptr res, arb_srcptr c, slong len, slong n, slong prec)
+sums_general(arb_ptr res, const arb_chebpoly_t f, slong n, slong prec)
 {
-    const slong wp = prec + 2 * (slong) FLINT_BIT_COUNT(n);
-    arb_ptr nodes = _arb_vec_init(n + 3), even = nodes + n + 1, odd = even + 1;
-    arb_ptr row = flint_malloc((n + 2) * sizeof(arb_struct)); /* shallow copies */
-    arb_chebpoly_nodes(nodes, n, wp);
-    for (slong j = 0; 2 * j <= n; j++)
-    {
-        for (slong k = 0; k < len; k++)
-            row[k] = nodes[alias_of(j * k, n)];
-        arb_dot(even, NULL, 0, c, 2, row, 2, (len + 1) / 2, wp);
-        arb_dot(odd, NULL, 0, c + 1, 2, row + 1, 2, len / 2, wp);
-        arb_add(res + j, even, odd, prec);
-        if (2 * j < n)
-            arb_sub(res + n - j, even, odd, prec);
-    }
-    flint_free(row);
-    _arb_vec_clear(nodes, n + 3);
-}
-
-static void
-sums_dft(arb_ptr res, arb_srcptr c, slong len, slong n, slong prec)
-{
-    acb_ptr in = _acb_vec_init(2 * n), out = _acb_vec_init(2 * n);
-    for (slong k = 0; k < len; k++)
-        acb_set_arb(in + k, c + k);
-    acb_dft(out, in, 2 * n, prec + 2 * (slong) FLINT_BIT_COUNT(n) + DFT_GUARD_BITS);
+    chebarb_evaluator_t evaluator;
+    chebarb_evaluator_init(evaluator, f, n + 1, prec + 1);
+    arb_chebpoly_nodes(res, n, prec + 2 * (slong) FLINT_BIT_COUNT(f->length) + 2);
     for (slong j = 0; j <= n; j++)
-        arb_set_round(res + j, acb_realref(out + j), prec);
-    _acb_vec_clear(in, 2 * n);
-    _acb_vec_clear(out, 2 * n);
-}
-
-static void
-sums_general(arb_ptr res, arb_srcptr c, slong len, slong n, slong prec)
-{
-    arb_ptr folded = _arb_vec_init(n + 1);
-    for (slong k = 0; k < len; k++)
-        arb_add_arf(folded + alias_of(k, n), folded + alias_of(k, n), arb_midref(c + k),
-                    prec + 2 * (slong) FLINT_BIT_COUNT(len));
-    (n <= DIRECT_CUTOFF ? sums_direct : sums_dft)(res, folded, FLINT_MIN(len, n + 1), n, prec);
-    _arb_vec_clear(folded, n + 1);
-}
-
-/* The same for balls; res may be c. */
-static void
-cosine_sums(arb_ptr res, arb_srcptr c, slong len, slong n, slong prec)
-{
-    for (slong k = 0; k < len; k++)
-    {
-        if (!arb_is_finite(c + k))
-        {
-            _arb_vec_indeterminate(res, n + 1);
-            return;
-        }
-    }
-
-    mag_t radii;
-    mag_init(radii);
-    _arb_chebpoly_radii_sum(radii, c, len);
-    (n & (n - 1) ? sums_general : sums_fixed)(res, c, len, n, prec);
-    for (slong j = 0; j <= n && !mag_is_zero(radii); j++)
-        arb_add_error_mag(res + j, radii);
-    mag_clear(radii);
+        chebarb_evaluator_evaluate(res + j, evaluator, res + j, prec);
+    chebarb_evaluator_clear(evaluator);
 }
 
 void
 arb_chebpoly_evaluate_nodes(arb_ptr res, const arb_chebpoly_t f, slong n, slong prec)
 {
-    cosine_sums(res, f->coeffs, f->length, n, prec);
+    if (!arb_chebpoly_is_finite(f))
+    {
+        _arb_vec_indeterminate(res, n + 1);
+        return;
+    }
+
+    mag_t radii;
+    mag_init(radii);
+    _arb_chebpoly_radii_sum(radii, f->coeffs, f->length);
+    if (n & (n - 1))
+        sums_general(res, f, n, prec);
+    else
+        sums_fixed(res, f->coeffs, f->length, n, prec);
+    for (slong j = 0; j <= n && !mag_is_zero(radii); j++)
+        arb_add_error_mag(res + j, radii);
+    mag_clear(radii);
 }
 
 /* Divides x by n / 2, or by n at an end. */
@@ -165,7 +118,8 @@ normalise_sum(arb_t x, int end, slong n, slong prec)
 void
 arb_chebpoly_interpolate(arb_chebpoly_t res, arb_srcptr values, slong n, slong prec)
 {
-    /* Shallow copies, between the halved ends. */
+    /* The transform is its own inverse, but for scaling. Between the halved ends are shallow
+       copies. */
     arb_ptr terms = flint_malloc((n + 1) * sizeof(arb_struct));
     for (slong j = 1; j < n; j++)
         terms[j] = values[j];
@@ -176,7 +130,8 @@ arb_chebpoly_interpolate(arb_chebpoly_t res, arb_srcptr values, slong n, slong p
     }
 
     arb_chebpoly_fit_length(res, n + 1);
-    cosine_sums(res->coeffs, terms, n + 1, n, prec);
+    const arb_chebpoly_struct dual = {terms, n + 1, n + 1};
+    arb_chebpoly_evaluate_nodes(res->coeffs, &dual, n, prec);
     for (slong k = 0; k <= n; k++)
         normalise_sum(res->coeffs + k, k == 0 || k == n, n, prec);
     _arb_chebpoly_set_length(res, n + 1);
