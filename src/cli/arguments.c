@@ -38,7 +38,8 @@ static const option options[] = {
     {"--ratio", "R", REAL, GOAL(ratio), 1, "upper over lower bound (1.1; for check 1.01)"},
     {"--method", "M", METHOD, GOAL(method), 0,
      "equations: resolvent (default), galerkin, picard;\n"
-     "                      functions: ellipse (default), interpolation, newton, taylor"},
+     "                      functions: ellipse (default), interpolation, newton,\n"
+     "                      taylor"},
     {"--piecewise", NULL, FLAG, GOAL(piecewise), 0, "allow several pieces"},
     {"--derivatives", NULL, FLAG, GOAL(derivatives), 0, "also y', ... up to each unknown's order"},
     {"--at", "X", STRING, MEMBER(at), 0, "enclose the value at X"},

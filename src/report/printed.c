@@ -9,6 +9,8 @@
 #define BOUND_DIGITS 4
 /* Sums of bounds are far more accurate than a mag_t, whose rounding could use up the room. */
 #define SUM_PREC 192
+/* A polynomial with no lower bound, and a bound below 2^-this of its size, may well be exact. */
+#define EXACT_BITS 192
 
 /* Lowers room to 2^-shift gap, unless the gap is negative: that goal is missed already. */
 static void
@@ -97,6 +99,38 @@ chebarb_piece_bound(mag_t res, const chebarb_function_struct * f, slong i)
     mag_min(res, res, f->bound);
 }
 
+static void
+free_strings(char ** strings, slong len)
+{
+    for (slong k = 0; k < len; k++)
+        flint_free(strings[k]);
+}
+
+/* Rounds to far fewer digits if that costs no more than the bound and the room, so that the
+   binary neighbour of 0.1 is printed as 0.1; otherwise returns 0. */
+static int
+print_short(char ** coeffs, mag_t err, const arb_chebpoly_t poly, const mag_t bound,
+            const mag_t room)
+{
+    mag_t step;
+
+    mag_init(step);
+    arb_chebpoly_norm_l1(step, poly);
+    mag_mul_2exp_si(step, step, -EXACT_BITS);
+
+    int is_short = !mag_is_zero(bound) && mag_cmp(bound, step) < 0;
+    if (is_short)
+    {
+        mag_mul_2exp_si(step, bound, EXACT_BITS / 2);
+        chebarb_decimal_vec(coeffs, err, poly->coeffs, poly->length, step);
+        is_short = mag_cmp(err, bound) <= 0 && mag_cmp(err, room) <= 0;
+        if (!is_short)
+            free_strings(coeffs, poly->length);
+    }
+    mag_clear(step);
+    return is_short;
+}
+
 /* Sets err to the rounding's size, and upper to the piece's bound with it. */
 static void
 print_piece(chebarb_printed_piece_struct * res, arf_t upper, mag_t err,
@@ -122,7 +156,9 @@ print_piece(chebarb_printed_piece_struct * res, arf_t upper, mag_t err,
     mag_min(step, step, room);
     mag_set_ui(count, res->length);
     mag_div_lower(step, step, count);
-    chebarb_decimal_vec(res->coeffs, err, poly->length ? poly->coeffs : zero, res->length, step);
+    if (!mag_is_zero(f->lower) || !print_short(res->coeffs, err, poly, bound, room))
+        chebarb_decimal_vec(res->coeffs, err, poly->length ? poly->coeffs : zero, res->length,
+                            step);
 
     arf_set_mag(upper, bound);
     arf_set_mag(t, err);
@@ -180,8 +216,7 @@ chebarb_printed_clear(chebarb_printed_t printed)
     {
         chebarb_printed_piece_struct * piece = printed->pieces + i;
 
-        for (slong k = 0; k < piece->length; k++)
-            flint_free(piece->coeffs[k]);
+        free_strings(piece->coeffs, piece->length);
         flint_free(piece->coeffs);
         flint_free(piece->start);
         flint_free(piece->end);

@@ -8,6 +8,7 @@
 #define END_WIDTH 24
 #define PREVIEW_DIGITS 6
 #define PREVIEW_TERMS 3
+#define NOISE_BITS 12
 #define BALL_DIGITS 32
 
 static void
@@ -60,18 +61,21 @@ put_bounds(chebarb_text_t out, const chebarb_report_t report, slong i)
     chebarb_printed_clear(printed);
 }
 
-/* The first terms and the last, shortened. */
+/* The first terms that are not far below the bound, and the last, shortened. */
 static void
-put_preview(chebarb_text_t out, const arb_chebpoly_t poly)
+put_preview(chebarb_text_t out, const arb_chebpoly_t poly, const mag_t bound)
 {
     slong terms = 0, left_out = 0;
+    mag_t noise;
 
+    mag_init(noise);
+    mag_mul_2exp_si(noise, bound, -NOISE_BITS);
     chebarb_text_append(out, "    about ");
     for (slong k = 0; k < poly->length; k++)
     {
         const arf_struct * c = arb_midref(poly->coeffs + k);
 
-        if (arf_is_zero(c))
+        if (arf_cmpabs_mag(c, noise) <= 0)
             continue;
         if (terms >= PREVIEW_TERMS && k + 1 < poly->length)
         {
@@ -87,6 +91,7 @@ put_preview(chebarb_text_t out, const arb_chebpoly_t poly)
         flint_free(digits);
     }
     chebarb_text_append(out, terms > 0 ? "\n" : "0\n");
+    mag_clear(noise);
 }
 
 static void
@@ -143,7 +148,7 @@ put_function(chebarb_text_t out, const chebarb_report_t report, slong i, slong s
     put_bounds(out, report, i);
     if (f->length == 1 && spare > (report->has_roots ? 3 : 0))
     {
-        put_preview(out, f->pieces->poly);
+        put_preview(out, f->pieces->poly, report->result->functions[i].bound);
         spare--;
     }
     if (report->point != NULL)

@@ -109,7 +109,7 @@ check_refusals(shell * sh)
           test_json_is(sh->out, "set.c", "\"1/3\""));
     shell_fails(sh, 1, "chebarb solve exp.txt --tol 1e-100 --max-degree 10 --json", "degree");
     CHECK(test_json_is(sh->out, "cause", "\"limit\""));
-    shell_fails(sh, 1, "chebarb solve exp.txt --tol 1e-100 --max-prec 64", "precision");
+    shell_fails(sh, 1, "chebarb solve exp.txt --tol 1e-100 --max-prec 64", "limit of 64");
     shell_fails(sh, 1, "chebarb solve exp.txt --max-seconds 1e-12", "time limit");
 
     /* A sanitizer's own memory does not fit under this limit. */

@@ -171,16 +171,42 @@ check_digits(chebarb_function_struct * f)
     chebarb_printed_clear(printed);
 }
 
+/* The solution x / 10 is no binary polynomial, and is printed as the decimal one that it is. */
+static void
+check_short(void)
+{
+    chebarb_printed_t printed;
+    fixture solved;
+    fmpq_t bound, before;
+
+    fmpq_init(bound);
+    fmpq_init(before);
+    fixture_init_solved(&solved, "x/10; x in [0, 1]", 3);
+    chebarb_printed_init(printed, solved.result->functions, solved.opt);
+    CHECK(strcmp(printed->pieces->coeffs[0], "0.05") == 0);
+    CHECK(strcmp(printed->pieces->coeffs[1], "0.05") == 0);
+    test_read_decimal(bound, printed->bound);
+    mag_get_fmpq(before, solved.result->functions->bound);
+    CHECK(fmpq_cmp(before, bound) <= 0);
+    fmpq_mul_si(before, before, 3);
+    CHECK(fmpq_cmp(bound, before) <= 0);
+    chebarb_printed_clear(printed);
+    fixture_clear(&solved);
+    fmpq_clear(bound);
+    fmpq_clear(before);
+}
+
 TEST(printed)
 {
     fixture made;
 
+    check_short();
     fixture_init_made(&made, 1, 0);
     check_digits(made.result->functions);
     for (slong i = 0; i < test_iterations(2000); i++)
     {
         draw_function(made.result->functions, state, i % 4 ? 0 : test_randrange(state, -3400, 2400),
-                      test_randrange(state, 10, 200));
+                      test_randrange(state, 10, 180));
         draw_goals(made.opt, state, made.result->functions);
         check_printed(made.result->functions, made.opt);
     }

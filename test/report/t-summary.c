@@ -44,8 +44,7 @@ check_screen(flint_rand_t state, arb_ptr balls, slong most)
     CHECK_MSG(count_substrings(text, "\n") <= 21, "%s", text);
     for (const char * line = text; *line; line = strchr(line, '\n') + 1)
         CHECK_MSG(strcspn(line, "\n") <= 80, "%s", text);
-    snprintf(number, sizeof number, "%s %d root", num_undecided ? " " : "exactly",
-             (int) num_roots);
+    snprintf(number, sizeof number, "%s %d root", num_undecided ? " " : "exactly", (int) num_roots);
     CHECK_MSG(!made.report->has_roots || strstr(text, number), "%s", text);
     CHECK(count_substrings(text, "error at most") == count || strstr(text, " more, "));
     flint_free(text);
