@@ -20,6 +20,7 @@ arb_chebfun_join(arb_chebmodel_t res, mag_t lower, const arb_chebfun_t f, slong 
     mag_init(noise);
     mag_init(expected);
     arb_chebfun_get_bound(noise, f);
+    mag_mul_2exp_si(noise, noise, -4);
     mag_max(noise, noise, enough);
     for (double least = fmin(arb_chebfun_resolution(f, noise), (double) len); (double) n < least;)
         n *= 2;
@@ -38,7 +39,7 @@ arb_chebfun_join(arb_chebmodel_t res, mag_t lower, const arb_chebfun_t f, slong 
         arb_chebfun_certify(res, lower, f, ratio, prec);
 
         /* An error far above what the samples show means that they have missed something. */
-        mag_mul_2exp_si(expected, expected, 5);
+        mag_mul_2exp_si(expected, expected, 6);
         if (n >= most || mag_cmp(res->err_sup, expected) <= 0)
             break;
     }

@@ -1,5 +1,6 @@
 /* See doc/proofs/queries.rst, "range". */
 
+#include "arb_chebfun/regions.h"
 #include "arb_chebfun/walk.h"
 
 /* For the function times `sign`: some value is at least low, and on the cells that are done with,
@@ -149,15 +150,34 @@ visit(const arb_chebfun_cell_struct * cell, void * param)
     return monotone || bend;
 }
 
-void
-arb_chebfun_range(arb_t min, arb_t max, const arb_chebfun_t f, slong prec)
+/* Walks over the places where f may take the value. */
+static void
+walk_level(extremum * sides, const arb_chebfun_t f, const arb_t value, slong scouting, slong prec)
 {
-    arb_ptr res[2] = {min, max};
-    extremum sides[2];
-    mag_t bound;
+    arb_chebfun_regions_t regions;
+    arb_chebfun_t shifted;
+    arb_t shift;
 
-    mag_init(bound);
-    arb_chebfun_get_bound(bound, f);
+    arb_chebfun_init(shifted);
+    arb_init(shift);
+    arb_neg(shift, value);
+    for (slong i = 0; i < f->length; i++)
+        arb_chebmodel_add_arb(arb_chebfun_append(shifted, f->breaks + i + 1), f->pieces + i, shift,
+                              scouting);
+    arb_chebfun_regions_init(regions, shifted, scouting);
+    for (slong i = 0; i < regions->length; i++)
+        arb_chebfun_walk_span(f, regions->ends + 2 * i, visit, sides, prec);
+    arb_chebfun_regions_clear(regions);
+    arb_chebfun_clear(shifted);
+    arb_clear(shift);
+}
+
+/* Encloses the minimum and the maximum. If scouting is not 0, res already holds them roughly. */
+static void
+enclose(arb_ptr res, const arb_chebfun_t f, slong scouting, slong prec)
+{
+    extremum sides[2];
+
     for (int i = 0; i < 2; i++)
     {
         sides[i].sign = 2 * i - 1;
@@ -166,17 +186,35 @@ arb_chebfun_range(arb_t min, arb_t max, const arb_chebfun_t f, slong prec)
         arf_neg_inf(sides[i].low);
         arf_neg_inf(sides[i].high);
     }
-    if (mag_is_finite(bound))
+    if (scouting == 0)
         arb_chebfun_walk(f, visit, sides, prec);
+    for (int i = 0; scouting > 0 && i < 2; i++)
+        walk_level(sides, f, res + i, scouting, prec);
     for (int i = 0; i < 2; i++)
     {
-        if (mag_is_finite(bound))
-            arb_set_interval_arf(res[i], sides[i].low, sides[i].high, prec);
-        else
-            arb_indeterminate(res[i]);
+        arb_set_interval_arf(res + i, sides[i].low, sides[i].high, prec);
         arf_clear(sides[i].low);
         arf_clear(sides[i].high);
     }
-    arb_neg(min, min);
+    arb_neg(res, res);
+}
+
+void
+arb_chebfun_range(arb_t min, arb_t max, const arb_chebfun_t f, slong prec)
+{
+    slong scouting = arb_chebfun_scouting_prec(f, prec);
+    arb_ptr res = _arb_vec_init(2);
+    mag_t bound;
+
+    mag_init(bound);
+    arb_chebfun_get_bound(bound, f);
+    _arb_vec_indeterminate(res, 2);
+    if (mag_is_finite(bound) && scouting > 0)
+        enclose(res, f, 0, scouting);
+    if (mag_is_finite(bound))
+        enclose(res, f, scouting, prec);
+    arb_swap(min, res);
+    arb_swap(max, res + 1);
+    _arb_vec_clear(res, 2);
     mag_clear(bound);
 }

@@ -182,7 +182,27 @@ void
 arb_chebfun_regions_init(arb_chebfun_regions_t res, const arb_chebfun_t f, slong prec)
 {
     *res = (arb_chebfun_regions_struct){.ends = NULL};
-    arb_chebfun_walk(f, visit, res, prec);
+
+    slong scouting = arb_chebfun_scouting_prec(f, prec);
+
+    if (scouting == 0)
+    {
+        arb_chebfun_walk(f, visit, res, prec);
+        return;
+    }
+
+    arb_chebfun_regions_t rough = {{.ends = NULL}};
+    const fmpq * from = f->breaks;
+
+    arb_chebfun_walk(f, visit, rough, scouting);
+    for (slong i = 0; i < rough->length; i++)
+    {
+        record(res, from, rough->ends + 2 * i, rough->signs[2 * i]);
+        arb_chebfun_walk_span(f, rough->ends + 2 * i, visit, res, prec);
+        from = rough->ends + 2 * i + 1;
+    }
+    record(res, from, f->breaks + f->length, rough->sign);
+    arb_chebfun_regions_clear(rough);
 }
 
 void

@@ -7,6 +7,11 @@
    coefficients and at least MIN_CUT_LENGTH; both were set on sin(20000 x). */
 #define CUT_DIVISOR 3
 #define MIN_CUT_LENGTH 24
+/* Places are scouted at the first precision when more than the second is wanted, unless the degree
+   passes this multiple of the precision: each place costs a pass over the polynomial. */
+#define SCOUTING_PREC 128
+#define SCOUTING_CUTOFF 400
+#define SCOUTING_DEGREE 2
 /* Newton's method may take this many steps before it starts to double the digits. */
 #define SLOW_STEPS 24
 
@@ -204,4 +209,28 @@ arb_chebfun_walk(const arb_chebfun_t f, arb_chebfun_visit_func visit, void * par
         }
     }
     flint_free(s.cells);
+}
+
+void
+arb_chebfun_walk_span(const arb_chebfun_t f, const fmpq * span, arb_chebfun_visit_func visit,
+                      void * param, slong prec)
+{
+    arb_chebfun_cells_t cells;
+
+    arb_chebfun_cells_init(cells, f, span, 1, prec);
+
+    const arb_chebfun_struct part = {
+        .pieces = cells->models, .breaks = cells->cuts, .length = cells->length};
+
+    arb_chebfun_walk(&part, visit, param, prec);
+    arb_chebfun_cells_clear(cells);
+}
+
+slong
+arb_chebfun_scouting_prec(const arb_chebfun_t f, slong prec)
+{
+    slong degree = arb_chebfun_degree(f);
+
+    return prec > SCOUTING_CUTOFF && degree > 1 && degree / SCOUTING_DEGREE < prec ? SCOUTING_PREC
+                                                                                   : 0;
 }

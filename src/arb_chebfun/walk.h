@@ -21,6 +21,11 @@ typedef int (*arb_chebfun_visit_func)(const arb_chebfun_cell_struct * cell, void
 /* The cells with which the visitor is done tile f's span, in order. */
 void arb_chebfun_walk(const arb_chebfun_t f, arb_chebfun_visit_func visit, void * param,
                       slong prec);
+/* The same for f from span[0] to span[1]. */
+void arb_chebfun_walk_span(const arb_chebfun_t f, const fmpq * span, arb_chebfun_visit_func visit,
+                           void * param, slong prec);
+/* A lower precision at which it pays to find first the few places that need prec, or 0. */
+slong arb_chebfun_scouting_prec(const arb_chebfun_t f, slong prec);
 /* Whether the polynomial varies too little, against the remainder, for subdivision to help. */
 int arb_chebfun_cell_is_flat(const arb_chebfun_cell_struct * cell);
 

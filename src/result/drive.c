@@ -15,6 +15,10 @@
 #define MARGIN_BITS 8
 /* Bits of working precision below the remainder. */
 #define GUARD_BITS 20
+/* With no tolerance given, the bound may be this many times what uncertain data allow, or
+   failing that, and for a function that is lost in its remainder, the second. */
+#define UNCERTAIN_FACTOR 1.0625
+#define LENIENT_FACTOR 4
 #define MAX_ROUNDS 40
 
 /* One function's progress. */
@@ -28,6 +32,7 @@ typedef struct
     mag_t level;  /* fine's remainder or, if that is 0, the accuracy asked for */
     mag_t before; /* what hid the error in the last round */
     int final;    /* as a refiner's, but for this function */
+    int lenient;  /* the noise, not the options, sets the tolerance */
     int done;
     chebarb_search_struct search;
     arb_chebfun_t fine, slope; /* the last round's, in case the next fails */
@@ -321,14 +326,29 @@ choose_tolerance(chebarb_goal_t goal, track * t, driver * d)
     /* With no tolerance given, the result is as good as uncertain data or a zero function allow. */
     if (relative && !reached && (vanishes || t->final == CHEBARB_FINAL_DATA))
     {
-        int close = t->final == CHEBARB_FINAL_DATA && !vanishes;
-
-        mag_set_d(x, !close ? 4 : t->f->fine->length == 1 ? 1.0625 : 1.5);
+        t->lenient = 1;
+        mag_set_d(x, t->final == CHEBARB_FINAL_DATA ? UNCERTAIN_FACTOR : LENIENT_FACTOR);
         mag_mul(goal->tol, goal->noise, x);
         reached = 1;
     }
     mag_clear(x);
     return reached || !t->done ? CHEBARB_SUCCESS : out_of_reach(t, d, goal);
+}
+
+/* Uncertain pieces may disagree where they meet, so that no polynomial comes close to all. */
+static chebarb_status
+fit_leniently(chebarb_function_struct * f, chebarb_goal_t goal, const chebarb_job_t job)
+{
+    chebarb_job_struct quiet = *job;
+    chebarb_reason_t why;
+
+    quiet.why = why;
+    if (chebarb_fit_whole(f, goal, &quiet) == CHEBARB_SUCCESS)
+        return CHEBARB_SUCCESS;
+    if (why->cause != CHEBARB_CAUSE_LIMIT)
+        return chebarb_fail(job->why, why->cause, "%s", why->message);
+    mag_mul_ui(goal->tol, goal->noise, LENIENT_FACTOR);
+    return chebarb_fit_whole(f, goal, job);
 }
 
 static chebarb_status
@@ -347,6 +367,8 @@ fit(chebarb_goal_t goal, track * t, driver * d)
         return status;
     if (d->job->opt->piecewise)
         status = chebarb_fit_pieces(t->f, goal, d->job);
+    else if (t->lenient)
+        status = fit_leniently(t->f, goal, d->job);
     else
         status = chebarb_fit_whole(t->f, goal, d->job);
     if (status)

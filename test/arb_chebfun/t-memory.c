@@ -1,17 +1,5 @@
 #include "support/chebfun.h"
 
-static void
-check_same(const arb_chebfun_t f, const arb_chebfun_t g)
-{
-    CHECK(f->length == g->length && arb_equal(f->a, g->a) && arb_equal(f->b, g->b));
-    for (slong i = 0; i < f->length; i++)
-    {
-        CHECK(fmpq_equal(f->breaks + i + 1, g->breaks + i + 1));
-        CHECK(arb_chebpoly_equal(f->pieces[i].poly, g->pieces[i].poly));
-        CHECK(mag_equal(f->pieces[i].err_sup, g->pieces[i].err_sup));
-    }
-}
-
 /* The bound is that of doc/proofs/queries.rst, "midpoints". */
 TEST(memory)
 {
@@ -39,13 +27,13 @@ TEST(memory)
         arb_chebfun_set(g, g);
         arb_chebfun_swap(g, h);
         CHECK(g->length == 0);
-        check_same(h, f);
+        test_chebfun_same(h, f);
 
         arb_chebfun_set_chebmodel(h, h->pieces, h->b, h->a);
         arb_chebfun_reset(g, f->a, f->b);
         arb_chebfun_reset(g, g->b, g->a);
         arb_chebmodel_set(arb_chebfun_append(g, f->breaks + f->length), f->pieces);
-        check_same(h, g);
+        test_chebfun_same(h, g);
 
         arb_chebfun_clear(f);
         arb_chebfun_clear(g);

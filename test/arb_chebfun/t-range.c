@@ -136,6 +136,13 @@ TEST(range)
     {
         slong bits = iter % 2 ? test_randrange(state, 2, 16) : 80;
         slong prec = iter % 5 ? 128 : test_randrange(state, 4, 30);
+
+        if (iter % 21 == 0)
+        {
+            bits = iter % 2 ? bits : 300;
+            prec = 450;
+        }
+
         arb_ptr range = _arb_vec_init(2);
         fmpq * exact = _fmpq_vec_init(2);
         arb_chebfun_t f;

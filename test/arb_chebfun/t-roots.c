@@ -48,9 +48,10 @@ tally(slong * counts, arb_srcptr balls, slong length, const fmpq_t x)
     return total;
 }
 
-/* When `sharp`, every simple root is proved, but for those at ends that were not declared. */
+/* Unless `sharp` is 0, every simple root is proved to that many bits, but for those at ends that
+ * were not declared. */
 static void
-check(const arb_chebroots_t found, const int * orders, const test_truth * t, int sharp, int ends)
+check(const arb_chebroots_t found, const int * orders, const test_truth * t, slong sharp, int ends)
 {
     slong * counts = flint_calloc(found->num_roots + 1, sizeof *counts);
     slong hard = 0;
@@ -74,7 +75,8 @@ check(const arb_chebroots_t found, const int * orders, const test_truth * t, int
     }
     CHECK(!sharp || found->num_undecided <= 3 * hard);
     for (slong i = 0; i < found->num_roots; i++)
-        CHECK(counts[i] == 1 && (!sharp || mag_cmp_2exp_si(arb_radref(found->roots + i), -70) < 0));
+        CHECK(counts[i] == 1 &&
+              (!sharp || mag_cmp_2exp_si(arb_radref(found->roots + i), -sharp) < 0));
     flint_free(counts);
     fmpq_clear(x);
 }
@@ -128,6 +130,13 @@ TEST(roots)
         int orders[GRID + 1] = {0}, sharp = iter % 6 == 0, ends = (int) n_randint(state, 2);
         slong bits = sharp ? 120 : test_randrange(state, 2, 24);
         slong prec = sharp || iter % 2 ? 160 : test_randrange(state, 4, 30);
+
+        if (iter % 15 == 0)
+        {
+            bits = sharp ? 300 : bits;
+            prec = 450;
+        }
+
         arb_chebfun_t f, slope;
         test_truth t;
 
@@ -141,7 +150,7 @@ TEST(roots)
         fmpq_poly_derivative(t.p, t.p);
         test_chebfun_of(slope, state, &t, test_randrange(state, 1, 5), bits, 0);
         arb_chebfun_roots_ends(found, f, slope, ends && orders[0], ends && orders[GRID], prec);
-        check(found, orders, &t, sharp, ends);
+        check(found, orders, &t, sharp ? bits - 50 : 0, ends);
         arb_chebfun_clear(f);
         arb_chebfun_clear(slope);
         test_truth_clear(&t);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 #include "rig.h"
+#include "support/chebfun.h"
 #include "arb_chebfun/pieces.h"
 
 static const char * const texts[] = {"sin(30*x)", "tanh(9*x)", "exp(-200*(x + 1))",
@@ -54,13 +55,7 @@ check_piecewise(flint_rand_t state, slong mode)
     flint_set_num_threads(3);
     CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS);
     flint_set_num_threads(1);
-
-    const arb_chebfun_struct * fun = r.res->functions->fun;
-
-    CHECK(fun->length == serial->length);
-    for (slong i = 0; i < fun->length; i++)
-        CHECK(arb_chebpoly_equal(fun->pieces[i].poly, serial->pieces[i].poly) &&
-              mag_equal(fun->pieces[i].err_sup, serial->pieces[i].err_sup));
+    test_chebfun_same(r.res->functions->fun, serial);
     arb_chebfun_clear(serial);
     rig_clear(&r);
 }
@@ -97,6 +92,24 @@ check_kink(void)
     rig_clear(&r);
 }
 
+/* Uncertain pieces that do not meet still give one polynomial. */
+static void
+check_jumps(void)
+{
+    rig r;
+
+    rig_init(&r, "exp(x)");
+    r.pieces = 4;
+    r.floor = 1e-6;
+    for (r.bent = 0; r.bent < 2; r.bent++)
+    {
+        CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS);
+        CHECK(mag_get_d(r.res->functions->bound) < (r.bent == 0 ? 1.07e-6 : 4.01e-6));
+        rig_check(&r, 0, 0);
+    }
+    rig_clear(&r);
+}
+
 /* A bump that lies between the first samples is found by the proof. */
 static void
 check_hidden_bump(int piecewise)
@@ -122,6 +135,7 @@ TEST(drive_pieces)
         check_piecewise(state, iter % 3);
     }
     check_kink();
+    check_jumps();
     check_hidden_bump(0);
     check_hidden_bump(1);
 }

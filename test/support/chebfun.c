@@ -153,3 +153,16 @@ test_chebfun_holds(const arb_chebfun_t f, flint_rand_t state, const test_truth *
     fmpq_clear(value);
     arb_clear(x);
 }
+
+void
+test_chebfun_same(const arb_chebfun_t f, const arb_chebfun_t g)
+{
+    CHECK(f->length == g->length && arb_equal(f->a, g->a) && arb_equal(f->b, g->b));
+    for (slong i = 0; i < f->length; i++)
+    {
+        CHECK(fmpq_equal(f->breaks + i + 1, g->breaks + i + 1));
+        CHECK(arb_chebpoly_equal(f->pieces[i].poly, g->pieces[i].poly));
+        CHECK(mag_equal(f->pieces[i].err_sup, g->pieces[i].err_sup));
+        CHECK(mag_equal(f->pieces[i].err_l1, g->pieces[i].err_l1));
+    }
+}

@@ -34,5 +34,6 @@ void test_chebfun_of(arb_chebfun_t res, flint_rand_t state, const test_truth * t
 
 /* Checks that f holds the truth, at its breaks and at random points. */
 void test_chebfun_holds(const arb_chebfun_t f, flint_rand_t state, const test_truth * t);
+void test_chebfun_same(const arb_chebfun_t f, const arb_chebfun_t g);
 
 #endif
