@@ -3,6 +3,7 @@
 
 #include <math.h>
 #include "arb_chebmodel/compose.h"
+#include "arb_chebmodel/ellipse.h"
 
 /* g is to vary little within 2^MARGIN_BITS grains of the range. */
 #define MARGIN_BITS 3
@@ -96,22 +97,23 @@ bound_on_ellipse(mag_t res, const composition * c, double sigma, const mag_t mar
     box_clear(&box);
 }
 
-/* res = 2 bound rho^-n / (rho - 1) for rho = exp(sigma): it bounds the coefficients beyond n. */
+/* Bounds the coefficients beyond n, from a bound on the ellipse of parameter exp(sigma). */
 static void
 series_tail(mag_t res, const mag_t bound, double sigma, slong n)
 {
-    mag_t s, decay;
+    ellipse_t e;
+    arb_t excess;
 
-    mag_init(s);
-    mag_init(decay);
-    mag_set_d_lower(s, sigma);
-    mag_mul_ui_lower(decay, s, n);
-    mag_expinv(decay, decay);
-    mag_mul(res, bound, decay);
-    mag_div(res, res, s);
-    mag_mul_2exp_si(res, res, 1);
-    mag_clear(s);
-    mag_clear(decay);
+    arb_init(excess);
+    mag_init(e->excess);
+    mag_init_set(e->bound, bound);
+    arb_set_d(excess, sigma);
+    arb_expm1(excess, excess, MAG_BITS);
+    arb_get_mag_lower(e->excess, excess);
+    arb_chebmodel_ellipse_tail(res, e, n);
+    arb_clear(excess);
+    mag_clear(e->excess);
+    mag_clear(e->bound);
 }
 
 /* About the degree at which twice that tail falls to tol. */
@@ -201,43 +203,36 @@ estimate_size(mag_t res, const composition * c)
 
 /* A model of g(p) from its values at n + 1 nodes. */
 static void
-interpolate(arb_chebmodel_t res, const composition * c, slong n, slong prec)
+interpolate(arb_chebmodel_t res, const composition * c, slong n, const mag_t tol, slong prec)
 {
-    arb_ptr values = _arb_vec_init(n + 1);
-    mag_t radius, err;
+    ellipse_samples_struct s = {.values = _arb_vec_init(n + 1), .n = n, .prec = prec};
+    mag_t tail;
 
-    mag_init(radius);
-    mag_init(err);
-    sample(values, c, n, prec);
-    for (slong j = 0; j <= n; j++)
+    mag_init(tail);
+    mag_init(s.noise);
+    mag_init_set(s.size, c->height);
+    sample(s.values, c, n, prec);
+    for (arb_ptr value = s.values; value <= s.values + n; value++)
     {
-        if (!arb_is_finite(values + j))
+        if (!arb_is_finite(value))
         {
-            arb_zero(values + j);
-            mag_set(arb_radref(values + j), c->height);
+            arb_zero(value);
+            mag_set(arb_radref(value), c->height);
         }
-        mag_max(radius, radius, arb_radref(values + j));
-        mag_zero(arb_radref(values + j));
+        mag_max(s.noise, s.noise, arb_radref(value));
     }
-    arb_chebmodel_zero(res);
-    arb_chebpoly_interpolate(res->poly, values, n, prec);
-    arb_chebmodel_sweep(res, res);
-
-    mag_set_ui(err, 2 * n);
-    mag_sqrt(err, err);
-    mag_mul(err, err, radius);
-    arb_chebmodel_add_error_l1(res, err);
-    series_tail(err, c->bound, c->sigma, n);
-    mag_mul_2exp_si(err, err, 1);
-    arb_chebmodel_add_error_l1(res, err);
-    _arb_vec_clear(values, n + 1);
-    mag_clear(radius);
-    mag_clear(err);
+    series_tail(tail, c->bound, c->sigma, n);
+    arb_chebmodel_samples_interpolate(res, &s, tail, tol);
+    _arb_vec_clear(s.values, n + 1);
+    mag_clear(tail);
+    mag_clear(s.noise);
+    mag_clear(s.size);
 }
 
 /* Doubles the nodes up to n, but stops once the error is small beside what truncation drops. */
 static void
-interpolate_for_length(arb_chebmodel_t res, const composition * c, slong n, slong len, slong prec)
+interpolate_for_length(arb_chebmodel_t res, const composition * c, slong n, slong len,
+                       const mag_t tol, slong prec)
 {
     slong m = n;
     mag_t dropped;
@@ -247,7 +242,7 @@ interpolate_for_length(arb_chebmodel_t res, const composition * c, slong n, slon
         m /= 2;
     for (; m <= n; m *= 2)
     {
-        interpolate(res, c, m, prec);
+        interpolate(res, c, m, tol, prec);
         chebmodel_tail(dropped, res->poly, len);
         mag_mul_2exp_si(dropped, dropped, -6);
         if (mag_cmp(res->err_sup, dropped) <= 0)
@@ -357,7 +352,8 @@ compose_on_range(arb_chebmodel_t res, chebarb_reason_t why, composition * c, slo
         mag_mul(t, t, c->slope);
         mag_add(t, t, c->height);
         mag_div(t, t, tol);
-        interpolate_for_length(res, c, n, len, chebmodel_log2(t, 4 * prec) + CHEBMODEL_GUARD_BITS);
+        interpolate_for_length(res, c, n, len, tol,
+                               chebmodel_log2(t, 4 * prec) + CHEBMODEL_GUARD_BITS);
         mag_add(res->err_sup, res->err_sup, moved);
         perturbation_l1(t, c, limit);
         mag_add(res->err_l1, res->err_l1, t);

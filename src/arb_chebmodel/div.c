@@ -19,6 +19,25 @@ apply_contraction(mag_t err, const mag_t step, const mag_t lipschitz)
     mag_clear(bound);
 }
 
+/* Bounds |f / g - h| point by point: from the residual or, for a poor h, from both sizes. */
+static void
+pointwise_remainder(mag_t res, const arb_chebmodel_t h, const arb_chebmodel_t f,
+                    const arb_chebmodel_t residual, const mag_t gap)
+{
+    mag_t sizes;
+
+    mag_init(sizes);
+    arb_chebpoly_norm_l1(sizes, f->poly);
+    mag_add(sizes, sizes, f->err_sup);
+    mag_div(sizes, sizes, gap);
+    arb_chebpoly_norm_l1(res, h->poly);
+    mag_add(sizes, sizes, res);
+    chebmodel_sup(res, residual);
+    mag_div(res, res, gap);
+    mag_min(res, res, sizes);
+    mag_clear(sizes);
+}
+
 /* Sets the remainders of the polynomial h as a model of f / g, where |g| >= gap > 0. */
 static void
 validate_quotient(arb_chebmodel_t h, const arb_chebmodel_t f, const arb_chebmodel_t g,
@@ -35,9 +54,8 @@ validate_quotient(arb_chebmodel_t h, const arb_chebmodel_t f, const arb_chebmode
 
     arb_chebmodel_mul(residual, g, h, goal->prec);
     arb_chebmodel_sub(residual, f, residual, goal->prec);
-    chebmodel_sup(step, residual);
-    mag_div(h->err_sup, step, gap);
-    mag_inf(h->err_l1);
+    pointwise_remainder(step, h, f, residual, gap);
+    arb_chebmodel_add_error_sup(h, step);
 
     chebmodel_guess_inverse(w, defect, g, span_bits, goal->max_nodes);
     arb_chebmodel_mul(residual, residual, w, span_bits + 2 * CHEBMODEL_GUARD_BITS);

@@ -3,33 +3,36 @@
 #include "arb_interpmodel/interpmodel.h"
 
 void
-interpmodel_bound(mag_t res, const arb_chebpoly_t coeffs, slong start,
-                  const arb_interpmodel_ctx_t ctx)
+interpmodel_bound(mag_t res, const arb_chebpoly_t coeffs, const arb_interpmodel_ctx_t ctx)
 {
-    const slong count = ctx->degree + 1;
-    mag_t term;
+    arb_chebmodel_t converted;
 
-    mag_init(term);
-    mag_zero(res);
-    for (slong k = coeffs->length - 1; k >= start; k--)
+    if (ctx->basis != ARB_INTERPMODEL_NEWTON)
     {
-        arb_get_mag(term, coeffs->coeffs + k);
-        if (k >= count)
-            mag_mul(term, term, ctx->norms + count);
-        mag_addmul(res, term, ctx->norms + k % count);
+        arb_chebpoly_norm_l1(res, coeffs);
+        return;
     }
-    mag_clear(term);
+    arb_chebmodel_init(converted);
+    interpmodel_to_chebyshev(converted, coeffs, ctx);
+    chebmodel_sup(res, converted);
+    arb_chebmodel_clear(converted);
 }
 
 void
 interpmodel_truncate(arb_interpmodel_t f, const arb_interpmodel_ctx_t ctx)
 {
+    const slong count = ctx->degree + 1;
+
+    if (f->coeffs->length <= count)
+        return;
+
+    const arb_chebpoly_struct high = {f->coeffs->coeffs + count, f->coeffs->length - count, 0};
     mag_t tail;
 
     mag_init(tail);
-    interpmodel_bound(tail, f->coeffs, ctx->degree + 1, ctx);
-    mag_add(f->err, f->err, tail);
-    arb_chebpoly_truncate(f->coeffs, ctx->degree + 1);
+    interpmodel_bound(tail, &high, ctx);
+    mag_addmul(f->err, tail, ctx->norms + count);
+    arb_chebpoly_truncate(f->coeffs, count);
     mag_clear(tail);
 }
 

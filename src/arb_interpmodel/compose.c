@@ -6,38 +6,63 @@
 /* The inner polynomial's range is overestimated by about 2^-RANGE_BITS of its variation. */
 #define RANGE_BITS 20
 
-/* Encloses the values of f, whose coefficients are exact, and picks the centre and the radius. */
+/* Encloses the values of f, whose coefficients are exact. */
 static void
-choose_domain(interpmodel_basic * basic, const arb_interpmodel_t f, const arb_interpmodel_ctx_t ctx)
+enclose_range(chebmodel_interval_t res, const arb_interpmodel_t f, const arb_interpmodel_ctx_t ctx)
 {
     arb_chebmodel_t converted;
-    arb_t lo, hi;
     mag_t tol;
 
     arb_chebmodel_init(converted);
-    arb_init(lo);
-    arb_init(hi);
     mag_init(tol);
     arb_interpmodel_get_chebmodel(converted, f, ctx);
     chebmodel_tail(tol, converted->poly, 1);
     mag_mul_2exp_si(tol, tol, -RANGE_BITS);
-    chebmodel_range(basic->domain, converted->poly, tol, ctx->prec);
-    chebmodel_interval_widen(basic->domain, basic->domain, f->err, ctx->prec);
+    chebmodel_range(res, converted->poly, tol, ctx->prec);
+    chebmodel_interval_widen(res, res, f->err, ctx->prec);
+    arb_chebmodel_clear(converted);
+    mag_clear(tol);
+}
 
+/* Sets the radius, and the centre: an exact point of the domain or, given NULL, its midpoint. */
+static void
+set_centre(interpmodel_basic * basic, const arb_t centre, slong prec)
+{
+    arb_t lo, hi;
+
+    arb_init(lo);
+    arb_init(hi);
     arb_set_arf(lo, basic->domain->lo);
     arb_set_arf(hi, basic->domain->hi);
-    arb_add(basic->centre, lo, hi, ctx->prec);
+    arb_add(basic->centre, lo, hi, prec);
     arb_mul_2exp_si(basic->centre, basic->centre, -1);
-    if (ctx->basis == ARB_INTERPMODEL_TAYLOR)
-        arb_chebpoly_get_coeff_arb(basic->centre, f->coeffs, 0);
-    arb_sub(lo, basic->centre, lo, ctx->prec);
-    arb_sub(hi, hi, basic->centre, ctx->prec);
-    arb_max(basic->radius, lo, hi, ctx->prec);
-
-    arb_chebmodel_clear(converted);
+    if (centre != NULL)
+        arb_set(basic->centre, centre);
+    arb_sub(lo, basic->centre, lo, prec);
+    arb_sub(hi, hi, basic->centre, prec);
+    arb_max(basic->radius, lo, hi, prec);
     arb_clear(lo);
     arb_clear(hi);
-    mag_clear(tol);
+}
+
+/* Sweeps f unless its range is given. */
+static void
+choose_domain(interpmodel_basic * basic, arb_interpmodel_t f, const chebmodel_interval_t range,
+              const arb_interpmodel_ctx_t ctx)
+{
+    if (range != NULL)
+    {
+        arf_set(basic->domain->lo, range->lo);
+        arf_set(basic->domain->hi, range->hi);
+        set_centre(basic, NULL, ctx->prec);
+        return;
+    }
+    interpmodel_sweep(f, ctx);
+    enclose_range(basic->domain, f, ctx);
+    set_centre(basic,
+               ctx->basis == ARB_INTERPMODEL_TAYLOR && f->coeffs->length > 0 ? f->coeffs->coeffs
+                                                                             : NULL,
+               ctx->prec);
 }
 
 /* Step k of Clenshaw's or of Horner's recurrence: from b_(k+1) and b_(k+2), res = b_k - c_k. */
@@ -127,7 +152,7 @@ normalise(arb_interpmodel_t f, const interpmodel_basic * basic, slong prec)
     mag_clear(scale);
 }
 
-/* f has exact coefficients and is not constant; it is spoilt. */
+/* Spoils f. */
 static chebarb_status
 compose_varying(arb_interpmodel_t res, interpmodel_basic * basic, arb_interpmodel_t f,
                 const arb_interpmodel_ctx_t ctx, const chebarb_job_t job)
@@ -184,7 +209,8 @@ compose_flat(arb_interpmodel_t res, interpmodel_basic * basic, const arb_interpm
 
 chebarb_status
 interpmodel_compose(arb_interpmodel_t res, const arb_expr_t g, int order, const arb_interpmodel_t f,
-                    const arb_interpmodel_ctx_t ctx, const chebarb_job_t job)
+                    const chebmodel_interval_t range, const arb_interpmodel_ctx_t ctx,
+                    const chebarb_job_t job)
 {
     interpmodel_basic basic = {.g = g, .order = order};
     arb_interpmodel_t inner, h;
@@ -200,10 +226,9 @@ interpmodel_compose(arb_interpmodel_t res, const arb_expr_t g, int order, const 
     arb_interpmodel_init(inner);
     arb_interpmodel_init(h);
     arb_interpmodel_set(inner, f);
-    interpmodel_sweep(inner, ctx);
-    choose_domain(&basic, inner, ctx);
+    choose_domain(&basic, inner, range, ctx);
 
-    const chebarb_status status = inner->coeffs->length <= 1
+    const chebarb_status status = inner->coeffs->length <= 1 || arb_is_zero(basic.radius)
                                       ? compose_flat(h, &basic, ctx, job)
                                       : compose_varying(h, &basic, inner, ctx, job);
 
@@ -225,5 +250,5 @@ arb_interpmodel_compose(arb_interpmodel_t res, chebarb_reason_t why, const arb_e
     chebarb_job_t job;
 
     chebarb_job_start(job, why, NULL);
-    return interpmodel_compose(res, g, 0, f, ctx, job);
+    return interpmodel_compose(res, g, 0, f, NULL, ctx, job);
 }

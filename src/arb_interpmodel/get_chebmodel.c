@@ -18,13 +18,20 @@ from_newton(arb_chebmodel_t res, const arb_chebpoly_t coeffs, const arb_interpmo
 }
 
 void
-arb_interpmodel_get_chebmodel(arb_chebmodel_t res, const arb_interpmodel_t f,
-                              const arb_interpmodel_ctx_t ctx)
+interpmodel_to_chebyshev(arb_chebmodel_t res, const arb_chebpoly_t coeffs,
+                         const arb_interpmodel_ctx_t ctx)
 {
     arb_chebmodel_zero(res);
     if (ctx->basis == ARB_INTERPMODEL_CHEBYSHEV)
-        arb_chebpoly_set(res->poly, f->coeffs);
+        arb_chebpoly_set(res->poly, coeffs);
     else
-        from_newton(res, f->coeffs, ctx);
+        from_newton(res, coeffs, ctx);
+}
+
+void
+arb_interpmodel_get_chebmodel(arb_chebmodel_t res, const arb_interpmodel_t f,
+                              const arb_interpmodel_ctx_t ctx)
+{
+    interpmodel_to_chebyshev(res, f->coeffs, ctx);
     arb_chebmodel_add_error_sup(res, f->err);
 }

@@ -6,16 +6,10 @@
 #include "arb_chebmodel/range.h"
 #include "chebarb/arb_interpmodel.h"
 
-/* The Newton basis goes on beyond the degree with the same nodes again. */
-static inline arb_srcptr
-interpmodel_node(const arb_interpmodel_ctx_t ctx, slong k)
-{
-    return ctx->nodes + k % (ctx->degree + 1);
-}
-
-/* Bounds the terms from start on, of a polynomial of up to twice the context's degree, plus 1. */
-void interpmodel_bound(mag_t res, const arb_chebpoly_t coeffs, slong start,
-                       const arb_interpmodel_ctx_t ctx);
+/* Each takes a polynomial of at most the context's degree. */
+void interpmodel_to_chebyshev(arb_chebmodel_t res, const arb_chebpoly_t coeffs,
+                              const arb_interpmodel_ctx_t ctx);
+void interpmodel_bound(mag_t res, const arb_chebpoly_t coeffs, const arb_interpmodel_ctx_t ctx);
 /* Each moves a part of f to its remainder: the terms beyond the degree, or the radii. */
 void interpmodel_truncate(arb_interpmodel_t f, const arb_interpmodel_ctx_t ctx);
 void interpmodel_sweep(arb_interpmodel_t f, const arb_interpmodel_ctx_t ctx);
@@ -42,10 +36,11 @@ void interpmodel_basic_polynomial(arb_interpmodel_t res, interpmodel_basic * bas
 void interpmodel_basic_remainder(mag_t res, interpmodel_basic * basic, const arb_chebpoly_t p,
                                  const arb_interpmodel_ctx_t ctx);
 
-/* g(f) for order 0, and g'(f) for order 1. */
+/* g(f) for order 0, and g'(f) for order 1. Unless `range` is NULL, f has no remainder and the
+   result need hold only for those of its polynomials whose values lie in the range. */
 chebarb_status interpmodel_compose(arb_interpmodel_t res, const arb_expr_t g, int order,
-                                   const arb_interpmodel_t f, const arb_interpmodel_ctx_t ctx,
-                                   const chebarb_job_t job);
+                                   const arb_interpmodel_t f, const chebmodel_interval_t range,
+                                   const arb_interpmodel_ctx_t ctx, const chebarb_job_t job);
 /* Models of f and, unless slope is NULL, of its derivative in x. */
 chebarb_status interpmodel_walk(arb_interpmodel_t value, arb_interpmodel_t slope,
                                 const arb_expr_t f, const arb_t a, const arb_t b,

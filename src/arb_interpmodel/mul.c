@@ -2,7 +2,8 @@
 
 #include "arb_interpmodel/interpmodel.h"
 
-/* Horner's rule over q, where (t - y_j) N_k = N_(k+1) + (y_k - y_j) N_k. res starts as zeros. */
+/* Horner's rule over q, where (t - y_j) N_k = N_(k+1) + (y_k - y_j) N_k and the nodes repeat beyond
+ * the degree. res starts as zeros. */
 static void
 newton_product(arb_ptr res, const arb_chebpoly_t p, const arb_chebpoly_t q,
                const arb_interpmodel_ctx_t ctx)
@@ -15,7 +16,7 @@ newton_product(arb_ptr res, const arb_chebpoly_t p, const arb_chebpoly_t q,
         for (slong k = len - 1; k >= 0; k--)
         {
             arb_add(res + k + 1, res + k + 1, res + k, ctx->prec);
-            arb_sub(gap, interpmodel_node(ctx, k), ctx->nodes + j, ctx->prec);
+            arb_sub(gap, ctx->nodes + k % (ctx->degree + 1), ctx->nodes + j, ctx->prec);
             arb_mul(res + k, res + k, gap, ctx->prec);
         }
         _arb_vec_scalar_addmul(res, p->coeffs, p->length, q->coeffs + j, ctx->prec);
@@ -43,27 +44,35 @@ full_product(arb_chebpoly_t res, const arb_chebpoly_t p, const arb_chebpoly_t q,
     _arb_chebpoly_normalise(res);
 }
 
+static void
+add_cross_term(mag_t res, const arb_chebpoly_t p, const mag_t err, const arb_interpmodel_ctx_t ctx)
+{
+    mag_t size;
+
+    if (mag_is_zero(err))
+        return;
+    mag_init(size);
+    interpmodel_bound(size, p, ctx);
+    mag_addmul(res, size, err);
+    mag_clear(size);
+}
+
 void
 arb_interpmodel_mul(arb_interpmodel_t res, const arb_interpmodel_t f, const arb_interpmodel_t g,
                     const arb_interpmodel_ctx_t ctx)
 {
     arb_interpmodel_t h;
-    mag_t size;
 
     arb_interpmodel_init(h);
-    mag_init(size);
     if (f->coeffs->length >= g->coeffs->length)
         full_product(h->coeffs, f->coeffs, g->coeffs, ctx);
     else
         full_product(h->coeffs, g->coeffs, f->coeffs, ctx);
     interpmodel_truncate(h, ctx);
 
-    interpmodel_bound(size, f->coeffs, 0, ctx);
-    mag_add(size, size, f->err);
-    mag_addmul(h->err, size, g->err);
-    interpmodel_bound(size, g->coeffs, 0, ctx);
-    mag_addmul(h->err, size, f->err);
+    add_cross_term(h->err, f->coeffs, g->err, ctx);
+    add_cross_term(h->err, g->coeffs, f->err, ctx);
+    mag_addmul(h->err, f->err, g->err);
     arb_interpmodel_swap(res, h);
     arb_interpmodel_clear(h);
-    mag_clear(size);
 }

@@ -14,6 +14,7 @@ typedef struct
     const expr_tape * tape;
     jet * jets; /* one for each step */
     jet variable;
+    const arb_struct *a, *b;
     int slopes;
     const arb_interpmodel_ctx_struct * ctx;
     const chebarb_job_struct * job;
@@ -71,9 +72,10 @@ jet_pow(jet * res, const jet * f, ulong e, const walk * w)
 
 /* res is not f. Where g has no derivative the slope's remainder is infinite. */
 static chebarb_status
-jet_compose(jet * res, const arb_expr_t g, const jet * f, const walk * w)
+jet_compose(jet * res, const arb_expr_t g, const jet * f, const chebmodel_interval_t range,
+            const walk * w)
 {
-    chebarb_status status = interpmodel_compose(res->value, g, 0, f->value, w->ctx, w->job);
+    chebarb_status status = interpmodel_compose(res->value, g, 0, f->value, range, w->ctx, w->job);
 
     if (status || !w->slopes)
         return status;
@@ -82,7 +84,7 @@ jet_compose(jet * res, const arb_expr_t g, const jet * f, const walk * w)
     chebarb_job_struct quiet = *w->job;
 
     quiet.why = why;
-    if (interpmodel_compose(res->slope, g, 1, f->value, w->ctx, &quiet) == CHEBARB_SUCCESS)
+    if (interpmodel_compose(res->slope, g, 1, f->value, range, w->ctx, &quiet) == CHEBARB_SUCCESS)
         arb_interpmodel_mul(res->slope, res->slope, f->slope, w->ctx);
     else if (why->cause == CHEBARB_CAUSE_DOMAIN)
         mag_inf(res->slope->err);
@@ -120,22 +122,71 @@ basic_function(arb_expr_t res, const expr_node * node)
     arb_expr_clear(x);
 }
 
+/* The range of a linear expression, from its ends. Unlike its model's, it does not pass an exact
+   end by a rounding error, which matters to sqrt(x) on [0, 1]. Returns 0 if f is not linear. */
+static int
+linear_range(chebmodel_interval_t res, const arb_expr_t f, const walk * w)
+{
+    arb_t value;
+    arf_t lo, hi;
+    int finite = 1;
+
+    if (arb_expr_degree(f) != 1)
+        return 0;
+    arb_init(value);
+    arf_init(lo);
+    arf_init(hi);
+    arf_pos_inf(res->lo);
+    arf_neg_inf(res->hi);
+    for (int end = 0; end < 2; end++)
+    {
+        arb_expr_evaluate(value, f, end ? w->b : w->a, w->ctx->prec);
+        finite &= arb_is_finite(value);
+        arb_get_interval_arf(lo, hi, value, w->ctx->prec);
+        arf_min(res->lo, res->lo, lo);
+        arf_max(res->hi, res->hi, hi);
+    }
+    arb_clear(value);
+    arf_clear(lo);
+    arf_clear(hi);
+    return finite;
+}
+
 static chebarb_status
 apply_basic(jet * res, const expr_step * step, const walk * w)
 {
     const expr_node * node = step->node;
-    const jet * argument = node->op == EXPR_CALLBACK ? &w->variable
-                           : node->op == EXPR_POW    ? w->jets + step->args[0]
-                                                     : w->jets + step->args[node->count - 1];
+    const int j = node->op == EXPR_POW ? 0 : node->count - 1;
+    const jet * argument = j < 0 ? &w->variable : w->jets + step->args[j];
+    chebmodel_interval_t range;
     arb_expr_t g;
 
+    chebmodel_interval_init(range);
     arb_expr_init(g);
     basic_function(g, node);
-    const chebarb_status status = jet_compose(res, g, argument, w);
+    const int known =
+        j >= 0 && mag_is_zero(argument->value->err) && linear_range(range, node->args + j, w);
+    const chebarb_status status = jet_compose(res, g, argument, known ? range : NULL, w);
 
-    if (node->op == EXPR_DIV)
-        jet_mul(res, res, w->jets + step->args[0], w);
+    chebmodel_interval_clear(range);
     arb_expr_clear(g);
+    return status;
+}
+
+static chebarb_status
+divide(jet * res, const expr_step * step, const walk * w)
+{
+    const arb_struct * divisor = expr_real_value(w->tape, step->args[1]);
+    chebarb_status status = CHEBARB_SUCCESS;
+
+    if (arb_expr_is_constant(step->node->args + 1) && !arb_contains_zero(divisor))
+    {
+        arb_interpmodel_set_arb(res->value, divisor);
+        arb_inv(res->value->coeffs->coeffs, divisor, w->ctx->prec);
+    }
+    else
+        status = apply_basic(res, step, w);
+    jet_mul(res, res, w->jets + step->args[0], w);
     return status;
 }
 
@@ -171,6 +222,8 @@ take_step(const walk * w, slong i)
         case EXPR_MUL:
             jet_mul(res, f, g, w);
             break;
+        case EXPR_DIV:
+            return divide(res, step, w);
         case EXPR_POW_UI:
             jet_pow(res, f, step->node->exponent, w);
             break;
@@ -213,7 +266,7 @@ interpmodel_walk(arb_interpmodel_t value, arb_interpmodel_t slope, const arb_exp
                  const arb_t a, const arb_t b, const arb_interpmodel_ctx_t ctx,
                  const chebarb_job_t job)
 {
-    walk w = {.slopes = slope != NULL, .ctx = ctx, .job = job};
+    walk w = {.a = a, .b = b, .slopes = slope != NULL, .ctx = ctx, .job = job};
     arb_expr_plan_t plan;
 
     arb_expr_plan_init(plan, f, ctx->prec);

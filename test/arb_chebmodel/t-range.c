@@ -1,0 +1,74 @@
+/* See doc/proofs/models.rst, "range" and "image of an ellipse". */
+
+#include <math.h>
+#include "arb_chebmodel/compose.h"
+#include "member.h"
+
+#define GRID 4000
+
+/* The least and largest real part, and the largest imaginary part, on a grid on an ellipse. */
+static void
+scan(double seen[3], const arb_chebpoly_t p, double sigma)
+{
+    seen[0] = HUGE_VAL;
+    seen[1] = -HUGE_VAL;
+    seen[2] = 0;
+    for (int j = 0; j <= GRID; j++)
+    {
+        const double theta = acos(-1) * j / GRID;
+        double re = 0, im = 0;
+
+        for (int k = 0; k < p->length; k++)
+        {
+            const double c = arf_get_d(arb_midref(p->coeffs + k), ARF_RND_NEAR);
+
+            re += c * cosh(k * sigma) * cos(k * theta);
+            im += c * sinh(k * sigma) * sin(k * theta);
+        }
+        seen[0] = fmin(seen[0], re);
+        seen[1] = fmax(seen[1], re);
+        seen[2] = fmax(seen[2], fabs(im));
+    }
+}
+
+static void
+check_ends(const chebmodel_interval_t range, const double seen[3], double slack)
+{
+    const double below = seen[0] - arf_get_d(range->lo, ARF_RND_NEAR);
+    const double above = arf_get_d(range->hi, ARF_RND_NEAR) - seen[1];
+
+    CHECK_MSG(fmin(below, above) > -1e-12 && fmax(below, above) < slack, "%g %g", below, above);
+}
+
+TEST(range)
+{
+    for (slong i = 0; i < test_iterations(100); i++)
+    {
+        const double tol = ldexp(1, (int) -test_randrange(state, 0, 12));
+        chebmodel_box box;
+        double seen[3];
+        member f;
+
+        member_init(&f, state, 24, 0);
+        chebmodel_interval_init(box.re);
+        mag_init(box.im);
+        mag_init(box.grain);
+        mag_set_d(box.grain, tol);
+
+        chebmodel_ellipse_image(&box, f.truth, 0.05, 64);
+        scan(seen, f.truth, 0.05);
+        check_ends(box.re, seen, 1.1 * tol + 1e-3);
+        CHECK(seen[2] <= mag_get_d(box.im) + 1e-12 && mag_get_d(box.im) <= 2.5 * seen[2] + 1e-12);
+
+        member_perturb(&f, state, 4);
+        chebmodel_range(box.re, f.model->poly, box.grain, 64);
+        chebmodel_interval_widen(box.re, box.re, f.model->err_sup, 64);
+        scan(seen, f.truth, 0);
+        check_ends(box.re, seen, 1.1 * tol + 0.26);
+
+        member_clear(&f);
+        chebmodel_interval_clear(box.re);
+        mag_clear(box.im);
+        mag_clear(box.grain);
+    }
+}
