@@ -160,6 +160,7 @@ chebarb_evaluator_init(chebarb_evaluator_t e, const arb_chebpoly_t f, slong coun
     fmpz_init(e->unit);
     arb_init(e->angle_scale);
     mag_init(e->err);
+    mag_init(e->negligible);
     for (int m = 0; m < 3; m++)
         mag_init(e->moments + m);
     e->grid = e->points = 0;
@@ -168,6 +169,7 @@ chebarb_evaluator_init(chebarb_evaluator_t e, const arb_chebpoly_t f, slong coun
     const slong bits = FLINT_MAX(prec, 0) + (slong) FLINT_BIT_COUNT(f->length) + 3;
     _arb_chebpoly_top_exponent(e->unit, f->coeffs, f->length);
     find_moments(e, f, e->unit);
+    mag_mul_2exp_si(e->negligible, e->moments, -prec - 1);
     drop_tail(e, f, e->unit, bits);
     mag_add(size, e->moments, e->moments + 1);
     e->width = width_for(e, size, bits);
@@ -202,6 +204,7 @@ chebarb_evaluator_clear(chebarb_evaluator_t e)
     fmpz_clear(e->unit);
     arb_clear(e->angle_scale);
     mag_clear(e->err);
+    mag_clear(e->negligible);
     for (int m = 0; m < 3; m++)
         mag_clear(e->moments + m);
 }
@@ -304,13 +307,20 @@ locate(mp_ptr fraction, mag_t err, const chebarb_evaluator_t e, const arf_t x)
 static void
 add_variation(mag_t err, const chebarb_evaluator_t e, const arb_t t)
 {
-    mag_t slope;
-    mag_init(slope);
-    _arb_chebpoly_angle_slope(slope, t);
-    mag_mul(slope, slope, e->moments + 1);
-    mag_min(slope, slope, e->moments + 2);
-    mag_addmul(err, slope, arb_radref(t));
-    mag_clear(slope);
+    mag_t change, inner;
+    mag_init(change);
+    mag_init(inner);
+    mag_mul(change, arb_radref(t), e->moments + 2);
+    if (mag_cmp(change, e->negligible) > 0)
+    {
+        _arb_chebpoly_angle_slope(inner, t);
+        mag_mul(inner, inner, e->moments + 1);
+        mag_mul(inner, inner, arb_radref(t));
+        mag_min(change, change, inner);
+    }
+    mag_add(err, err, change);
+    mag_clear(change);
+    mag_clear(inner);
 }
 
 void

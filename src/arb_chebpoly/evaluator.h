@@ -13,8 +13,8 @@ typedef struct
     mp_ptr numbers;      /* the coefficients, or the values on the grid */
     mp_ptr factors;      /* for each j < points, 1 / (j + 1) and floor(j / 2) / (j + 1) */
     fmpz_t unit;
-    arb_t angle_scale; /* 2 grid / pi */
-    mag_t err;
+    arb_t angle_scale;     /* 2 grid / pi */
+    mag_t err, negligible; /* the error at an exact point, and one too small to be worth reducing */
     mag_struct moments[3]; /* bound the sums of |c_k|, k |c_k| and k^2 |c_k| */
 } chebarb_evaluator_struct;
 

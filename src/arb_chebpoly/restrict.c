@@ -394,7 +394,7 @@ arb_chebpoly_restrict_vec(arb_chebpoly_struct * res, mag_ptr err, const arb_cheb
     }
 
     restriction r = {.f = f, .res = res, .err = err, .ends = ends, .prec = prec};
-    r.wp = prec + 2 * (slong) FLINT_BIT_COUNT(f->length) + 8;
+    r.wp = prec + 3 * (slong) FLINT_BIT_COUNT(f->length) + 8;
     mag_init(r.tol);
     mag_init(r.radii);
     for (slong b = 0; b < BLOCKS; b++)

@@ -55,8 +55,8 @@ typedef struct
 } chebd_root;
 
 /* Entry b is 2^62 exp(i pi / 2^(b + 1)), rounded to the nearest. They serve transforms of sizes up
-   to 2^32, which is more than CHEBARB_DEGREE_LIMIT needs. */
-#define CHEBD_HALVINGS 33
+   to 2^31, which is more than CHEBARB_DEGREE_LIMIT needs. */
+#define CHEBD_HALVINGS 32
 extern const chebd_root chebd_halvings[CHEBD_HALVINGS];
 
 /* Writes the entries from m to 2 m - 1, each part within 2^-53 + 2^-56. */

@@ -1,5 +1,6 @@
-/* See doc/proofs/double.rst, "sup norm" and "local refinement". */
+/* See doc/proofs/double.rst, "sup norm", "envelope" and "local refinement". */
 
+#include <string.h>
 #include "chebd/kernels.h"
 
 /* A mag_t cannot show a ratio much nearer to 1 than this. */
@@ -109,14 +110,78 @@ refine(bounds coarse, const double * values, double value_err, slong degree, slo
     return (bounds){chebd_difference_down(s.found.lower, err), chebd_up(s.found.upper + err, 1)};
 }
 
+/* The points per degree with which the grid alone gives bounds within 1 + excess. */
+static double
+grid_density(double excess)
+{
+    return CHEBD_PI_UP / 2 / sqrt(2 - 2 / (1 + excess));
+}
+
 static slong
 grid_size(slong degree, double ratio)
 {
-    double density = CHEBD_PI_UP / 2 / sqrt(2 - 2 / (1 + GRID_SHARE * (ratio - 1)));
+    double density = grid_density(GRID_SHARE * (ratio - 1));
     const double base = ratio >= FINE_RATIO ? COARSE_BASE : FINE_BASE;
     if (density > DENSEST_GRID || density * (double) degree > LARGEST_DENSE_GRID)
         density = FLINT_MIN(density, base);
     return chebd_transform_size((slong) (density * (double) degree) + 1);
+}
+
+/* The terms from centre - reach to centre + reach, of which the last may be missing. */
+typedef struct
+{
+    slong centre, reach;
+    slong n; /* the size of a grid for their envelope, or 0 if that would be of no use */
+} band;
+
+static band
+find_band(const double * c, slong len, double ratio)
+{
+    slong first = 0;
+    while (first + 1 < len && c[first] == 0)
+        first++;
+    band b = {(first + len) / 2, (len - first) / 2, 0};
+    if (first == 0)
+        return b;
+    const double loss = chebd_sup_from_grid(1, b.reach, b.centre);
+    const double excess = (1 + GRID_SHARE * (ratio - 1)) / loss - 1;
+    const double points = excess > 0 ? grid_density(excess) * (double) b.reach : INFINITY;
+    if (2 * points < (double) grid_size(len - 1, ratio))
+        b.n = chebd_transform_size((slong) points + 1);
+    return b;
+}
+
+/* Bounds the norm through that of the complex sum of the c_(centre + j) exp(i j theta). On the
+   grid, sin(j theta) is cos((n - j) theta). */
+static bounds
+envelope_bounds(const double * c, slong len, band b, chebd_ctx_t ctx)
+{
+    const slong n = b.n;
+    double *re = chebd_ctx_scratch(ctx, 4 * n), *im = re + n, *terms = im + n, *work = terms + n;
+    double err = 0;
+    for (int sine = 0; sine < 2; sine++)
+    {
+        memset(terms, 0, n * sizeof(double));
+        terms[0] = sine ? 0 : c[b.centre];
+        for (slong j = 1; j <= b.reach; j++)
+        {
+            const double above = b.centre + j < len ? c[b.centre + j] : 0, below = c[b.centre - j];
+            terms[sine ? n - j : j] = sine ? above - below : above + below;
+        }
+        chebd_transform(sine ? im : re, work, terms, n, n, ctx);
+        const double sum = chebd_abs_sum(terms, n);
+        err += isinf(sum) ? sum : chebd_value_error(chebd_rms(terms, n), n) + CHEBD_UNIT * sum;
+    }
+
+    double square = 0;
+    for (slong j = 0; j < n; j++)
+        square = FLINT_MAX(square, re[j] * re[j] + im[j] * im[j]);
+    const double max = sqrt(square);
+    err = chebd_up(err + 4 * CHEBD_UNIT * max, 8);
+    const double lower =
+        chebd_difference_down(max, err) / chebd_sup_from_grid(1, b.reach, b.centre);
+    return (bounds){chebd_difference_down(lower, 0),
+                    chebd_sup_from_grid(chebd_up(max + err, 1), b.reach, n)};
 }
 
 static bounds
@@ -157,11 +222,13 @@ polynomial_bounds(const chebd_t f, double ratio, chebd_ctx_t ctx)
     chebd_struct head = *f;
     head.err = 0;
     const double share = TAIL_SHARE * (ratio - 1) / ratio;
-    chebd_chop(&head, share * chebd_rms(f->c, f->length));
+    chebd_chop(&head, share * fmax(quick.lower, chebd_rms(f->c, f->length)));
     if (head.length == 0)
         return quick;
 
-    const bounds grid = grid_bounds(head.c, head.length, ratio, ctx);
+    const band b = find_band(head.c, head.length, ratio);
+    const bounds grid = b.n > 0 ? envelope_bounds(head.c, head.length, b, ctx)
+                                : grid_bounds(head.c, head.length, ratio, ctx);
     const double lower = chebd_difference_down(grid.lower, head.err);
     const double upper = chebd_up(grid.upper + head.err, 1);
     return (bounds){FLINT_MAX(lower, quick.lower), FLINT_MIN(upper, quick.upper)};

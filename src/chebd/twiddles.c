@@ -23,7 +23,6 @@ const chebd_root chebd_halvings[CHEBD_HALVINGS] = {
     {0x3ffffffffffffb11, 0x0000001921fb5444}, {0x3ffffffffffffec4, 0x0000000c90fdaa22},
     {0x3fffffffffffffb1, 0x00000006487ed511}, {0x3fffffffffffffec, 0x00000003243f6a89},
     {0x3ffffffffffffffb, 0x00000001921fb544}, {0x3fffffffffffffff, 0x00000000c90fdaa2},
-    {0x4000000000000000, 0x000000006487ed51},
 };
 
 static chebd_root

@@ -1,17 +1,19 @@
-/* See doc/proofs/double.rst, "sup norm" and "local refinement". */
+/* See doc/proofs/double.rst, "sup norm", "envelope" and "local refinement". */
 
 #include "chebd/setting.h"
 
-/* Terms that are all in phase at one angle, which no grid meets: many, or just the last three. */
+/* Terms that are in phase at one angle, which no grid meets: all, or just the last few. */
 static void
 draw_peaks(chebd_t f, flint_rand_t state, slong len)
 {
     const double shift = 3 * random_double(state) - 0.5;
-    const slong first = n_randint(state, 2) ? 0 : FLINT_MAX(len - 3, 0);
+    const double phase = n_randint(state, 2) ? 0 : 3 * random_double(state);
+    const slong kept = n_randint(state, 2) ? len : test_randrange(state, 2, 9);
+    const slong first = FLINT_MAX(len - kept, 0);
     chebd_resize(f, 0);
     chebd_resize(f, len);
     for (slong k = first; k < len; k++)
-        f->c[k] = cos((double) k * shift);
+        f->c[k] = cos((double) k * shift + phase);
     f->err = 0;
 }
 
