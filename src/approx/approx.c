@@ -35,13 +35,34 @@ check_interval(slong * offset, chebarb_reason_t why, const arb_expr_t a, const a
 }
 
 static chebarb_status
-run_method(chebarb_result_t res, approx_problem_struct * problem,
+run_ellipse(chebarb_result_t res, approx_problem_struct problem,
+            const chebarb_candidate_struct * candidate, const chebarb_job_t job)
+{
+    arb_expr_t f;
+
+    arb_expr_init(f);
+    mag_init(problem.size);
+    chebarb_approx_rewrite(f, problem.f);
+    problem.f = f;
+    problem.removable = 1;
+    problem.uncertain = arb_expr_is_uncertain(f) || arb_expr_is_uncertain(problem.a) ||
+                        arb_expr_is_uncertain(problem.b);
+
+    chebarb_status status = chebarb_drive(res, chebarb_approx_refine, &problem, candidate, job);
+
+    arb_expr_clear(f);
+    mag_clear(problem.size);
+    return status;
+}
+
+static chebarb_status
+run_method(chebarb_result_t res, const approx_problem_struct * problem,
            const chebarb_candidate_struct * candidate, const chebarb_job_t job)
 {
     switch (res->method)
     {
         case CHEBARB_METHOD_ELLIPSE:
-            return chebarb_drive(res, chebarb_approx_refine, problem, candidate, job);
+            return run_ellipse(res, *problem, candidate, job);
         case CHEBARB_METHOD_INTERPOLATION:
         case CHEBARB_METHOD_NEWTON:
         case CHEBARB_METHOD_TAYLOR:
@@ -58,7 +79,7 @@ static chebarb_status
 run(chebarb_result_t res, chebarb_reason_t why, const arb_expr_t f, const arb_expr_t a,
     const arb_expr_t b, const chebarb_candidate_struct * candidate, const chebarb_options_t opt)
 {
-    approx_problem_struct problem = {.f = f, .a = a, .b = b, .removable = 1};
+    approx_problem_struct problem = {.f = f, .a = a, .b = b};
     chebarb_job_t job;
     chebarb_status status = chebarb_job_start(job, why, opt);
 
@@ -72,14 +93,9 @@ run(chebarb_result_t res, chebarb_reason_t why, const arb_expr_t f, const arb_ex
 
     chebarb_method method = job->opt->method;
 
-    problem.uncertain =
-        arb_expr_is_uncertain(f) || arb_expr_is_uncertain(a) || arb_expr_is_uncertain(b);
-    mag_init(problem.size);
     chebarb_result_reset(res, method == CHEBARB_METHOD_DEFAULT ? CHEBARB_METHOD_ELLIPSE : method);
     chebarb_result_append(res, 0, 0);
-    status = run_method(res, &problem, candidate, job);
-    mag_clear(problem.size);
-    return status;
+    return run_method(res, &problem, candidate, job);
 }
 
 chebarb_status

@@ -1,12 +1,12 @@
 #include <math.h>
 #include "approx/refiner.h"
 
-/* One series of this length, or of this many times the degree or the bits, is always tried before
-   pieces. */
-#define SHORT_SERIES WORD(1024)
+/* The first series tried may be this many times longer than the degree or the bits. */
 #define SERIES_FACTOR 4
 /* The length of a piece's series: at least this, or the number of bits. */
 #define PIECE_SERIES WORD(50)
+/* Coefficients that are fewer bits than this above the goal will not be in the answer. */
+#define WEAK_BITS 14
 /* The bits of a goal that is absolute. */
 #define NO_BITS (2 * CHEBARB_PREC_LIMIT)
 
@@ -114,16 +114,17 @@ model_whole(chebarb_function_struct * f, int * final, chebarb_reason_t why, refi
     return status;
 }
 
-/* Whether the answer is going to be one long series anyway. A singularity that is too weak to show
-   in the samples is left to the pieces. */
+/* Whether one long series beats pieces, after a short one has failed for the given cause. A
+   singularity that is too weak to show in the samples, or at the degree, is left to the pieces. */
 static int
-needs_long_series(refinement * w)
+needs_long_series(refinement * w, chebarb_cause cause)
 {
     const chebarb_options_struct * opt = w->job->opt;
 
-    if (opt->piecewise || opt->degree >= 0)
+    if (opt->piecewise || (opt->degree >= 0 && cause != CHEBARB_CAUSE_LIMIT))
         return 0;
-    return look_beyond(w->samples, SHORT_SERIES / 2) > ldexp(1, 16 - (int) goal_bits(w));
+    return look_beyond(w->samples, APPROX_SHORT_SERIES / 2) >
+           ldexp(1, WEAK_BITS - (int) FLINT_MAX(goal_bits(w), 2 * WEAK_BITS));
 }
 
 /* Fails if the job has been stopped, which a failure of the ellipse method may mean. */
@@ -142,16 +143,17 @@ model(chebarb_function_struct * f, int * final, refinement * w)
 {
     const chebarb_options_struct * opt = w->job->opt;
     approx_problem_struct * problem = w->problem;
-    slong bits = goal_bits(w), piece_len = FLINT_MAX(PIECE_SERIES, bits);
-    slong len = FLINT_MAX(SHORT_SERIES, SERIES_FACTOR * FLINT_MAX(bits, opt->degree));
+    slong bits = goal_bits(w);
+    slong len = FLINT_MAX(APPROX_SHORT_SERIES, SERIES_FACTOR * FLINT_MAX(bits, opt->degree));
     chebarb_status status = check_stopped(w);
+    chebarb_reason_t why = {{.cause = CHEBARB_CAUSE_NONE}};
 
     if (!status && bits > opt->max_prec)
         status = chebarb_fail(w->job->why, CHEBARB_CAUSE_LIMIT,
                               "that accuracy takes %ld bits, more than the limit of %ld; ask for "
                               "less or raise the limit",
                               (long) bits, (long) opt->max_prec);
-    if (status || !model_whole(f, final, NULL, w, opt->piecewise ? piece_len : len))
+    if (status || !model_whole(f, final, why, w, len))
         return status;
     arb_chebmodel_samples_extend(w->samples);
     problem->removable = w->samples->extended;
@@ -160,12 +162,12 @@ model(chebarb_function_struct * f, int * final, refinement * w)
     if (!problem->bounded && (status = chebarb_approx_find_pole(problem, w->job)))
         return status;
     problem->bounded = 1;
-    if (needs_long_series(w) && !check_stopped(w) &&
+    if (needs_long_series(w, why->cause) && !check_stopped(w) &&
         !model_whole(f, final, NULL, w, opt->max_degree))
         return CHEBARB_SUCCESS;
     if ((status = check_stopped(w)))
         return status;
-    w->goal.max_len = piece_len;
+    w->goal.max_len = FLINT_MAX(PIECE_SERIES, bits);
     return chebarb_approx_subdivide(f, final, problem, &w->goal, w->job);
 }
 
@@ -180,7 +182,7 @@ vanishes_at(refinement * w, slong share)
     arb_init(value);
     fmpq_set_si(point->lo, share, 1);
     fmpq_set(point->hi, point->lo);
-    chebarb_span_range(value, point, w->samples->plan, w->samples->prec);
+    chebarb_span_range(value, point, w->samples);
 
     int zero = arb_is_zero(value);
 

@@ -6,6 +6,8 @@
 #include "arb_chebmodel/ellipse.h"
 #include "result/driver.h"
 
+/* One series of this length is always tried before the interval is halved. */
+#define APPROX_SHORT_SERIES WORD(1024)
 /* A part of the interval that has no finite range after so many halvings is refused. */
 #define APPROX_POLE_DEPTH 200
 
@@ -35,12 +37,17 @@ void chebarb_span_clear(approx_span_t span);
 void chebarb_span_init_half(approx_span_t res, const approx_span_t span, int upper);
 /* The span as a source of samples; it must outlive them. */
 ellipse_source_struct chebarb_span_source(const approx_span_t span, slong max_prec);
-/* Encloses f's values on the span, ends included, with a plan of precision prec. */
-void chebarb_span_range(arb_t res, const approx_span_t span, arb_expr_plan_t plan, slong prec);
+/* Encloses f's values on the span, ends included, with the samples' plan. */
+void chebarb_span_range(arb_t res, const approx_span_t span, ellipse_samples_t s);
 /* Fails with a message that reads: before, "near x = " and the span's place, after. */
 chebarb_status chebarb_span_fail(chebarb_reason_t why, chebarb_cause cause,
                                  const approx_span_t span, const char * before, const char * after);
 chebarb_status chebarb_span_fail_unbounded(chebarb_reason_t why, const approx_span_t span);
+
+/* The same function, with the same domain, in a form that ball arithmetic overestimates less. */
+void chebarb_approx_rewrite(arb_expr_t res, const arb_expr_t f);
+/* Returns 0 only if f is built from continuous functions. */
+int chebarb_approx_may_jump(const arb_expr_t f);
 
 /* Looks for a pole or a domain error, and fails with its place. Success proves nothing. */
 chebarb_status chebarb_approx_find_pole(const approx_problem_struct * problem,

@@ -6,9 +6,18 @@
 #include "approx/refiner.h"
 
 /* A range that has not shrunk in so many halvings is taken for a jump; a given degree can do
-   nothing about a steep front either, so that the smaller number applies. */
+   nothing about a steep front either, so that the smaller number applies. A continuous function
+   gets the largest. */
+#define FRONT_DEPTH 4096
 #define JUMP_DEPTH 160
 #define JUMP_DEPTH_AT_DEGREE 48
+/* Each singularity takes many pieces: there is no hope of isolating more than the limit on the
+   pieces over this number, as when abs is applied to a function that vanishes on an interval. */
+#define PIECES_PER_KINK 16
+/* Nor is there if, below the first depth here, they multiply through so many halvings in a row:
+   then rounding in the ranges is what makes them. */
+#define SURGE_START 20
+#define SURGE_DEPTH 8
 /* Pieces that are tried between two ticks of the job. */
 #define BATCH 64
 /* The coefficients of all pieces never take more bits than this. */
@@ -16,12 +25,15 @@
 /* Oscillation is judged by the derivative of this order, at this many points. */
 #define WAVE_ORDER 4
 #define WAVE_POINTS 3
+/* The degree that a piecewise result may spend on oscillation, for each piece allowed. */
+#define PIECE_WAVES 20
 
 typedef struct
 {
     approx_span_t span;
     arb_chebmodel_t model, slope;
     int done, final;
+    int rough;     /* it seems to hold a singularity, or did before it was halved */
     int bounded;   /* its range is finite */
     mag_t size;    /* the largest value seen */
     mag_t mark;    /* the radius that the range had ... */
@@ -42,6 +54,9 @@ typedef struct
     mag_t tol;
     piece_list open, closed;
     slong depth, first; /* of the open pieces, and of the batch among them */
+    slong rough;        /* pieces of the last depth that seemed singular */
+    slong surge;        /* depths in a row at which they have multiplied */
+    slong jump_depth;
     double total_bits;
     const chebarb_job_struct * job;
 } subdivision;
@@ -199,27 +214,42 @@ note_range(piece_struct * p, const arb_t range)
     }
 }
 
+static int
+is_swamped(const subdivision * w)
+{
+    return w->surge >= SURGE_DEPTH ||
+           w->rough > FLINT_MAX(w->job->opt->max_pieces / PIECES_PER_KINK, BATCH);
+}
+
 /* Closes the piece with a series if it can, or else with its range if halving is of no use. */
 static void
 try_series(piece_struct * p, const subdivision * w, ellipse_samples_t s, const arb_t range)
 {
     const chebarb_options_struct * opt = w->job->opt;
-    slong jump_depth =
-        mag_is_zero(opt->tol) && opt->degree >= 0 ? JUMP_DEPTH_AT_DEGREE : JUMP_DEPTH;
+    ellipse_goal_struct goal = w->goal;
     chebarb_reason_t why;
 
+    if (!p->rough)
+        goal.max_len = FLINT_MAX(goal.max_len, APPROX_SHORT_SERIES);
     p->done =
-        !chebarb_approx_model(p->model, opt->slopes ? p->slope : NULL, &p->final, why, s, &w->goal);
+        !chebarb_approx_model(p->model, opt->slopes ? p->slope : NULL, &p->final, why, s, &goal);
+    p->rough = !p->done && why->cause == CHEBARB_CAUSE_DOMAIN;
     if (mag_is_finite(s->size))
         mag_sub_lower(p->size, s->size, s->noise);
     if (p->done || !p->bounded)
         return;
-    p->final = p->stalled >= jump_depth || w->depth >= opt->max_prec ||
-               (w->problem->uncertain && is_blurred(s, range));
+    p->final = p->stalled >= w->jump_depth || w->depth >= opt->max_prec ||
+               (p->rough && is_swamped(w)) || (w->problem->uncertain && is_blurred(s, range));
     if (p->final)
         close_with_range(p, s, range, opt->slopes);
-    else if (why->cause == CHEBARB_CAUSE_LIMIT)
+    else if (!p->rough)
         p->waves = count_waves(s, range);
+}
+
+static slong
+bits_needed(const subdivision * w, const mag_t size)
+{
+    return FLINT_MIN(arb_chebmodel_bits_between(size, w->tol), w->goal.bits);
 }
 
 static void
@@ -229,14 +259,14 @@ try_piece(slong i, void * param)
     const chebarb_options_struct * opt = w->job->opt;
     piece_struct * p = w->open.entries + w->first + i;
     ellipse_source_struct source = chebarb_span_source(p->span, opt->max_prec);
-    slong prec = arb_chebmodel_bits_between(w->problem->size, w->tol) + ELLIPSE_GUARD_BITS;
+    slong prec = bits_needed(w, w->problem->size) + ELLIPSE_GUARD_BITS;
     ellipse_samples_t s;
     arb_t range;
 
     arb_init(range);
     arb_chebmodel_samples_init(s, &source, FLINT_MAX(prec, opt->prec));
     arb_chebmodel_samples_extend(s);
-    chebarb_span_range(range, p->span, s->plan, s->prec);
+    chebarb_span_range(range, p->span, s);
     note_range(p, range);
     if (p->bounded && mag_cmp(arb_radref(range), w->tol) <= 0)
     {
@@ -257,11 +287,11 @@ review(subdivision * w, const piece_struct * p, double * waves)
     double most = (double) opt->max_degree;
 
     if (opt->piecewise)
-        most = (double) opt->max_pieces * (double) w->goal.max_len / 4;
+        most = (double) (opt->max_pieces * PIECE_WAVES);
     *waves += p->waves;
     if (!p->bounded && w->depth >= APPROX_POLE_DEPTH)
         return chebarb_span_fail_unbounded(w->job->why, p->span);
-    if (*waves > fmax(most, (double) w->goal.max_len))
+    if (*waves > fmax(most, (double) APPROX_SHORT_SERIES))
         return chebarb_span_fail(w->job->why, CHEBARB_CAUSE_LIMIT, p->span,
                                  "the function oscillates too fast for the limits on the degree "
                                  "and the pieces,",
@@ -290,8 +320,7 @@ try_open_pieces(subdivision * w)
             const piece_struct * p = w->open.entries + w->first + i;
 
             mag_max(w->problem->size, w->problem->size, p->size);
-            w->total_bits +=
-                (double) (p->model->poly->length * arb_chebmodel_bits_between(p->size, w->tol));
+            w->total_bits += (double) (p->model->poly->length * bits_needed(w, p->size));
             if (!p->done)
                 status = review(w, p, &waves);
         }
@@ -304,6 +333,10 @@ halve_open_pieces(subdivision * w)
 {
     piece_list next = {0};
 
+    slong before = w->rough;
+
+    w->rough = 0;
+
     for (piece_struct * p = w->open.entries; p < w->open.entries + w->open.length; p++)
     {
         if (p->done)
@@ -311,17 +344,20 @@ halve_open_pieces(subdivision * w)
             *list_push(&w->closed) = *p;
             continue;
         }
+        w->rough += p->rough;
         for (int upper = 0; upper < 2; upper++)
         {
             piece_struct * half = push_half(&next, p->span, upper);
 
             mag_set(half->mark, p->mark);
             half->stalled = p->stalled;
+            half->rough = p->rough;
         }
         piece_clear(p);
     }
     flint_free(w->open.entries);
     w->open = next;
+    w->surge = w->depth > SURGE_START && 4 * w->rough > 5 * before ? w->surge + 1 : 0;
 }
 
 static int
@@ -354,6 +390,10 @@ chebarb_approx_subdivide(chebarb_function_struct * res, int * final,
 
     mag_init(w.tol);
     w.goal.tol = w.tol;
+    w.jump_depth = FRONT_DEPTH;
+    if (chebarb_approx_may_jump(problem->f))
+        w.jump_depth =
+            mag_is_zero(job->opt->tol) && job->opt->degree >= 0 ? JUMP_DEPTH_AT_DEGREE : JUMP_DEPTH;
     chebarb_span_init(whole, problem);
     push_half(&w.open, whole, 0);
     push_half(&w.open, whole, 1);

@@ -76,9 +76,11 @@ typedef struct
 
 typedef ellipse_struct ellipse_t[1];
 
-/* What steers the covering of an ellipse. Sizes are natural logarithms; none is trusted. */
+/* What steers the covering of an ellipse. Sizes are natural logarithms of multiples of `unit`; none
+ * is trusted. */
 typedef struct
 {
+    const mag_struct * unit;
     double goal;     /* a bound that needs no sharpening */
     double slack;    /* the overestimate to put up with where f itself passes the goal */
     double hopeless; /* give up where f itself passes this */
@@ -127,5 +129,7 @@ ellipse_round_nodes(slong n)
 
 /* About the base-2 logarithm of x / y, kept between 0 and the largest precision. */
 slong arb_chebmodel_bits_between(const mag_t x, const mag_t y);
+/* About the natural logarithm of x / y; always finite. */
+double arb_chebmodel_log_ratio(const mag_t x, const mag_t y);
 
 #endif

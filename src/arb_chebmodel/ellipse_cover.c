@@ -76,7 +76,7 @@ evaluate(cover_struct * c, box_struct box)
     if (!acb_is_finite(c->value))
         return INFINITY;
     acb_get_mag(c->size, c->value);
-    return mag_get_d_log2_approx(c->size) * log(2);
+    return arb_chebmodel_log_ratio(c->size, c->effort->unit);
 }
 
 /* Learns from the point of the rim that faces the box how large f really is, and moves the goal if
@@ -93,7 +93,7 @@ review_goal(cover_struct * c, box_struct box)
     if (mag_is_zero(c->size))
         return 1;
 
-    double size = mag_get_d_log2_approx(c->size) * log(2);
+    double size = arb_chebmodel_log_ratio(c->size, c->effort->unit);
 
     if (size > effort->goal - 1)
         effort->goal = size + effort->slack + (size - effort->goal) / 8;

@@ -1,3 +1,4 @@
+#include <math.h>
 #include "arb_chebmodel/ellipse.h"
 
 /* Samples that one thread takes at a time, and that are taken between two ticks of the job. */
@@ -17,6 +18,20 @@ arb_chebmodel_bits_between(const mag_t x, const mag_t y)
     slong bits = _fmpz_sub_small(MAG_EXPREF(x), MAG_EXPREF(y));
 
     return FLINT_MIN(bits, CHEBARB_PREC_LIMIT - 1) + 1;
+}
+
+double
+arb_chebmodel_log_ratio(const mag_t x, const mag_t y)
+{
+    mag_t ratio;
+
+    mag_init(ratio);
+    mag_div(ratio, x, y);
+
+    double res = mag_get_d_log2_approx(ratio) * log(2);
+
+    mag_clear(ratio);
+    return res;
 }
 
 static void
@@ -119,12 +134,18 @@ arb_chebmodel_samples_set_prec(ellipse_samples_t s, slong prec)
     arb_chebmodel_samples_plan(s->plan, s, s->prec);
 }
 
-/* Replaces the node t by the value there. */
+/* Replaces the node t by the value there. An end may be the edge of f's domain, so it is not
+   recomputed. */
 static void
 sample(arb_t t, arb_t x, arb_expr_plan_t plan, const ellipse_samples_t s)
 {
-    arb_set(x, s->mid);
-    arb_addmul(x, s->half, t, s->prec);
+    if (arb_is_exact(t) && arf_cmpabs_2exp_si(arb_midref(t), 0) == 0)
+        arb_set(x, arb_is_one(t) ? s->b : s->a);
+    else
+    {
+        arb_set(x, s->mid);
+        arb_addmul(x, s->half, t, s->prec);
+    }
     arb_expr_plan_evaluate(t, plan, x);
 }
 

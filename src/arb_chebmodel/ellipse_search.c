@@ -19,18 +19,13 @@ typedef struct
     arb_expr_plan_t coarse;
     arb_expr_plan_struct * plan;
     slong prec, max_n;
-    double tol, depth; /* depth is how far the coefficients have to fall */
+    double depth;        /* how far the coefficients have to fall, from twice f's size */
+    double cancellation; /* growth that may be due to overestimation alone, on any ellipse */
     ellipse_effort_struct effort;
     ellipse_outcome outcome; /* of the last cover */
     ellipse_struct * best;
     double rate, growth, degree; /* of the best ellipse; degree is infinite while there is none */
 } search_struct;
-
-static double
-log_of(const mag_t x)
-{
-    return mag_get_d_log2_approx(x) * log(2);
-}
 
 static double
 guess_rate(const ellipse_samples_t s)
@@ -42,7 +37,7 @@ guess_rate(const ellipse_samples_t s)
     while (last > 0 && envelope[last] == 0)
         last--;
     if (last == 0)
-        return fmax(log_of(s->size) - log_of(s->noise), 1) / 4;
+        return fmax(fmin(arb_chebmodel_log_ratio(s->size, s->noise), (double) s->prec), 1) / 4;
 
     slong span = last < 4 ? last : 2 * (last / 4);
 
@@ -82,7 +77,7 @@ round_nodes(double degree)
 static int
 try_rate(search_struct * w, double rate, double n, double budget)
 {
-    double base = w->tol + tail_gain(rate);
+    double base = tail_gain(rate) - log(2);
     ellipse_t e;
 
     mag_init(e->excess);
@@ -96,7 +91,7 @@ try_rate(search_struct * w, double rate, double n, double budget)
     w->outcome =
         arb_chebmodel_ellipse_cover(e, &w->effort, w->plan, w->s->mid, w->s->half, w->prec);
 
-    double growth = log_of(e->bound) + log(2) - w->tol - w->depth;
+    double growth = arb_chebmodel_log_ratio(e->bound, w->effort.unit) + log(2) - w->depth;
     double degree = mag_is_zero(e->bound) ? 0 : degree_at(w, rate, growth);
     int better = w->outcome == ELLIPSE_COVERED && degree < w->degree;
 
@@ -161,7 +156,9 @@ widen(search_struct * w)
         {
             double stretch = exp(rate - w->rate) * expm1(-2 * rate) / expm1(-2 * w->rate);
 
-            degree = degree_at(w, rate, 2 + fmax(w->growth - 2, 0) * stretch);
+            double fixed = 2 + fmin(w->growth, w->cancellation);
+
+            degree = degree_at(w, rate, fixed + fmax(w->growth - fixed, 0) * stretch);
             rate *= degree > n ? 1.3 : 1;
         }
         if (!(degree <= n) || !try_rate(w, rate, n, worth(w, n)) || w->degree > n)
@@ -176,9 +173,11 @@ search_init(search_struct * w, ellipse_t e, ellipse_samples_t s, const mag_t tol
     slong prec = 48 + FLINT_MAX(lost, arb_chebmodel_samples_offset(s));
 
     *w = (search_struct){.s = s, .plan = s->plan, .prec = s->prec, .max_n = max_n, .best = e};
-    w->tol = log_of(tol) - log(2);
-    w->depth = fmax(log_of(s->size) - w->tol, 4);
+    w->effort.unit = tol;
+    w->depth = fmax(arb_chebmodel_log_ratio(s->size, tol) + log(2), 4);
     w->degree = INFINITY;
+    if (lost > ELLIPSE_GUARD_BITS && !arb_expr_is_uncertain(s->source.f))
+        w->cancellation = (double) lost * log(2);
     if (prec + COARSE_PLAN_GAIN <= s->prec)
     {
         arb_chebmodel_samples_plan(w->coarse, s, prec);

@@ -67,7 +67,7 @@ check_random(flint_rand_t state, int kinks)
     trial_verify(t);
     CHECK(mag_cmp(lower, t->res->functions->bound) <= 0);
     CHECK(mag_cmp(t->res->functions->lower, bound) <= 0);
-    if (!mag_is_zero(lower))
+    if (mag_cmp_2exp_si(lower, -100) > 0) /* more than the rounding of an exact answer */
         trial_check_ratio(t, 1.01);
     chebarb_candidate_clear(candidate);
     mag_clear(lower);

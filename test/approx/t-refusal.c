@@ -15,6 +15,7 @@ static const struct
     {"1/x", "-1", "1", CHEBARB_CAUSE_DOMAIN, "x = 0;"},
     {"1/x", "-1", "2", CHEBARB_CAUSE_DOMAIN, "x = 0;"},
     {"1e-80/(x-0.3)+x", "0", "1", CHEBARB_CAUSE_DOMAIN, "x = 0.3;"},
+    {"1/(exp(x-1)-x)", "0", "3", CHEBARB_CAUSE_DOMAIN, "x = 1;"},
     {"tan(x)", "0", "2", CHEBARB_CAUSE_DOMAIN, "x = 1.5707963"},
     {"sqrt(1-x)", "0", "2", CHEBARB_CAUSE_DOMAIN, "x = 1;"},
     {"sqrt((x-1/4)^2-1e-40)", "0", "1", CHEBARB_CAUSE_DOMAIN, "x = 0.25;"},

@@ -8,7 +8,8 @@
 static ellipse_outcome
 cover(ellipse_t e, const arb_expr_t f, double excess)
 {
-    ellipse_effort_struct effort = {.goal = -100, .slack = 0, .hopeless = 1e9, .budget = 20000};
+    ellipse_effort_struct effort = {
+        .unit = e->excess, .goal = -100, .slack = 0, .hopeless = 1e9, .budget = 20000};
     arb_expr_plan_t plan;
     arb_t mid, half;
 

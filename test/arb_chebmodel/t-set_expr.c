@@ -91,6 +91,7 @@ check_hard_functions(fixture * w, flint_rand_t state)
     check_function(w, state, "exp(-1e5*(x-0.3)^2)", 0, 1, 53);
     check_function(w, state, "sin(x)", 1e15, 1e15 + 1, 64);
     check_function(w, state, "cos(x)", 1, 1, 64);
+    check_function(w, state, "exp(x+1e20)", 0, 1, 64);
     check_function(w, state, "pi", 0, 1, 64);
     check_function(w, state, "(x-1e30)^3/7+1e90/7", 0, 1, 64);
     check_function(w, state, "(x/3+1)^100", -1, 1, 64);
@@ -107,7 +108,7 @@ check_refusals(fixture * w)
 {
     static const char * const singular[] = {"1/x",       "1/(x-1/3)",          "log(x)",
                                             "sqrt(x+1)", "abs(x-1/3)",         "sqrt(-2-x)",
-                                            "1/0*x",     "1/(1e-30+(x-0.3)^2)"};
+                                            "x/sin(pi)", "1/(1e-30+(x-0.3)^2)"};
 
     for (size_t i = 0; i < sizeof singular / sizeof *singular; i++)
         CHECK_MSG(make(w, singular[i], -1, 1, 1000, 64) && w->why->cause == CHEBARB_CAUSE_DOMAIN,
