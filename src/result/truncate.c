@@ -51,33 +51,49 @@ too_short(const arb_chebpoly_t f, const mag_t tol)
     return k;
 }
 
+/* The length that would do if every tail's sup norm were the same share of its l1 norm as the one
+   from len on. */
+static slong
+predict_length(const arb_chebpoly_t f, slong len, const mag_t sup, const mag_t tol)
+{
+    mag_t x;
+
+    mag_init(x);
+    arb_chebfun_tail_l1(x, f, len);
+    mag_div(x, x, sup);
+    mag_mul(x, x, tol);
+    len = arb_chebfun_chop_length(f, x);
+    mag_clear(x);
+    return len;
+}
+
 slong
 chebarb_least_length(mag_t lower, mag_t upper, const arb_chebpoly_t f, const mag_t tol,
                      double ratio)
 {
     slong low = too_short(f, tol), high = arb_chebfun_chop_length(f, tol);
-    int measured = 0;
+    slong slack = high / LENGTH_SLACK, len = high;
     mag_t l, u;
 
     mag_init(l);
     mag_init(u);
-    while (high - low > 1 + high / LENGTH_SLACK)
+    do
     {
-        slong middle = high - (high - low) / 2;
-
-        tail_norm(l, u, f, middle, ratio);
-        if (mag_cmp(u, tol) > 0)
+        tail_norm(l, u, f, len, ratio);
+        if (len < high && mag_cmp(u, tol) > 0)
+            low = len;
+        else
         {
-            low = middle;
-            continue;
+            high = len;
+            mag_set(lower, l);
+            mag_set(upper, u);
         }
-        high = middle;
-        measured = 1;
-        mag_swap(lower, l);
-        mag_swap(upper, u);
-    }
-    if (!measured)
-        tail_norm(lower, upper, f, high, ratio);
+
+        /* Short series are bisected; for long ones each transform counts. */
+        len = slack == 0 || mag_is_zero(u) ? (low + high + 1) / 2
+                                           : predict_length(f, len, u, tol) + slack / 4;
+        len = FLINT_MAX(len, low + 1 + slack / 2);
+    } while (len < high - slack);
     mag_clear(l);
     mag_clear(u);
     return high;
