@@ -56,32 +56,53 @@ bound_by_ends(extremum * e, const arb_chebfun_cell_struct * cell)
 }
 
 /* A concave polynomial lies below its tangent at any point. */
-static void
-bound_by_tangent(extremum * e, const arb_chebfun_cell_struct * cell, const arb_chebpoly_t slope,
-                 const arb_chebpoly_t curvature)
+void
+arb_chebfun_tangent_bound(arf_t res, const arb_chebfun_cell_struct * cell,
+                          const arb_chebpoly_t slope, int sign, const arb_t t)
 {
-    arb_t t, value, rate, x;
+    arb_t value, rate, x;
+    arf_t high;
 
-    arb_init(t);
     arb_init(value);
     arb_init(rate);
     arb_init(x);
-    arb_chebfun_newton(t, slope, curvature, -e->sign, cell->prec);
-    value_at(value, e, cell, t);
+    arf_init(high);
+    arb_chebmodel_evaluate(value, cell->model, t, cell->prec);
     arb_chebpoly_evaluate(rate, slope, t, cell->prec);
-    arb_mul_si(rate, rate, e->sign, cell->prec);
+    arf_neg_inf(res);
     for (int end = -1; end <= 1; end += 2)
     {
         arb_set_si(x, end);
         arb_sub(x, x, t, cell->prec);
         arb_mul(x, x, rate, cell->prec);
         arb_add(x, x, value, cell->prec);
-        raise_high(e, x, cell->prec);
+        arb_mul_si(x, x, sign, cell->prec);
+        arb_get_ubound_arf(high, x, cell->prec);
+        arf_max(res, res, high);
     }
-    arb_clear(t);
     arb_clear(value);
     arb_clear(rate);
     arb_clear(x);
+    arf_clear(high);
+}
+
+static void
+bound_by_tangent(extremum * e, const arb_chebfun_cell_struct * cell, const arb_chebpoly_t slope,
+                 const arb_chebpoly_t curvature)
+{
+    arb_t t, value;
+    arf_t high;
+
+    arb_init(t);
+    arb_init(value);
+    arf_init(high);
+    arb_chebfun_newton(t, slope, curvature, -e->sign, cell->prec);
+    value_at(value, e, cell, t);
+    arb_chebfun_tangent_bound(high, cell, slope, e->sign, t);
+    arf_max(e->high, e->high, high);
+    arb_clear(t);
+    arb_clear(value);
+    arf_clear(high);
 }
 
 /* Whether the sum of the coefficients settles the cell: it is flat, or cannot beat the record. */

@@ -60,34 +60,39 @@ share_beside(fmpq_t res, const arb_chebfun_cell_struct * cell, const arf_t t, co
     arf_clear(x);
 }
 
-/* A radius around t from which on the cell's values are not 0, given that |slope| >= least. */
-static void
-exclusion_radius(mag_t res, const arb_chebfun_cell_struct * cell, const arb_chebpoly_t slope,
-                 const mag_t least, const arb_t t, const arb_t value)
+int
+arb_chebfun_root_window(fmpq_t lo, fmpq_t hi, const arb_chebfun_cell_struct * cell,
+                        const arb_chebpoly_t slope, const mag_t least, const arb_t t)
 {
-    mag_t height, steep;
+    mag_t height, steep, radius;
     arb_t x;
 
     mag_init(height);
     mag_init(steep);
+    mag_init(radius);
     arb_init(x);
-    arb_get_mag(height, value);
+    arb_chebmodel_evaluate(x, cell->model, t, cell->prec);
+    arb_get_mag(height, x);
     mag_add(height, height, cell->grain);
-    mag_div(res, height, least);
+    mag_div(radius, height, least);
 
     /* Within that radius the slope is known better. */
     arb_set(x, t);
-    arb_add_error_mag(x, res);
-    if (mag_cmp_2exp_si(res, -1) < 0)
-    {
-        arb_chebpoly_evaluate(x, slope, x, MAG_BITS);
-        arb_get_mag_lower(steep, x);
-        mag_max(steep, steep, least);
-        mag_div(res, height, steep);
-    }
+    arb_add_error_mag(x, radius);
+    arb_chebpoly_evaluate(x, slope, x, MAG_BITS);
+    arb_get_mag_lower(steep, x);
+    mag_max(steep, steep, least);
+    mag_div(radius, height, steep);
+    share_beside(lo, cell, arb_midref(t), radius, -1);
+    share_beside(hi, cell, arb_midref(t), radius, 1);
+
+    int narrow = mag_cmp_2exp_si(radius, -2) < 0;
+
     mag_clear(height);
     mag_clear(steep);
+    mag_clear(radius);
     arb_clear(x);
+    return narrow;
 }
 
 /* Settles a cell whose polynomial is strictly monotone, unless halving would do better. */
@@ -97,39 +102,32 @@ visit_monotone(arb_chebfun_regions_t r, const arb_chebfun_cell_struct * cell,
 {
     arb_t t, value;
     fmpq_t lo, hi;
-    mag_t radius;
     int done = 1;
 
     arb_init(t);
     arb_init(value);
     fmpq_init(lo);
     fmpq_init(hi);
-    mag_init(radius);
     arb_chebfun_newton(t, cell->model->poly, slope, direction, cell->prec);
-    arb_chebmodel_evaluate(value, cell->model, t, cell->prec);
+    if (arf_cmpabs_2exp_si(arb_midref(t), 0) == 0)
+        arb_chebmodel_evaluate(value, cell->model, t, cell->prec);
 
     int sign = arb_is_positive(value) - arb_is_negative(value);
 
     if (sign != 0 && arb_equal_si(t, -sign * direction))
         record(r, cell->span, cell->span + 1, sign);
+    else if (!arb_chebfun_root_window(lo, hi, cell, slope, least, t))
+        done = 0;
     else
     {
-        exclusion_radius(radius, cell, slope, least, t, value);
-        done = mag_cmp_2exp_si(radius, -2) <= 0;
-        if (done)
-        {
-            share_beside(lo, cell, arb_midref(t), radius, -1);
-            share_beside(hi, cell, arb_midref(t), radius, 1);
-            record(r, cell->span, lo, -direction);
-            record(r, lo, hi, 0);
-            record(r, hi, cell->span + 1, direction);
-        }
+        record(r, cell->span, lo, -direction);
+        record(r, lo, hi, 0);
+        record(r, hi, cell->span + 1, direction);
     }
     arb_clear(t);
     arb_clear(value);
     fmpq_clear(lo);
     fmpq_clear(hi);
-    mag_clear(radius);
     return done;
 }
 

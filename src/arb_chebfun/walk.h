@@ -35,4 +35,15 @@ int arb_chebfun_dominant_sign(mag_t least, const arb_chebpoly_t f);
 void arb_chebfun_newton(arb_t res, const arb_chebpoly_t f, const arb_chebpoly_t slope, int sign,
                         slong prec);
 
+/* Two bounds that hold for any exact point t of [-1, 1], and are sharp at Newton's. Both take the
+   derivative of the cell's polynomial. */
+
+/* Bounds sign times the function from above, if sign times the polynomial is concave. */
+void arb_chebfun_tangent_bound(arf_t res, const arb_chebfun_cell_struct * cell,
+                               const arb_chebpoly_t slope, int sign, const arb_t t);
+/* Sets lo and hi to shares up to which and from which the function is not 0, if |slope| >= least.
+   Returns whether they are less than a quarter of the cell apart, but for rounding. */
+int arb_chebfun_root_window(fmpq_t lo, fmpq_t hi, const arb_chebfun_cell_struct * cell,
+                            const arb_chebpoly_t slope, const mag_t least, const arb_t t);
+
 #endif
