@@ -12,8 +12,13 @@ interpmodel_bound(mag_t res, const arb_chebpoly_t coeffs, const arb_interpmodel_
         arb_chebpoly_norm_l1(res, coeffs);
         return;
     }
+
+    /* A bound needs few bits beyond the two for each degree that the conversion may lose. */
+    arb_interpmodel_ctx_struct coarse = *ctx;
+
+    coarse.prec = FLINT_MIN(ctx->prec, 2 * coeffs->length + CHEBMODEL_GUARD_BITS);
     arb_chebmodel_init(converted);
-    interpmodel_to_chebyshev(converted, coeffs, ctx);
+    interpmodel_to_chebyshev(converted, coeffs, &coarse);
     chebmodel_sup(res, converted);
     arb_chebmodel_clear(converted);
 }

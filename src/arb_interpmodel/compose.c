@@ -1,5 +1,6 @@
 /* See doc/proofs/interpolation.rst, "substitution". */
 
+#include <math.h>
 #include "arb_expr/function.h"
 #include "arb_interpmodel/interpmodel.h"
 
@@ -126,11 +127,18 @@ fail_on_domain(const interpmodel_basic * basic, const chebarb_job_t job)
                         : node->op == EXPR_POW ? "a power"
                                                : "a function";
 
+    const double lo = arf_get_d(basic->domain->lo, ARF_RND_FLOOR);
+    const double hi = arf_get_d(basic->domain->hi, ARF_RND_CEIL);
+
+    if (isinf(hi - lo))
+        return chebarb_fail(job->why, CHEBARB_CAUSE_DOMAIN,
+                            "the model of the argument of %s is too large for this method; try a "
+                            "higher degree, or the default method",
+                            name);
     return chebarb_fail(job->why, CHEBARB_CAUSE_DOMAIN,
                         "this method needs %s to be smooth on [%.6g, %.6g], the range of its "
                         "argument's model; try another degree, or the default method",
-                        name, arf_get_d(basic->domain->lo, ARF_RND_FLOOR),
-                        arf_get_d(basic->domain->hi, ARF_RND_CEIL));
+                        name, lo, hi);
 }
 
 /* Turns f into (f - centre) / radius. */
