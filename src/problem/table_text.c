@@ -15,7 +15,7 @@ typedef struct
     const char * comma;    /* the first with a comma, */
     int comma_is_decimal;  /* and whether some comma cannot part thousands */
     const char * shortest; /* the row with the fewest cells, empty ones included */
-    const char * remark; /* the leftmost cell of words after a number */
+    const char * remark;   /* the leftmost cell of words after a number */
     slong fewest, remark_column, work;
 } table_reader;
 
@@ -208,7 +208,8 @@ refuse_cell(const table_reader * r, const char * s, const char * end)
     return chebarb_table_fail(r->t, s - r->t->text->chars, "\"%.*s%s\" is not a number; %s", length,
                               s, length < end - s ? "..." : "",
                               has_both ? "save numbers without separators of thousands"
-                                       : "each cell must hold one plain finite number, such as -1.5e-3, and a remark starts with #");
+                                       : "each cell must hold one plain finite number, such as "
+                                         "-1.5e-3, and a remark starts with #");
 }
 
 /* Makes a decimal comma a point, and Fortran's exponent letter an e. */
