@@ -22,16 +22,6 @@
 /* Scaled coefficients past 2 to this need more pieces or degree than any limit allows. */
 #define MAX_COEFFICIENT_EXP 100
 
-static slong
-largest_exponent(const chebfix_struct * m, slong p)
-{
-    slong e = 0;
-
-    for (slong i = 0; i < p * p; i++)
-        e = FLINT_MAX(e, FLINT_MAX(chebfix_log2(m[i].norm), chebfix_log2(m[i].err)));
-    return e;
-}
-
 /* Encloses m in double, to 2^-56 of 2^e. */
 static void
 convert(chebd_struct * res, const chebfix_struct * m, slong p, slong e)
@@ -161,7 +151,7 @@ resolvent_attempt(attempt_struct * attempt, const system_t sys, slong prec, cons
     if (!screen_operator(attempt, sys, prec))
         return CHEBARB_SUCCESS;
 
-    const slong e = largest_exponent(piece->A, sys->p);
+    const slong e = FLINT_MAX(0, resolvent_log2_size(piece->A, sys->p * sys->p));
 
     if (e > MAX_COEFFICIENT_EXP)
         return refuse_hard(0, ldexp(1, MAX_COEFFICIENT_EXP), job);

@@ -9,7 +9,7 @@
 static slong
 size_of(const chebfix_t f)
 {
-    return FLINT_MAX(chebfix_log2(f->norm), chebfix_log2(f->err));
+    return resolvent_log2_size(f, 1);
 }
 
 /* The column of row i's largest entry in L, among those not yet taken if there is one. */

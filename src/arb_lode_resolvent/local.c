@@ -127,11 +127,8 @@ resolvent_residual(chebfix_struct * r, curve_t y, const piece_t piece, const che
                    slong grid, int sharp)
 {
     const slong p = piece->p;
-    slong amplification = 0;
+    const slong amplification = FLINT_MAX(0, resolvent_log2_size(piece->A, p * p));
     chebfix_t primitive;
-
-    for (slong i = 0; i < p * p; i++)
-        amplification = FLINT_MAX(amplification, chebfix_log2(piece->A[i].norm));
 
     chebfix_init(primitive);
     for (slong j = 0; j < p; j++)

@@ -24,13 +24,13 @@ resolvent_curve_addmul(curve_t res, const curve_t y, const chebfix_t c, slong p,
 }
 
 slong
-resolvent_curve_log2(const curve_t y, slong p)
+resolvent_log2_size(const chebfix_struct * f, slong count)
 {
     slong e = WORD_MIN;
 
-    for (slong i = 0; i < p; i++)
-        e = FLINT_MAX(e, FLINT_MAX(chebfix_log2(y->value[i].norm), chebfix_log2(y->value[i].err)));
-    return e + 1;
+    for (slong i = 0; i < count; i++)
+        e = FLINT_MAX(e, FLINT_MAX(chebfix_log2(f[i].norm), chebfix_log2(f[i].err)));
+    return e;
 }
 
 piece_struct *

@@ -10,9 +10,9 @@
  * length. */
 #define GUARD_BITS 8
 
-/* The bits that a solve in double gains beyond the proved contraction, and at most. */
-#define STEP_BONUS 4
-#define STEP_LIMIT 46
+/* The bits that a solve in double gains at best, and is expected to at worst. */
+#define BEST_STEP 47
+#define WORST_STEP 12
 
 /* The job is consulted on corrections of at least this many bits. */
 #define TICK_BITS 512
@@ -54,7 +54,9 @@ solver_init(solver_t solver, piece_t piece, const chebfix_struct * g, const arb_
         len = FLINT_MAX(len, g[i].length);
     *solver = (solver_struct){.piece = piece, .job = job, .p = p, .t = t};
     solver->step_bits =
-        FLINT_MAX(STEP_BONUS, FLINT_MIN(piece->contraction + STEP_BONUS, STEP_LIMIT));
+        FLINT_MAX(WORST_STEP, BEST_STEP - (2 * piece->condition +
+                                           FLINT_MAX(0, resolvent_log2_size(piece->A, p * p))) /
+                                              3);
     solver->guard = GUARD_BITS + (slong) FLINT_BIT_COUNT(len * p);
     solver->near_t = arf_get_d(arb_midref(t), ARF_RND_NEAR);
     solver->inverse = flint_malloc(2 * (p * p + p) * sizeof(double));
@@ -190,7 +192,7 @@ find_defect(defect_t defect, curve_t y, const solver_t solver, const chebfix_str
 
     resolvent_residual(defect->r, y, solver->piece, r, grid, sharp);
 
-    const slong prec = 32 + FLINT_MAX(0, FLINT_MAX(resolvent_curve_log2(y, solver->p),
+    const slong prec = 32 + FLINT_MAX(0, FLINT_MAX(resolvent_log2_size(y->value, solver->p),
                                                    size_of(r, start, solver->p)) -
                                              grid);
 

@@ -153,14 +153,14 @@ add_basis(curve_t y, const piece_t piece, arb_srcptr c, slong bits)
 {
     const slong p = piece->p;
     chebfix_struct * weights = chebfix_vec_init(p);
-    slong size = resolvent_curve_log2(y, p);
+    slong size = resolvent_log2_size(y->value, p);
     int fits = 1;
 
     for (slong j = 0; j < p; j++)
     {
         fits &= chebfix_set_arb(weights + j, c + j, bits);
-        size = FLINT_MAX(size,
-                         chebfix_log2(weights[j].norm) + resolvent_curve_log2(piece->basis + j, p));
+        size = FLINT_MAX(size, chebfix_log2(weights[j].norm) +
+                                   resolvent_log2_size(piece->basis[j].value, p));
     }
     for (slong j = 0; j < p; j++)
         resolvent_curve_addmul(y, piece->basis + j, weights + j, p, size - bits);

@@ -41,20 +41,18 @@ chebfix_add(chebfix_t res, const chebfix_t f, int sign, slong grid)
     }
 
     const slong finest = res->length > 0 ? FLINT_MIN(res->exp, f->exp) : f->exp;
-    chebfix_t sum;
+    chebfix_t old;
 
-    chebfix_init(sum);
-    mag_add(sum->norm, res->norm, f->norm);
-    chebfix_reset(sum, FLINT_MAX(res->length, f->length), sum->norm, FLINT_MAX(finest, grid));
-    if (sum->exp == res->exp && sum->width == res->width && res->length > 0)
+    grid = FLINT_MAX(finest, grid);
+    chebfix_init(old);
+    mag_add(old->norm, res->norm, f->norm);
+    if (res->length < f->length || res->exp != grid || res->width < chebfix_width(old->norm, grid))
     {
-        flint_mpn_copyi(sum->limbs, res->limbs, res->length * res->width);
-        mag_set(sum->err, res->err);
+        chebfix_reset(old, FLINT_MAX(res->length, f->length), old->norm, grid);
+        chebfix_swap(res, old);
+        accumulate(res, old, 1);
     }
-    else
-        accumulate(sum, res, 1);
-    accumulate(sum, f, sign);
-    chebfix_finish(sum);
-    chebfix_swap(res, sum);
-    chebfix_clear(sum);
+    accumulate(res, f, sign);
+    chebfix_finish(res);
+    chebfix_clear(old);
 }

@@ -5,8 +5,11 @@
 
 #include "chebfix/chebfix.h"
 
-/* Replaces f's polynomial by len zero coefficients on the grid, wide enough for any polynomial
-   whose sup norm is at most `norm`; see doc/proofs/fixed.rst, "widths". */
+/* The limbs that hold a coefficient, on the grid, of any polynomial with that norm; see
+   doc/proofs/fixed.rst, "widths". */
+slong chebfix_width(const mag_t norm, slong grid);
+
+/* Replaces f's polynomial by len zero coefficients of that width. */
 void chebfix_reset(chebfix_t f, slong len, const mag_t norm, slong grid);
 
 /* Drops zero leading coefficients and sets the norm, after the limbs were written. */
@@ -47,26 +50,39 @@ limbs_window(const ulong * x, slong width, slong bit)
                                                  << 1 << (FLINT_BITS - 1 - offset);
 }
 
+/* *res += term + carry; returns the new carry. */
+static inline ulong
+limbs_add_carry(ulong * res, ulong term, ulong carry)
+{
+    const ulong sum = *res + term;
+
+    *res = sum + carry;
+    return (sum < term) | (*res < sum);
+}
+
 /* res += sign round(x / 2^shift), modulo res's width; shift may be negative. */
 static inline void
-limbs_add_shifted(ulong * res, slong res_width, const ulong * x, slong width, slong shift, int sign)
+limbs_add_shifted(ulong * restrict res, slong res_width, const ulong * restrict x, slong width,
+                  slong shift, int sign)
 {
     const slong offset = shift & (FLINT_BITS - 1), first = (shift - offset) / FLINT_BITS;
-    const ulong flip = sign < 0 ? ~UWORD(0) : 0;
+    const slong inside = FLINT_MIN(res_width, width - first - 1), back = FLINT_BITS - 1 - offset;
+    const ulong flip = sign < 0 ? ~UWORD(0) : 0, fill = limbs_sign(x, width);
     /* -(y + h) = ~y + (1 - h), where h is the bit that rounds the floor y to nearest. */
-    ulong carry = (limbs_window(x, width, shift - 1) ^ flip) & 1;
-    ulong low = limbs_at(x, width, first);
+    ulong carry = ((shift > 0 ? limbs_window(x, width, shift - 1) : 0) ^ flip) & 1;
+    /* The limbs below x's first change nothing. */
+    slong i = FLINT_MAX(0, -first - 1);
+    ulong low = limbs_at(x, width, first + i);
 
-    for (slong i = 0; i < res_width; i++)
+    for (; i < inside; i++)
     {
-        const ulong high = limbs_at(x, width, first + i + 1);
-        const ulong term = (low >> offset | high << 1 << (FLINT_BITS - 1 - offset)) ^ flip;
-        const ulong sum = res[i] + term;
+        const ulong high = x[first + i + 1];
 
-        res[i] = sum + carry;
-        carry = (sum < term) | (res[i] < sum);
+        carry = limbs_add_carry(res + i, (low >> offset | high << 1 << back) ^ flip, carry);
         low = high;
     }
+    for (ulong term = low >> offset | fill << 1 << back; i < res_width; i++, term = fill)
+        carry = limbs_add_carry(res + i, term ^ flip, carry);
 }
 
 /* res = |x|; returns the number of limbs without leading zeros. */

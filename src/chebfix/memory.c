@@ -78,14 +78,20 @@ chebfix_add_ulps(chebfix_t f, slong count, slong e)
     mag_add_ui_2exp_si(f->err, f->err, count, e);
 }
 
-void
-chebfix_reset(chebfix_t f, slong len, const mag_t norm, slong grid)
+slong
+chebfix_width(const mag_t norm, slong grid)
 {
     const slong bits = FLINT_MAX(chebfix_log2(norm) - grid, 0) + 4;
 
+    return (bits + FLINT_BITS - 1) / FLINT_BITS;
+}
+
+void
+chebfix_reset(chebfix_t f, slong len, const mag_t norm, slong grid)
+{
     flint_free(f->limbs);
     f->length = len;
-    f->width = (bits + FLINT_BITS - 1) / FLINT_BITS;
+    f->width = chebfix_width(norm, grid);
     f->exp = grid;
     f->limbs = flint_calloc(FLINT_MAX(len, 1) * f->width, sizeof(ulong));
 }

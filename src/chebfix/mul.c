@@ -115,6 +115,29 @@ mul_polynomials(chebfix_t res, const chebfix_t f, const chebfix_t g)
         chebfix_mul_kronecker(res, f, g);
 }
 
+/* If f is exactly 2^e or -2^e, sets e and returns the sign; else returns 0. */
+static int
+sign_of_power(slong * e, const chebfix_t f)
+{
+    if (f->length != 1 || f->width != 1 || !mag_is_zero(f->err))
+        return 0;
+
+    const slong c = (slong) f->limbs[0];
+    const ulong size = FLINT_ABS(c);
+
+    *e = f->exp + (slong) FLINT_BIT_COUNT(size) - 1;
+    return (size & (size - 1)) != 0 ? 0 : c < 0 ? -1 : 1;
+}
+
+/* res += sign 2^e g. */
+static void
+add_scaled(chebfix_t res, const chebfix_t g, slong e, int sign, slong grid)
+{
+    chebfix_mul_2exp(res, -e);
+    chebfix_add(res, g, sign, grid - e);
+    chebfix_mul_2exp(res, e);
+}
+
 void
 chebfix_addmul(chebfix_t res, const chebfix_t f, const chebfix_t g, int sign, slong grid)
 {
@@ -122,6 +145,15 @@ chebfix_addmul(chebfix_t res, const chebfix_t f, const chebfix_t g, int sign, sl
 
     if ((f->length == 0 && mag_is_zero(f->err)) || (g->length == 0 && mag_is_zero(g->err)))
         return;
+
+    slong e = 0;
+    const int unit = sign_of_power(&e, f);
+
+    if (unit != 0)
+    {
+        add_scaled(res, g, e, sign * unit, grid);
+        return;
+    }
     chebfix_init(spare_f);
     chebfix_init(spare_g);
     chebfix_init(product);
