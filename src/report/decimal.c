@@ -5,8 +5,6 @@
 /* Powers of ten between these are written without an exponent. */
 #define PLAIN_LOW (-4)
 #define PLAIN_HIGH 15
-/* An enclosure's end moves by at most 2^-this of the radius. */
-#define ENCLOSURE_BITS 3
 
 /* The multiples of 10^exponent. */
 typedef struct
@@ -329,7 +327,7 @@ chebarb_decimal_enclosure(char ** lo, char ** hi, const arb_t x, const mag_t roo
     }
     mag_init(step);
     arf_init(end);
-    mag_mul_2exp_si(step, arb_radref(x), -ENCLOSURE_BITS);
+    mag_mul_2exp_si(step, arb_radref(x), -CHEBARB_DECIMAL_ENCLOSURE_BITS);
     mag_min(step, step, room);
     arb_get_lbound_arf(end, x, prec);
     *lo = chebarb_decimal_round(end, step, ARF_RND_FLOOR);

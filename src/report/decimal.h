@@ -9,6 +9,8 @@
 /* A decimal has at most this many more digits than its binary mantissa has bits. A number that
    would need more is rounded further than asked, in the direction asked. */
 #define CHEBARB_DECIMAL_EXTRA_DIGITS 100000
+/* An enclosure's end moves by at most 2^-this of the radius. */
+#define CHEBARB_DECIMAL_ENCLOSURE_BITS 3
 
 /* The text of m 10^e. */
 char * chebarb_decimal_str(const fmpz_t m, const fmpz_t e);

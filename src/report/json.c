@@ -59,14 +59,49 @@ put_head(chebarb_text_t out, const char * status, const char * const * settings,
 }
 
 static void
-put_enclosure(chebarb_text_t out, const char * before, const arb_t x, const mag_t room)
+take_pair(chebarb_text_t out, const char * before, char * const * ends)
 {
-    char *lo, *hi;
+    chebarb_text_printf(out, "%s[\"%s\", \"%s\"]", before, ends[0], ends[1]);
+    flint_free(ends[0]);
+    flint_free(ends[1]);
+}
 
-    chebarb_decimal_enclosure(&lo, &hi, x, room != NULL ? room : arb_radref(x));
-    chebarb_text_printf(out, "%s[\"%s\", \"%s\"]", before, lo, hi);
-    flint_free(lo);
-    flint_free(hi);
+static void
+put_enclosure(chebarb_text_t out, const char * before, const arb_t x)
+{
+    char * ends[2];
+
+    chebarb_decimal_enclosure(ends, ends + 1, x, arb_radref(x));
+    take_pair(out, before, ends);
+}
+
+/* Where rounding could pass an end of the interval, it stops there. An end is NULL if another
+   ball lies on that side. */
+static void
+put_region(chebarb_text_t out, const char * before, const arb_t x, const mag_t room, const arb_t a,
+           const arb_t b)
+{
+    char *ends[2], *limits[2];
+    arb_t reach;
+
+    arb_init(reach);
+    mag_mul_2exp_si(arb_radref(reach), arb_radref(x), -CHEBARB_DECIMAL_ENCLOSURE_BITS);
+    mag_min(arb_radref(reach), arb_radref(reach), room);
+    arb_add(reach, reach, x, ARF_PREC_EXACT);
+    chebarb_decimal_enclosure(ends, ends + 1, x, room);
+    for (int right = 0; right < 2; right++)
+    {
+        const arb_struct * limit = right ? b : a;
+
+        if (limit == NULL || !arb_contains(reach, limit))
+            continue;
+        chebarb_decimal_enclosure(limits, limits + 1, limit, room);
+        flint_free(ends[right]);
+        flint_free(limits[!right]);
+        ends[right] = limits[right];
+    }
+    take_pair(out, before, ends);
+    arb_clear(reach);
 }
 
 /* Lowers room to a quarter of the gap between two balls. */
@@ -90,7 +125,7 @@ keep_apart(mag_t room, const arb_t x, const arb_t y)
    see doc/proofs/printing.rst, "root enclosures". */
 static void
 put_apart(chebarb_text_t out, const char * key, arb_srcptr x, slong len, arb_srcptr other,
-          slong other_len)
+          slong other_len, const arb_chebfun_t f)
 {
     mag_t room;
 
@@ -109,7 +144,8 @@ put_apart(chebarb_text_t out, const char * key, arb_srcptr x, slong len, arb_src
             keep_apart(room, x + i, other + j - 1);
         if (j < other_len)
             keep_apart(room, x + i, other + j);
-        put_enclosure(out, i > 0 ? ", " : "", x + i, room);
+        put_region(out, i > 0 ? ", " : "", x + i, room, i == 0 && j == 0 ? f->a : NULL,
+                   i + 1 == len && j == other_len ? f->b : NULL);
     }
     chebarb_text_append(out, "]");
     mag_clear(room);
@@ -119,22 +155,23 @@ static void
 put_answers(chebarb_text_t out, const chebarb_report_t report, slong i)
 {
     const chebarb_answers_struct * answers = report->answers + i;
+    const arb_chebfun_struct * f = report->result->functions[i].fine;
     const arb_chebroots_struct * r = answers->roots;
 
     if (report->point != NULL)
-        put_enclosure(out, ", \"value\": ", answers->value, NULL);
+        put_enclosure(out, ", \"value\": ", answers->value);
     if (report->has_integral)
-        put_enclosure(out, ", \"integral\": ", answers->integral, NULL);
+        put_enclosure(out, ", \"integral\": ", answers->integral);
     if (report->has_range)
     {
-        put_enclosure(out, ", \"range\": [", answers->min, NULL);
-        put_enclosure(out, ", ", answers->max, NULL);
+        put_enclosure(out, ", \"range\": [", answers->min);
+        put_enclosure(out, ", ", answers->max);
         chebarb_text_append(out, "]");
     }
     if (report->has_roots)
     {
-        put_apart(out, "roots", r->roots, r->num_roots, r->undecided, r->num_undecided);
-        put_apart(out, "undecided", r->undecided, r->num_undecided, r->roots, r->num_roots);
+        put_apart(out, "roots", r->roots, r->num_roots, r->undecided, r->num_undecided, f);
+        put_apart(out, "undecided", r->undecided, r->num_undecided, r->roots, r->num_roots, f);
     }
 }
 

@@ -65,6 +65,26 @@ chebarb_report_prec(const arb_chebfun_t f)
     return prec + GUARD_BITS + (slong) FLINT_BIT_COUNT(f->length);
 }
 
+/* An exact model has no remainder to go by, so the options have their say too. */
+static slong
+query_prec(const chebarb_report_t report, const arb_chebfun_t f)
+{
+    const chebarb_options_struct * opt = report->opt;
+    slong prec = chebarb_report_prec(f);
+    mag_t size;
+
+    if (opt == NULL)
+        return prec;
+    mag_init(size);
+    for (slong i = 0; i < f->length && !mag_is_zero(opt->tol); i++)
+    {
+        arb_chebpoly_norm_l1(size, f->pieces[i].poly);
+        prec = FLINT_MAX(prec, bits_between(size, opt->tol, opt->max_prec) + LEAST_PREC);
+    }
+    mag_clear(size);
+    return FLINT_MAX(prec, opt->prec);
+}
+
 static int
 is_at_most(const arb_expr_t x, const arb_expr_t y)
 {
@@ -115,7 +135,7 @@ chebarb_report_value(chebarb_report_t report, chebarb_reason_t why, const arb_ex
     for (slong i = 0; i < report->result->length && status == CHEBARB_SUCCESS; i++)
     {
         const arb_chebfun_struct * f = report->result->functions[i].fine;
-        const slong prec = chebarb_report_prec(f);
+        const slong prec = query_prec(report, f);
 
         arb_expr_get_arb(point, x, prec);
         status = arb_chebfun_evaluate(report->answers[i].value, why, f, point, prec);
@@ -132,8 +152,7 @@ chebarb_report_range(chebarb_report_t report)
     {
         const arb_chebfun_struct * f = report->result->functions[i].fine;
 
-        arb_chebfun_range(report->answers[i].min, report->answers[i].max, f,
-                          chebarb_report_prec(f));
+        arb_chebfun_range(report->answers[i].min, report->answers[i].max, f, query_prec(report, f));
     }
     report->has_range = 1;
 }
@@ -145,7 +164,7 @@ chebarb_report_integral(chebarb_report_t report)
     {
         const arb_chebfun_struct * f = report->result->functions[i].fine;
 
-        arb_chebfun_integral(report->answers[i].integral, f, chebarb_report_prec(f));
+        arb_chebfun_integral(report->answers[i].integral, f, query_prec(report, f));
     }
     report->has_integral = 1;
 }
@@ -160,7 +179,7 @@ chebarb_report_roots(chebarb_report_t report, chebarb_reason_t why)
         if (f->slope->length == 0 && !(report->opt != NULL && report->opt->slopes))
             return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
                                 "roots need the functions' slopes; solve with that option set");
-        chebarb_function_roots(report->answers[i].roots, f, chebarb_report_prec(f->fine));
+        chebarb_function_roots(report->answers[i].roots, f, query_prec(report, f->fine));
     }
     report->has_roots = 1;
     return CHEBARB_SUCCESS;
