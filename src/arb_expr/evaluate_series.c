@@ -164,7 +164,8 @@ reach_centres(arb_t x, const expr_tape * tape)
     {
         const expr_patch * patch = tape->patches + k;
         arb_set(near, patch->centre);
-        arb_add_error_2exp_si(near, patch->scale - EXPR_NEAR_BITS);
+        arb_add_error_2exp_si(near, FLINT_MIN(patch->parts[0].scale, patch->parts[1].scale) -
+                                        EXPR_NEAR_BITS);
         if (arb_overlaps(near, x) && !arb_contains(hull, patch->centre))
             arb_union(hull, hull, patch->centre, tape->prec);
     }

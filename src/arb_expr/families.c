@@ -13,7 +13,7 @@
 #define MAX_RETRIES 4
 
 /* Parameters past 2^PARAMETER_BITS take too long. */
-#define PARAMETER_BITS 20
+#define PARAMETER_BITS 13
 
 typedef struct
 {

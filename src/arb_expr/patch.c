@@ -18,73 +18,99 @@ arb_expr_patch_clear(expr_patch * patch)
     arb_clear(patch->centre);
     for (int j = 0; j < 2; j++)
     {
-        arb_poly_clear(patch->taylor[j]);
-        mag_clear(patch->bound[j]);
+        arb_poly_clear(patch->parts[j].taylor);
+        mag_clear(patch->parts[j].bound);
     }
 }
 
-/* Part j over w^order, for |w| / 2^scale <= ratio < 1, from so many terms. */
-static void
-evaluate_part(acb_t res, const expr_patch * patch, int j, const acb_t w, const mag_t ratio,
-              slong terms, slong prec)
+/* A part over w^order, from its series; returns 0 unless w lies within half its disc. */
+static int
+evaluate_part(acb_t res, const expr_patch * patch, const expr_part * part, const acb_t w,
+              slong prec)
 {
-    const arb_poly_struct * taylor = patch->taylor[j];
-    acb_zero(res);
-    for (slong k = FLINT_MIN(terms, taylor->length) - 1; k >= 0; k--)
-    {
-        acb_mul(res, res, w, prec);
-        acb_add_arb(res, res, taylor->coeffs + k, prec);
-    }
     mag_t tail;
     mag_init(tail);
-    mag_geom_series(tail, ratio, terms);
-    mag_mul(tail, tail, patch->bound[j]);
-    mag_mul_2exp_si(tail, tail, -patch->scale * patch->order);
-    acb_is_real(w) ? arb_add_error_mag(acb_realref(res), tail) : acb_add_error_mag(res, tail);
+    acb_get_mag(tail, w);
+    mag_mul_2exp_si(tail, tail, -part->scale);
+    int inside = mag_cmp_2exp_si(tail, -1) <= 0;
+    if (inside)
+    {
+        int rough = arb_expr_box_is_wide(w) && mag_cmp_2exp_si(tail, -EXPR_NEAR_BITS) > 0;
+        slong terms = rough ? BASE_TERMS : patch->terms;
+        acb_zero(res);
+        for (slong k = FLINT_MIN(terms, part->taylor->length) - 1; k >= 0; k--)
+        {
+            acb_mul(res, res, w, prec);
+            acb_add_arb(res, res, part->taylor->coeffs + k, prec);
+        }
+        mag_geom_series(tail, tail, terms);
+        mag_mul(tail, tail, part->bound);
+        mag_mul_2exp_si(tail, tail, -part->scale * patch->order);
+        acb_is_real(w) ? arb_add_error_mag(acb_realref(res), tail) : acb_add_error_mag(res, tail);
+    }
     mag_clear(tail);
+    return inside;
+}
+
+/* Beyond the numerator's disc, the denominator's series may still show that it is not 0. */
+static void
+evaluate_quotient(acb_t res, const expr_patch * patch, const acb_t numerator, const acb_t z,
+                  slong prec)
+{
+    acb_ptr v = _acb_vec_init(3);
+    acb_ptr w = v, num = v + 1, den = v + 2;
+    acb_sub_arb(w, z, patch->centre, prec);
+    int inside = evaluate_part(num, patch, patch->parts, w, prec);
+    if ((inside || !acb_is_finite(res)) && evaluate_part(den, patch, patch->parts + 1, w, prec))
+    {
+        if (!inside)
+        {
+            acb_inv(w, w, prec);
+            acb_pow_ui(w, w, patch->order, prec);
+            acb_mul(num, numerator, w, prec);
+        }
+        acb_div(num, num, den, prec);
+        if (acb_is_finite(w))
+            arb_expr_narrow_acb(res, num, prec);
+    }
+    _acb_vec_clear(v, 3);
+}
+
+static void
+evaluate_patches(acb_t res, const expr_tape * tape, slong i, const acb_t numerator, const acb_t z)
+{
+    for (slong k = 0; k < tape->num_patches; k++)
+        if (tape->patches[k].step == i)
+            evaluate_quotient(res, tape->patches + k, numerator, z, tape->prec);
 }
 
 void
 arb_expr_patches_evaluate(acb_t res, const expr_tape * tape, slong i, const acb_t z)
 {
-    acb_ptr v = _acb_vec_init(3);
-    acb_ptr w = v, num = v + 1, den = v + 2;
-    mag_t ratio;
-    mag_init(ratio);
-    for (slong k = 0; k < tape->num_patches; k++)
-    {
-        const expr_patch * patch = tape->patches + k;
-        if (patch->step != i)
-            continue;
-        acb_sub_arb(w, z, patch->centre, tape->prec);
-        acb_get_mag(ratio, w);
-        mag_mul_2exp_si(ratio, ratio, -patch->scale);
-        if (mag_cmp_2exp_si(ratio, -1) > 0)
-            continue;
-        slong terms = acb_rel_accuracy_bits(w) < 0 && mag_cmp_2exp_si(ratio, -EXPR_NEAR_BITS) > 0
-                          ? BASE_TERMS
-                          : patch->terms;
-        evaluate_part(num, patch, 0, w, ratio, terms, tape->prec);
-        evaluate_part(den, patch, 1, w, ratio, terms, tape->prec);
-        acb_div(num, num, den, tape->prec);
-        arb_expr_narrow_acb(res, num, tape->prec);
-    }
-    _acb_vec_clear(v, 3);
-    mag_clear(ratio);
+    evaluate_patches(res, tape, i, tape->values + tape->list.steps[i].args[0], z);
 }
 
 void
 arb_expr_patches_evaluate_real(arb_t res, const expr_tape * tape, slong i, const arb_t x)
 {
-    acb_t z, value;
-    acb_init(z);
-    acb_init(value);
-    acb_set_arb(z, x);
+    acb_ptr v = _acb_vec_init(3);
+    acb_ptr value = v, numerator = v + 1, z = v + 2;
     acb_set_arb(value, res);
-    arb_expr_patches_evaluate(value, tape, i, z);
+    acb_set_arb(numerator, expr_real_value(tape, tape->list.steps[i].args[0]));
+    acb_set_arb(z, x);
+    evaluate_patches(value, tape, i, numerator, z);
     arb_swap(res, acb_realref(value));
-    acb_clear(z);
-    acb_clear(value);
+    _acb_vec_clear(v, 3);
+}
+
+/* Marks step i and those it depends on. */
+static void
+mark(char * mask, const expr_listing * list, slong i)
+{
+    mask[i] = 1;
+    for (slong k = i; k >= 0; k--)
+        for (int j = 0; mask[k] && j < list->steps[k].node->count; j++)
+            mask[list->steps[k].args[j]] = 1;
 }
 
 static slong
@@ -110,8 +136,8 @@ expand(expr_patch * patch, expr_tape * tape, slong terms)
                     !arb_contains_zero(den->coeffs + order) && valuation(num) >= order;
     for (int j = 0; removable && j < 2; j++)
     {
-        arb_poly_shift_right(patch->taylor[j], j == 0 ? num : den, order);
-        arb_poly_truncate(patch->taylor[j], terms);
+        arb_poly_shift_right(patch->parts[j].taylor, j == 0 ? num : den, order);
+        arb_poly_truncate(patch->parts[j].taylor, terms);
     }
     patch->terms = terms;
     for (slong i = 0; i < n; i++)
@@ -120,58 +146,53 @@ expand(expr_patch * patch, expr_tape * tape, slong terms)
     return removable ? order + below : 0;
 }
 
-/* About log2 of the parts' bounds over their first terms, on the disc; this proves nothing. */
+/* About log2 of a part's bound over its first term, on its disc; this proves nothing. */
 static double
-excess(const expr_patch * patch)
+excess(const expr_part * part, slong order)
 {
-    mag_t size, term;
+    mag_t size;
     mag_init(size);
-    mag_init(term);
-    double worst = 0;
-    for (int j = 0; j < 2; j++)
+    for (slong k = 0; k < part->taylor->length && mag_is_zero(size); k++)
     {
-        const arb_poly_struct * taylor = patch->taylor[j];
-        mag_zero(size);
-        for (slong k = 0; k < taylor->length && mag_is_zero(size); k++)
-        {
-            arb_get_mag_lower(size, taylor->coeffs + k);
-            mag_mul_2exp_si(size, size, patch->scale * (k + patch->order));
-        }
-        mag_div(term, patch->bound[j], size);
-        if (!mag_is_zero(size))
-            worst = FLINT_MAX(worst, mag_get_d_log2_approx(term));
+        arb_get_mag_lower(size, part->taylor->coeffs + k);
+        mag_mul_2exp_si(size, size, part->scale * (k + order));
     }
+    mag_div(size, part->bound, size);
+    double bits = mag_is_special(size) ? 0 : mag_get_d_log2_approx(size);
     mag_clear(size);
-    mag_clear(term);
-    return worst;
+    return bits;
 }
 
-/* Bounds both parts on the square around the patch's disc, if they are holomorphic there. */
+/* Bounds step i on the square around the part's disc, if it is holomorphic there. */
 static int
-bound_parts(expr_patch * patch, expr_tape * tape)
+bound_part(expr_part * part, expr_tape * tape, slong i, const arb_t centre)
 {
     acb_t box;
     acb_init(box);
-    acb_set_arb(box, patch->centre);
-    arb_add_error_2exp_si(acb_realref(box), patch->scale);
-    arb_add_error_2exp_si(acb_imagref(box), patch->scale);
+    acb_set_arb(box, centre);
+    arb_add_error_2exp_si(acb_realref(box), part->scale);
+    arb_add_error_2exp_si(acb_imagref(box), part->scale);
     int holomorphic = arb_expr_complex_pass(tape, box, 1) == tape->list.length;
-    for (int j = 0; j < 2; j++)
-        acb_get_mag(patch->bound[j], tape->values + tape->list.steps[patch->step].args[j]);
+    acb_get_mag(part->bound, tape->values + i);
     acb_clear(box);
     return holomorphic;
 }
 
-/* Halves the disc until the excess is small, or grows again: cancellation in a part, as in
-   1 - cos x, makes its bound shrink more slowly than the part. */
+/* Halves part j's disc until the excess is small, or grows again: cancellation, as in 1 - cos x,
+   makes the bound shrink more slowly than the part. */
 static int
-choose_disc(expr_patch * patch, expr_tape * tape)
+choose_disc(expr_patch * patch, int j, expr_tape * tape, char * mask)
 {
+    expr_part * part = patch->parts + j;
+    slong i = tape->list.steps[patch->step].args[j];
+    memset(mask, 0, tape->list.length);
+    mark(mask, &tape->list, i);
+
     double last = HUGE_VAL;
-    for (slong k = 0; k < MAX_HALVINGS; k++, patch->scale--)
-        if (bound_parts(patch, tape))
+    for (slong k = 0; k < MAX_HALVINGS; k++, part->scale--)
+        if (bound_part(part, tape, i, patch->centre))
         {
-            double now = excess(patch);
+            double now = excess(part, patch->order);
             if (now <= SLACK_BITS || (now >= last && now < MAX_EXCESS))
                 return 1;
             last = now;
@@ -179,23 +200,14 @@ choose_disc(expr_patch * patch, expr_tape * tape)
     return 0;
 }
 
-/* Marks the steps that step i depends on. */
-static char *
-arguments_mask(const expr_listing * list, slong i)
-{
-    char * mask = flint_calloc(list->length, 1);
-    for (slong k = i; k >= 0; k--)
-        for (int j = 0; (k == i || mask[k]) && j < list->steps[k].node->count; j++)
-            mask[list->steps[k].args[j]] = 1;
-    return mask;
-}
-
 int
 arb_expr_patch_add(expr_tape * tape, slong i, const arb_expr_t point, slong scale)
 {
-    expr_patch patch = {.step = i, .scale = scale};
+    expr_patch patch = {.step = i, .parts = {{.scale = scale}, {.scale = scale}}};
     arb_expr_set(patch.point, point);
-    char * mask = arguments_mask(&tape->list, i);
+    char * mask = flint_calloc(tape->list.length, 1);
+    for (int j = 0; j < 2; j++)
+        mark(mask, &tape->list, tape->list.steps[i].args[j]);
     tape->mask = mask;
 
     slong order = expand(&patch, tape, 1);
@@ -205,7 +217,7 @@ arb_expr_patch_add(expr_tape * tape, slong i, const arb_expr_t point, slong scal
         arb_expr_tape_set_prec(tape, FLINT_MAX(prec, tape->prec));
     }
     int found = order > 0 && expand(&patch, tape, tape->prec / EXPR_NEAR_BITS + BASE_TERMS) > 0 &&
-                choose_disc(&patch, tape);
+                choose_disc(&patch, 0, tape, mask) && choose_disc(&patch, 1, tape, mask);
     if (found)
     {
         tape->patches = flint_realloc(tape->patches, (tape->num_patches + 1) * sizeof(expr_patch));

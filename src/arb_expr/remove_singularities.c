@@ -210,7 +210,7 @@ may_have_singularities(const expr_tape * tape)
     {
         const expr_node * node = tape->list.steps[i].node;
         if ((node->op == EXPR_DIV && !arb_expr_is_constant(node->args + 1)) ||
-            (expr_applies(node, "log") && !node->constant))
+            ((expr_applies(node, "log") || arb_expr_is_fractional_bessel(node)) && !node->constant))
             return tape->defined == tape->list.length;
     }
     return 0;

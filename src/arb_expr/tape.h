@@ -12,15 +12,21 @@
 /* The most that the orders of the zeros cancelled at one point may add up to. */
 #define EXPR_MAX_ORDER 24
 
-/* A quotient near a point where its two parts both vanish to some order. Both are holomorphic and
-   at most `bound` on the disc of radius 2^scale; `taylor` starts at that order. */
+/* A numerator or denominator: holomorphic and at most `bound` on the disc of radius 2^scale. */
 typedef struct
 {
-    slong step, order, scale, terms;
+    slong scale;
+    mag_t bound;
+    arb_poly_t taylor; /* from the patch's order on */
+} expr_part;
+
+/* A quotient near a point where its two parts both vanish to some order. */
+typedef struct
+{
+    slong step, order, terms;
     arb_expr_t point;
     arb_t centre;
-    arb_poly_t taylor[2];
-    mag_t bound[2];
+    expr_part parts[2];
 } expr_patch;
 
 typedef struct arb_expr_tape
@@ -103,8 +109,10 @@ void arb_expr_patch_clear(expr_patch * patch);
 void arb_expr_patches_evaluate(acb_t res, const expr_tape * tape, slong i, const acb_t z);
 void arb_expr_patches_evaluate_real(arb_t res, const expr_tape * tape, slong i, const arb_t x);
 
-/* f with sums and products of quotients over one denominator, and with xlogx for u log u. Returns
-   the number of logarithms so replaced. */
+/* f with sums and products of quotients over one denominator, with xlogx for u log u, and with J
+   and I of fractional order as powers times entire functions. Returns how many functions it
+   replaced. */
 slong arb_expr_together(arb_expr_t res, const expr_listing * list);
+int arb_expr_is_fractional_bessel(const expr_node * node);
 
 #endif

@@ -76,7 +76,37 @@ absorb_either(arb_expr_t res, const arb_expr_t f, const arb_expr_t g)
            (expr_applies(m, "log") && !m->constant && absorb_logarithm(res, g, m->args));
 }
 
-/* Sets num and den, which start as 0 and 1; returns whether a logarithm was absorbed. */
+int
+arb_expr_is_fractional_bessel(const expr_node * node)
+{
+    const fmpq * order = arb_expr_rational(node->args);
+    return (expr_applies(node, "bessel_j") || expr_applies(node, "bessel_i")) && order != NULL &&
+           fmpq_sgn(order) > 0 && !fmpz_is_one(fmpq_denref(order));
+}
+
+/* (u / 2)^nu 0F1(nu + 1; -+(u / 2)^2) / gamma(nu + 1), which can be evaluated down to u = 0. */
+static void
+expand_bessel(arb_expr_t res, const expr_node * node, const arb_expr_t u)
+{
+    arb_expr_struct t[3] = {{NULL}};
+    arb_expr_struct *next = t, *square = t + 1, *half = t + 2;
+    arb_expr_set_si(next, 1);
+    arb_expr_add(next, next, node->args);
+    arb_expr_set_si(square, 2);
+    arb_expr_div(half, u, square);
+    arb_expr_pow(square, half, square);
+    if (expr_applies(node, "bessel_j"))
+        arb_expr_neg(square, square);
+    arb_expr_apply(res, NULL, "hypgeom_0f1", t, 2);
+    arb_expr_call(next, "rgamma", next);
+    arb_expr_pow(half, half, node->args);
+    arb_expr_mul(res, next, res);
+    arb_expr_mul(res, half, res);
+    for (int j = 0; j < 3; j++)
+        arb_expr_clear(t + j);
+}
+
+/* Sets num and den, which start as 0 and 1; returns whether a function was replaced. */
 static int
 together_step(fraction * values, const expr_step * step, slong i)
 {
@@ -87,6 +117,11 @@ together_step(fraction * values, const expr_step * step, slong i)
         arb_expr_set(res->num, &step->expr);
     else if (node->op == EXPR_MUL && absorb_either(res->num, f->whole, g->whole))
         return 1;
+    else if (arb_expr_is_fractional_bessel(node))
+    {
+        expand_bessel(res->num, node, g->whole);
+        return 1;
+    }
     else if (node->op == EXPR_MUL)
     {
         arb_expr_mul(res->num, f->num, g->num);
@@ -123,11 +158,11 @@ slong
 arb_expr_together(arb_expr_t res, const expr_listing * list)
 {
     fraction * values = flint_calloc(list->length, sizeof(fraction));
-    slong absorbed = 0;
+    slong replaced = 0;
     for (slong i = 0; i < list->length; i++)
     {
         arb_expr_set_si(values[i].den, 1);
-        absorbed += together_step(values, list->steps + i, i);
+        replaced += together_step(values, list->steps + i, i);
         arb_expr_div(values[i].whole, values[i].num, values[i].den);
     }
     arb_expr_set(res, values[list->length - 1].whole);
@@ -138,5 +173,5 @@ arb_expr_together(arb_expr_t res, const expr_listing * list)
         arb_expr_clear(values[i].whole);
     }
     flint_free(values);
-    return absorbed;
+    return replaced;
 }

@@ -1,19 +1,11 @@
 #include "helpers.h"
 
 void
-read_expr(arb_expr_t res, const char * text)
-{
-    chebarb_reason_t why;
-    CHECK_MSG(arb_expr_set_str(res, why, text, "x") == CHEBARB_SUCCESS, "%s: %s", text,
-              why->message);
-}
-
-void
 read_fmpq(fmpq_t res, const char * text)
 {
     arb_expr_t c;
     arb_expr_init(c);
-    read_expr(c, text);
+    test_formula_read(c, text);
     CHECK(arb_expr_get_fmpq(res, c));
     arb_expr_clear(c);
 }
@@ -23,7 +15,7 @@ read_plan(arb_expr_plan_t plan, const char * text, slong prec)
 {
     arb_expr_t f;
     arb_expr_init(f);
-    read_expr(f, text);
+    test_formula_read(f, text);
     arb_expr_plan_init(plan, f, prec);
     arb_expr_clear(f);
 }
@@ -70,7 +62,7 @@ random_expr(arb_expr_t res, flint_rand_t state, slong depth)
         arb_expr_add, arb_expr_sub, arb_expr_mul, arb_expr_div, arb_expr_pow};
     if (depth <= 0)
     {
-        read_expr(res, leaves[n_randint(state, COUNT(leaves))]);
+        test_formula_read(res, leaves[n_randint(state, COUNT(leaves))]);
         return;
     }
     arb_expr_t g;
@@ -78,7 +70,7 @@ random_expr(arb_expr_t res, flint_rand_t state, slong depth)
     random_expr(res, state, depth - 1);
     slong k = test_randrange(state, 0, 7);
     if (k == 4)
-        read_expr(g, exponents[n_randint(state, COUNT(exponents))]);
+        test_formula_read(g, exponents[n_randint(state, COUNT(exponents))]);
     else if (k < 4)
         random_expr(g, state, depth - test_randrange(state, 1, 2));
     if (k < COUNT(operations))

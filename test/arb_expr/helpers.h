@@ -1,13 +1,10 @@
 #ifndef CHEBARB_TEST_EXPR_HELPERS_H
 #define CHEBARB_TEST_EXPR_HELPERS_H
 
-#include "test.h"
-#include "chebarb/problem.h"
+#include "support/formula.h"
 
 #define COUNT(array) ((slong) (sizeof(array) / sizeof((array)[0])))
 
-/* An expression in x, from a text that must be valid. */
-void read_expr(arb_expr_t res, const char * text);
 void read_fmpq(fmpq_t res, const char * text);
 void read_plan(arb_expr_plan_t plan, const char * text, slong prec);
 

@@ -84,7 +84,7 @@ check_identities(flint_rand_t state)
     arb_div_si(x, x, 11, 128);
     for (slong i = 0; i < COUNT(identities); i++)
     {
-        read_expr(f, identities[i]);
+        test_formula_read(f, identities[i]);
         arb_expr_evaluate_series(series, f, x, 3, 128);
         for (slong k = 0; k < series->length; k++)
             CHECK_MSG(arb_contains_zero(series->coeffs + k) &&
@@ -93,9 +93,9 @@ check_identities(flint_rand_t state)
     }
     for (slong i = 0; i < COUNT(primitives); i++)
     {
-        read_expr(f, primitives[i][0]);
+        test_formula_read(f, primitives[i][0]);
         arb_expr_evaluate_series(series, f, x, 2, 128);
-        read_expr(f, primitives[i][1]);
+        test_formula_read(f, primitives[i][1]);
         arb_expr_evaluate(y, f, x, 128);
         CHECK(arb_overlaps(y, series->coeffs + 1) &&
               arb_rel_accuracy_bits(series->coeffs + 1) > 100);

@@ -33,13 +33,13 @@ TEST(arithmetic)
     arb_init(y);
     for (slong i = 0; i < COUNT(pairs); i++)
     {
-        read_expr(f, pairs[i].f);
-        read_expr(g, pairs[i].g);
+        test_formula_read(f, pairs[i].f);
+        test_formula_read(g, pairs[i].g);
         CHECK_MSG(arb_expr_equal(f, g) == pairs[i].equal, "%s", pairs[i].f);
     }
     for (slong i = 0; i < COUNT(degrees); i++)
     {
-        read_expr(f, degrees[i].f);
+        test_formula_read(f, degrees[i].f);
         CHECK_MSG(arb_expr_degree(f) == degrees[i].degree, "%s", degrees[i].f);
     }
 

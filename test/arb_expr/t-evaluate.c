@@ -57,9 +57,9 @@ check_case(slong i)
     CHECK_MSG(arb_is_finite(y) == (cases[i].min != NULL), "%s", cases[i].f);
     if (cases[i].min != NULL)
     {
-        read_expr(c, cases[i].min);
+        test_formula_read(c, cases[i].min);
         arb_expr_get_arb(min, c, 200);
-        read_expr(c, cases[i].max);
+        test_formula_read(c, cases[i].max);
         arb_expr_get_arb(max, c, 200);
         CHECK_MSG(arb_contains(y, min) && arb_contains(y, max), "%s", cases[i].f);
         arb_union(min, min, max, 200);

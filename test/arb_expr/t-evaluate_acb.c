@@ -50,7 +50,7 @@ check_case(slong i)
     arb_expr_init(f);
     acb_init(z);
     mag_init(size);
-    read_expr(f, cases[i].f);
+    test_formula_read(f, cases[i].f);
     acb_set_d_d(z, cases[i].re, cases[i].im);
     mag_set_d(size, cases[i].radius);
     acb_add_error_mag(z, size);

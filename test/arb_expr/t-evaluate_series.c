@@ -61,7 +61,7 @@ TEST(evaluate_series)
     arb_init(zero);
     for (slong i = 0; i < COUNT(corners); i++)
     {
-        read_expr(f, corners[i]);
+        test_formula_read(f, corners[i]);
         arb_expr_evaluate_series(series, f, zero, 2, 64);
         CHECK_MSG(series->length == 2 && arb_is_zero(series->coeffs) &&
                       !arb_is_finite(series->coeffs + 1),

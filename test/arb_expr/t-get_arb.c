@@ -15,17 +15,17 @@ TEST(get_arb)
     for (slong i = 0; i < COUNT(ones); i++)
     {
         slong prec = test_randrange(state, 2, 300);
-        read_expr(f, ones[i]);
+        test_formula_read(f, ones[i]);
         arb_expr_get_arb(y, f, prec);
         CHECK_MSG(arb_contains_si(y, 1) && arb_rel_accuracy_bits(y) >= prec, "%s", ones[i]);
     }
     for (slong i = 0; i < COUNT(undefined); i++)
     {
-        read_expr(f, undefined[i]);
+        test_formula_read(f, undefined[i]);
         arb_expr_get_arb(y, f, 64);
         CHECK_MSG(!arb_is_finite(y), "%s", undefined[i]);
     }
-    read_expr(f, "sin(pi)");
+    test_formula_read(f, "sin(pi)");
     arb_expr_get_arb(y, f, 64);
     CHECK(arb_contains_zero(y) && mag_cmp_2exp_si(arb_radref(y), -64) < 0);
     arb_expr_clear(f);

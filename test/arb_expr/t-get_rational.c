@@ -75,10 +75,10 @@ TEST(get_rational)
                                     "x^(10^15)", "x/(x - x)"};
     for (slong i = 0; i < COUNT(refused); i++)
     {
-        read_expr(f, refused[i]);
+        test_formula_read(f, refused[i]);
         CHECK_MSG(!arb_expr_get_fmpq_poly(num, f), "%s", refused[i]);
     }
-    read_expr(f, "x^100000 + (1 + x)^2000");
+    test_formula_read(f, "x^100000 + (1 + x)^2000");
     CHECK(arb_expr_get_fmpq_poly(num, f) && fmpq_poly_degree(num) == 100000);
     arb_expr_clear(f);
     fmpq_poly_clear(num);

@@ -53,7 +53,7 @@ check_unknowns(void)
     CHECK(arb_expr_equal(u, mid) && !arb_expr_is_uncertain(u));
 
     mag_set_ui_2exp_si(arb_radref(ball), 1, -1);
-    read_expr(radius, "1/2");
+    test_formula_read(radius, "1/2");
     arb_expr_set_arb(u, ball);
     arb_expr_set_arb(v, ball);
     CHECK(arb_expr_is_uncertain(u) && arb_expr_is_constant(u) && !arb_expr_equal(u, v));

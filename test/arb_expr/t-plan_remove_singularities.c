@@ -1,6 +1,8 @@
 /* See doc/proofs/expressions.rst, "exact zeros", "patches" and "divided differences". */
 
+#include <math.h>
 #include "helpers.h"
+#include "arb_expr/tape.h"
 
 /* f has `count` removable points in [a, b], one of them `point`, around which boxes of radius
    2^-box_bits are finite. */
@@ -107,7 +109,7 @@ check_removable(flint_rand_t state, slong i)
     CHECK_MSG(patched_plan(plan, f, removable[i].a, removable[i].b, prec) == removable[i].count,
               "%s", f);
     read_plan(plain, f, 3000);
-    read_expr(point, removable[i].point);
+    test_formula_read(point, removable[i].point);
     arb_expr_get_arb(centre, point, 400);
 
     for (slong bits = 6; bits < 300; bits += 1 + bits / 8)
@@ -130,40 +132,62 @@ check_removable(flint_rand_t state, slong i)
     _arb_vec_clear(v, 4);
 }
 
-/* The terms that a wide box drops are all in the tail's bound: here they are all there is. */
+/* On a wide ball the series is cut short, and here the bound on its tail is all that is left. */
 static void
 check_tail(void)
 {
     arb_expr_plan_t plan;
-    acb_t z, range;
-    acb_init(z);
-    acb_init(range);
-    CHECK(patched_plan(plan, "(x + (x/8)^25)/x", -1, 1, 64) == 1);
-    for (slong bits = -2; bits < 3; bits++)
+    arb_t x, range;
+    arb_init(x);
+    arb_init(range);
+    CHECK(patched_plan(plan, "x^25/x", -1, 1, 64) == 1);
+
+    /* The square's bound is replaced by the least one for the disc, which makes the tail's sharp. */
+    expr_part * part = plan->tape->patches->parts;
+    CHECK(mag_cmp_2exp_si(part->bound, 25 * part->scale) >= 0);
+    mag_set_ui_2exp_si(part->bound, 1, 25 * part->scale);
+    for (slong bits = 1 - part->scale; bits < 4; bits++)
     {
-        acb_zero(z);
-        mag_set_ui_2exp_si(arb_radref(acb_realref(z)), 255, -bits - 8);
-        arb_expr_plan_evaluate_acb(range, plan, z, 1);
-        arb_get_rad_arb(acb_realref(z), acb_realref(z));
-        arb_expr_plan_evaluate_acb(z, plan, z, 1);
-        CHECK(acb_overlaps(range, z));
+        arb_zero(x);
+        mag_set_ui_2exp_si(arb_radref(x), 255, -bits - 8);
+        arb_expr_plan_evaluate(range, plan, x);
+        arb_get_rad_arb(x, x);
+        arb_pow_ui(x, x, 24, 200);
+        CHECK(arb_contains(range, x) && arb_is_finite(range));
     }
+
+    /* With every coefficient at Cauchy's bound, the whole geometric sum is needed. */
+    arb_poly_zero(part->taylor);
+    mag_set_ui_2exp_si(part->bound, 1, part->scale);
+    arb_zero(x);
+    mag_set_ui_2exp_si(arb_radref(x), 255, part->scale - 9);
+    arb_expr_plan_evaluate(range, plan, x);
+    CHECK(mag_get_d(arb_radref(range)) >= pow(255.0 / 512, 24) / (1 - 255.0 / 512));
     arb_expr_plan_clear(plan);
-    acb_clear(z);
-    acb_clear(range);
+    arb_clear(x);
+    arb_clear(range);
 }
 
+/* A rewritten function keeps its values. */
 static void
 check_at_zero(const char * f, int has_limit)
 {
-    arb_expr_plan_t plan;
-    arb_t x;
+    arb_expr_plan_t plan, plain;
+    arb_t x, y;
     arb_init(x);
+    arb_init(y);
     slong count = patched_plan(plan, f, 0, 1, 64);
+    read_plan(plain, f, 64);
     arb_expr_plan_evaluate(x, plan, x);
     CHECK_MSG(has_limit ? count > 0 && arb_is_zero(x) : count == 0 && !arb_is_finite(x), "%s", f);
+    arb_set_d(x, 0.3);
+    arb_expr_plan_evaluate(y, plain, x);
+    arb_expr_plan_evaluate(x, plan, x);
+    CHECK_MSG(!has_limit || (arb_overlaps(x, y) && arb_rel_accuracy_bits(x) > 50), "%s", f);
     arb_expr_plan_clear(plan);
+    arb_expr_plan_clear(plain);
     arb_clear(x);
+    arb_clear(y);
 }
 
 TEST(plan_remove_singularities)
@@ -174,5 +198,6 @@ TEST(plan_remove_singularities)
         check_at_zero(singular[i], 0);
     check_at_zero("-x*log(x) - (1 - x)*log(1 - x)", 1);
     check_at_zero("log(x)*sqrt(x) + 3*x^2*log(x)", 1);
+    check_at_zero("bessel_j(1/2, x) + bessel_i(4/3, 2*x)", 1);
     check_tail();
 }

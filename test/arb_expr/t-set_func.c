@@ -51,7 +51,7 @@ TEST(set_func)
 
     for (slong i = 0; i < 12; i++)
     {
-        read_expr(g, i == 0 ? "x" : "sqrt(x)");
+        test_formula_read(g, i == 0 ? "x" : "sqrt(x)");
         arb_expr_set_func(f, i == 0 ? identity : root, &calls);
         arb_set_d(acb_realref(z), 3.0 / (double) (1 << i));
         arb_expr_evaluate_series(series, f, acb_realref(z), 6, 64);

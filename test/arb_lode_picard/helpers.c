@@ -35,7 +35,7 @@ solution_at(arb_t res, const char * solution, const arb_lode_t ode, slong k, con
     arb_poly_init(series);
     arb_init(x);
     arb_init(a);
-    CHECK(arb_expr_set_str(f, NULL, solution, "x") == CHEBARB_SUCCESS);
+    test_formula_read(f, solution);
     arb_expr_get_arb(a, ode->a, prec);
     arb_expr_get_arb(x, ode->b, prec);
     arb_sub(x, x, a, prec);

@@ -1,7 +1,7 @@
 #ifndef CHEBARB_TEST_PICARD_HELPERS_H
 #define CHEBARB_TEST_PICARD_HELPERS_H
 
-#include "test.h"
+#include "support/formula.h"
 #include "chebarb/arb_lode_picard.h"
 #include "chebarb/problem.h"
 

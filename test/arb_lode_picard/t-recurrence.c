@@ -17,7 +17,11 @@ check_relations(flint_rand_t state, arb_lode_picard_recurrence_t rec)
     fmpz_init(weight);
     polynomial_problem(ode, u, state);
     CHECK(arb_lode_picard_recurrence_set_lode(rec, NULL, ode) == CHEBARB_SUCCESS);
-    CHECK(rec->order == arb_lode_order(ode, 0) && !fmpz_poly_is_zero(rec->coeffs));
+    CHECK(rec->order == arb_lode_order(ode, 0) && rec->reach >= rec->order);
+    slong terms = 0;
+    for (slong k = 0; k <= 2 * rec->reach; k++)
+        terms += !fmpz_poly_is_zero(rec->coeffs + k);
+    CHECK(terms > 0);
     arb_chebpoly_exact_coeffs(u, u);
     for (fmpz n = rec->order; n < 30; n++)
     {
