@@ -142,7 +142,8 @@ check_tail(void)
     arb_init(range);
     CHECK(patched_plan(plan, "x^25/x", -1, 1, 64) == 1);
 
-    /* The square's bound is replaced by the least one for the disc, which makes the tail's sharp. */
+    /* The square's bound is replaced by the least one for the disc, which makes the tail's sharp.
+     */
     expr_part * part = plan->tape->patches->parts;
     CHECK(mag_cmp_2exp_si(part->bound, 25 * part->scale) >= 0);
     mag_set_ui_2exp_si(part->bound, 1, 25 * part->scale);
