@@ -18,10 +18,11 @@ typedef enum
 typedef struct
 {
     arb_lode_galerkin_transform transform;
-    int dense;     /* a dense approximate inverse, in place of an almost-banded one */
-    slong n, h, d; /* the truncation order and the inverse's widths; -1: automatic */
-    slong max_n;   /* the limit on an automatic n */
-    double ratio;  /* wanted (1 + radius) / (1 - radius) of the Lipschitz matrix; 0: 3 */
+    int dense;         /* a dense approximate inverse, in place of an almost-banded one */
+    slong n, h, d;     /* the truncation order and the inverse's widths; -1: automatic */
+    slong max_n;       /* the limit on an automatic n */
+    slong max_entries; /* the limit on the doubles that the inverse holds */
+    double ratio;      /* wanted (1 + radius) / (1 - radius) of the Lipschitz matrix; 0: 3 */
 } arb_lode_galerkin_params_struct;
 
 typedef arb_lode_galerkin_params_struct arb_lode_galerkin_params_t[1];

@@ -2,9 +2,9 @@
 
 #include "arb_lode_galerkin/newton.h"
 
-/* The most doubles that a factorisation may hold, and the largest order times width squared. */
-#define FACTORS_SIZE_LIMIT 0x1p25
-#define FACTORS_WORK_LIMIT 0x1p30
+/* A factorisation holds about 5 doubles for each unit of order and width, and may hold half as many
+   as an inverse. Its order times its width squared may be this many times the limit on those. */
+#define FACTORS_WORK_FACTOR 16
 
 /* Adds weight b(t) (T_k(t) - T_k(-1)) to one component, whose entries are p apart. */
 static void
@@ -48,11 +48,12 @@ galerkin_kernel_column(galerkin_vector * res, const galerkin_kernel * kernel, sl
 }
 
 int
-galerkin_factors_fit(const galerkin_kernel * kernel, slong n)
+galerkin_factors_fit(const galerkin_kernel * kernel, slong n, slong max_entries)
 {
+    const double limit = (double) max_entries;
     const double size = (double) kernel->p * ((double) n + 1);
     const double width = (double) (kernel->p * (FLINT_MIN(kernel->d, n) + 1));
-    return 5 * size * width <= FACTORS_SIZE_LIMIT && size * width * width <= FACTORS_WORK_LIMIT;
+    return 10 * size * width <= limit && size * width * width <= FACTORS_WORK_FACTOR * limit;
 }
 
 int

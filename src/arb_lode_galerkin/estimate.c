@@ -89,18 +89,19 @@ banding_error(int * near_top, const double * dense, const double * banded, abmat
 
 void
 galerkin_estimate_widths(slong * h, slong * d, const arb_abmat_factors * qr, slong p,
-                         double tolerance)
+                         double tolerance, slong max_entries)
 {
     const slong size = qr->n, n = size / p - 1;
     double *banded = flint_calloc(2 * size, sizeof(double)), *scratch = banded + size;
+    int open = *h < n && *d < n;
     galerkin_vector dense;
 
     galerkin_vector_init(&dense, size);
     for (slong k = 0; k <= n; k = k == n ? n + 1 : FLINT_MIN(next_sample(k), n))
-        for (slong index = p * k; index < p * (k + 1) && *d < n && *h < n; index++)
+        for (slong index = p * k; index < p * (k + 1) && open; index++)
         {
             dense_column(&dense, qr, index);
-            while (*d < n && *h < n)
+            while (open)
             {
                 const slong rows = p * (*h + 1) - 1, band = p * (*d + 1) - 1;
                 int near_top;
@@ -112,6 +113,7 @@ galerkin_estimate_widths(slong * h, slong * d, const arb_abmat_factors * qr, slo
 
                 slong * width = near_top ? h : d;
                 *width = FLINT_MIN(*width + 1 + *width / 8, n);
+                open = *width < n && galerkin_inverse_fits(qr, p, *h, *d, max_entries);
             }
         }
     galerkin_vector_clear(&dense);

@@ -35,7 +35,7 @@ grow_corrector(galerkin_state * state, const chebarb_job_t job)
     {
         n = n == 0 ? LEAST_DEGREE + kernel->d : n + n / 2;
         if (n / 4 > job->opt->max_degree + LEAST_DEGREE + kernel->d ||
-            !galerkin_factors_fit(kernel, n))
+            !galerkin_factors_fit(kernel, n, state->newton.max_entries))
             return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
                                 "the candidate's degree, %ld, passes the limit; use the default "
                                 "method, or ask for less accuracy",

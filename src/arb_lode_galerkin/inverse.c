@@ -1,8 +1,7 @@
 #include "arb_lode_galerkin/newton.h"
 
-/* The most doubles that an inverse may hold, and the largest product of that and K's width. */
-#define INVERSE_SIZE_LIMIT 0x1p26
-#define INVERSE_WORK_LIMIT 0x1p32
+/* An inverse's entries times K's width may be this many times the limit on the entries. */
+#define INVERSE_WORK_FACTOR 64
 #define COLUMNS_A_TICK 256
 
 static double *
@@ -56,21 +55,21 @@ fill(galerkin_inverse * a, const arb_abmat_factors * qr, const chebarb_job_t job
     return status;
 }
 
+int
+galerkin_inverse_fits(const arb_abmat_factors * qr, slong p, slong h, slong d, slong max_entries)
+{
+    const slong stride = abmat_stride(qr->n, p * (h + 1) - 1, p * (d + 1) - 1);
+    const double share = (double) qr->n * (double) stride / (double) max_entries;
+    return share <= 1 && share * (double) qr->w <= INVERSE_WORK_FACTOR;
+}
+
 chebarb_status
 galerkin_inverse_init(galerkin_inverse * a, const arb_abmat_factors * qr, slong p, slong h, slong d,
                       const chebarb_job_t job)
 {
     *a = (galerkin_inverse){p, qr->n, p * (h + 1) - 1, p * (d + 1) - 1, NULL, _mag_vec_init(p * p)};
 
-    const slong stride = abmat_stride(a->size, a->h, a->d);
-    const double size = (double) a->size * (double) stride;
-
-    if (size > INVERSE_SIZE_LIMIT || size * (double) qr->w > INVERSE_WORK_LIMIT)
-        return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
-                            "the truncation order n = %ld, with widths h' = %ld and d' = %ld, "
-                            "passes the limit on the inverse's size; use the default method",
-                            (long) (qr->n / p - 1), (long) h, (long) d);
-    a->entries = flint_calloc(a->size * stride, sizeof(double));
+    a->entries = flint_calloc(a->size * abmat_stride(a->size, a->h, a->d), sizeof(double));
     return fill(a, qr, job);
 }
 

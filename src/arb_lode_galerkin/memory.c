@@ -1,11 +1,13 @@
 #include "arb_lode_galerkin/state.h"
 
 #define DEFAULT_MAX_N (WORD(1) << 18)
+#define DEFAULT_MAX_ENTRIES (WORD(1) << 26)
 
 void
 arb_lode_galerkin_params_init(arb_lode_galerkin_params_t params)
 {
-    *params = (arb_lode_galerkin_params_struct){.n = -1, .h = -1, .d = -1, .max_n = DEFAULT_MAX_N};
+    *params = (arb_lode_galerkin_params_struct){
+        .n = -1, .h = -1, .d = -1, .max_n = DEFAULT_MAX_N, .max_entries = DEFAULT_MAX_ENTRIES};
 }
 
 void

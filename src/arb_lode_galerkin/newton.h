@@ -56,7 +56,7 @@ void galerkin_block_norm(mag_t res, const galerkin_block * block, slong m);
 /* The image of the basis vector of that index; res has room for d more coefficients than it. */
 void galerkin_kernel_column(galerkin_vector * res, const galerkin_kernel * kernel, slong index);
 /* Whether factoring at this order is within the limits on memory and work. */
-int galerkin_factors_fit(const galerkin_kernel * kernel, slong n);
+int galerkin_factors_fit(const galerkin_kernel * kernel, slong n, slong max_entries);
 /* Factors the truncation of I + K to degree n; as arb_abmat_factors_init. */
 int galerkin_factors_init(arb_abmat_factors * qr, const galerkin_kernel * kernel, slong n);
 
@@ -73,6 +73,9 @@ typedef struct
     mag_ptr norm;
 } galerkin_inverse;
 
+/* Whether an inverse of these widths is within the limits on memory and work. */
+int galerkin_inverse_fits(const arb_abmat_factors * qr, slong p, slong h, slong d,
+                          slong max_entries);
 /* From the factors of order p (n + 1), with widths h and d in degrees; clear it either way. */
 chebarb_status galerkin_inverse_init(galerkin_inverse * a, const arb_abmat_factors * qr, slong p,
                                      slong h, slong d, const chebarb_job_t job);
@@ -99,7 +102,7 @@ void galerkin_tail_variation(mag_ptr res, const galerkin_kernel * kernel, mag_sr
 
 typedef struct
 {
-    slong n, h, d;
+    slong n, h, d, max_entries;
     galerkin_kernel kernel;
     galerkin_inverse inverse;
     galerkin_lipschitz lambda;
@@ -116,11 +119,12 @@ void galerkin_newton_enclose(mag_ptr lower, mag_ptr upper, const galerkin_newton
                              const arb_chebmodel_struct * residual);
 
 /* Guesses, which nothing trusts: the inverse's norm, the truncation error, and the widths, from h
-   and d on, at which the inverse's columns are within `tolerance` of the dense one's. */
+   and d on, at which the inverse's columns are within `tolerance` of the dense one's, or
+   else at which it no longer fits. */
 void galerkin_estimate_norm(mag_ptr res, const arb_abmat_factors * qr, slong p);
 void galerkin_estimate_truncation(mag_ptr res, const galerkin_kernel * kernel,
                                   const arb_abmat_factors * qr, mag_srcptr inverse_norm);
 void galerkin_estimate_widths(slong * h, slong * d, const arb_abmat_factors * qr, slong p,
-                              double tolerance);
+                              double tolerance, slong max_entries);
 
 #endif

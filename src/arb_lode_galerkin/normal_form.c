@@ -25,7 +25,7 @@ absorb_remainder(arb_chebmodel_t f, slong degree)
     if (mag_is_zero(f->err_sup))
         return;
     arb_chebpoly_fit_length(f->poly, degree + 1);
-    _arb_chebpoly_set_length(f->poly, FLINT_MAX(f->poly->length, degree + 1));
+    _arb_chebpoly_set_length(f->poly, degree + 1);
     for (slong k = 0; k <= degree; k++)
         arb_add_error_mag(f->poly->coeffs + k, f->err_l1);
     mag_zero(f->err_sup);

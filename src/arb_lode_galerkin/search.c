@@ -83,7 +83,7 @@ set_kernel(search * s, slong bits)
     op->n = s->params->n;
     if (op->n < 0)
         op->n = FLINT_MAX(s->least_n, FLINT_MIN(2 * op->kernel.d + LEAST_ORDER, s->params->max_n));
-    if (op->n < op->kernel.d || !galerkin_factors_fit(&op->kernel, op->n))
+    if (op->n < op->kernel.d || !galerkin_factors_fit(&op->kernel, op->n, op->max_entries))
         return chebarb_fail(s->job->why, CHEBARB_CAUSE_LIMIT,
                             "the truncation order n = %ld %s an operator of width d = %ld; use the "
                             "default method, or a shorter interval",
@@ -101,7 +101,7 @@ raise_order(search * s, slong increase)
     galerkin_newton * op = s->op;
     slong n = FLINT_MIN(op->n + increase, s->params->max_n);
 
-    while (n > op->n && !galerkin_factors_fit(&op->kernel, n))
+    while (n > op->n && !galerkin_factors_fit(&op->kernel, n, op->max_entries))
         n -= 1 + (n - op->n) / 4;
     if (s->params->n >= 0 || n <= op->n + op->n / 16)
         return 0;
@@ -143,7 +143,7 @@ choose_widths(const search * s, const arb_abmat_factors * qr)
     op->h = FLINT_MIN(FLINT_MAX(s->least_h, op->kernel.h), n);
     op->d = FLINT_MIN(FLINT_MAX(s->least_d, op->kernel.d), n);
     if (!params->dense && (params->h < 0 || params->d < 0))
-        galerkin_estimate_widths(&op->h, &op->d, qr, p, tolerance);
+        galerkin_estimate_widths(&op->h, &op->d, qr, p, tolerance, op->max_entries);
     if (params->h >= 0)
         op->h = FLINT_MIN(params->h, n);
     if (params->d >= 0)
@@ -173,6 +173,12 @@ attempt(search * s, const arb_abmat_factors * qr)
     const slong p = s->eq->p;
 
     choose_widths(s, qr);
+    if (!galerkin_inverse_fits(qr, p, op->h, op->d, op->max_entries))
+        return chebarb_fail(
+            s->job->why, CHEBARB_CAUSE_LIMIT,
+            "the truncation order n = %ld, with widths h' = %ld and d' = %ld or more, "
+            "passes the limit on the inverse's size; use the default method",
+            (long) op->n, (long) op->h, (long) op->d);
     galerkin_inverse_clear(&op->inverse);
 
     chebarb_status status = galerkin_inverse_init(&op->inverse, qr, p, op->h, op->d, s->job);
@@ -218,7 +224,7 @@ examine(search * s, const arb_abmat_factors * qr)
             return coefficients_too_coarse(s);
         if (raise_order(s, is_below(s->estimate, p, 2 * s->goal) ? n / 2 : n))
             return CHEBARB_SUCCESS;
-        if (!is_below(s->estimate, p, 2))
+        if (!is_below(s->estimate, p, s->params->n < 0 ? 1 : 2))
             return order_too_large(s);
     }
     if (sharpen_kernel(&status, s, s->norm))
@@ -236,6 +242,7 @@ galerkin_newton_search(galerkin_newton * op, const galerkin_equation * eq,
 
     if (params->ratio != 0)
         s.goal = fmax(fmin(0.99 * (1 - 2 / (params->ratio + 1)), s.goal), LEAST_GOAL);
+    op->max_entries = FLINT_MIN(params->max_entries, WORD_MAX / 64);
     s.norm = _mag_vec_init(p * p);
     s.estimate = _mag_vec_init(p * p);
 

@@ -11,9 +11,10 @@ verify_params(chebarb_reason_t why, const arb_lode_galerkin_params_t params)
         params->transform != ARB_LODE_GALERKIN_FUNCTION &&
         params->transform != ARB_LODE_GALERKIN_DERIVATIVE)
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the transform is none of the three");
-    if (params->n < -1 || params->h < -1 || params->d < -1 || params->max_n < 1)
+    if (params->n < -1 || params->h < -1 || params->d < -1 || params->max_n < 1 ||
+        params->max_entries < 1)
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
-                            "n, h and d must be -1 or more, and the limit on n positive");
+                            "n, h and d must be -1 or more, and the limits positive");
     if (params->ratio != 0 && !(params->ratio > 1))
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the ratio must be above 1");
     return CHEBARB_SUCCESS;

@@ -4,7 +4,7 @@
 
 #define GUARD_BITS 24
 /* Conditions are taken for singular once this many bits, beyond those asked for, do not help. */
-#define SINGULAR_BITS 512
+#define SINGULAR_BITS 1024
 /* The ratio of the bounds on the sup norm that multiplies an uncertain value. */
 #define UNCERTAIN_RATIO 1.01
 
