@@ -1,20 +1,15 @@
 /* See doc/proofs/polynomials.rst, "restriction". */
 
-#include <math.h>
 #include "arb_chebpoly/evaluator.h"
+#include "arb_chebpoly/profile.h"
 #include "arb_chebpoly/scale.h"
 #include "base/job.h"
 
 /* Up to this length, composing is faster than interpolating. */
 #define COMPOSE_CUTOFF 8
-/* The coefficients' sizes are summed in this many blocks. */
-#define BLOCKS 32
-/* The values of log(rho) that are tried: the largest, the ratio between them, and their number. */
-#define WIDEST_ELLIPSE 200.0
-#define ELLIPSE_STEP 0.7
-#define ELLIPSE_TRIALS 56
 
-/* The map x = mid + half t, and how to interpolate on its range. */
+/* The map x = mid + half t, and the degree to interpolate at: 0 to compose instead, and -1 if
+   there is no bound. */
 typedef struct
 {
     arb_t mid, half;
@@ -29,191 +24,12 @@ typedef struct
     arb_srcptr ends;
     part * parts;
     slong prec, wp;
-    mag_t tol, radii;
-    slong block_len, blocks;
-    mag_struct block_sums[BLOCKS];
-    double block_logs[BLOCKS]; /* of the sums over tol */
-    arb_ptr nodes;             /* for the largest n */
+    mag_t radii;
+    chebarb_profile_t profile;
+    arb_ptr nodes; /* for the largest n */
     slong largest_n;
     chebarb_evaluator_t evaluator;
 } restriction;
-
-static slong
-block_degree(const restriction * r, slong block)
-{
-    return FLINT_MIN((block + 1) * r->block_len, r->f->length) - 1;
-}
-
-static void
-sum_blocks(restriction * r)
-{
-    mag_t size;
-    mag_init(size);
-    r->block_len = (r->f->length + BLOCKS - 1) / BLOCKS;
-    r->blocks = (r->f->length + r->block_len - 1) / r->block_len;
-    for (slong k = 0; k < r->f->length; k++)
-    {
-        mag_ptr sum = r->block_sums + k / r->block_len;
-        arf_get_mag(size, arb_midref(r->f->coeffs + k));
-        mag_add(sum, sum, size);
-        mag_add(r->tol, r->tol, size);
-    }
-    mag_mul_2exp_si(r->tol, r->tol, -r->prec - 1);
-    for (slong b = 0; b < r->blocks; b++)
-    {
-        const slong bits = _fmpz_sub_small(MAG_EXPREF(r->block_sums + b), MAG_EXPREF(r->tol)) + 1;
-        r->block_logs[b] = mag_is_zero(r->block_sums + b) ? -INFINITY : (double) bits * log(2);
-    }
-    mag_clear(size);
-}
-
-/* Estimates log(R), as image_rate bounds it; gap is 1 - |mid|. */
-static double
-guess_log_rate(double gap, double half, double log_rho)
-{
-    const double major = half * cosh(log_rho), minor = half * sinh(log_rho);
-    const double near = gap - major, far = 2 - near;
-    const double corner = (hypot(near, minor) - near + hypot(far, minor) - far) / 2;
-    const double excess = fmin(corner, major - half);
-    return log1p(excess + sqrt(excess * (2 + excess)));
-}
-
-/* Estimates the least degree at which some ellipse proves the tolerance, and finds that ellipse. */
-static double
-guess_degree(double * best_log_rho, const restriction * r, const part * p)
-{
-    const double gap = 1 - fabs(arf_get_d(arb_midref(p->mid), ARF_RND_UP));
-    const double half =
-        mag_get_d(arb_radref(p->half)) + fabs(arf_get_d(arb_midref(p->half), ARF_RND_UP));
-    double best = INFINITY, log_rho = WIDEST_ELLIPSE;
-    for (int trial = 0; trial < ELLIPSE_TRIALS; trial++, log_rho *= ELLIPSE_STEP)
-    {
-        const double log_rate = guess_log_rate(gap, half, log_rho);
-        double log_max = 0;
-        for (slong b = 0; b < r->blocks; b++)
-        {
-            const double log_term = r->block_logs[b] + (double) block_degree(r, b) * log_rate;
-            log_max = FLINT_MAX(log_max, log_term);
-        }
-        const double degree = (log_max + log(4.0 * BLOCKS / expm1(log_rho))) / log_rho;
-        if (degree > 2 * best)
-            break;
-        if (degree < best)
-        {
-            best = degree;
-            *best_log_rho = log_rho;
-        }
-    }
-    return best;
-}
-
-/* Bounds the R of a Bernstein ellipse that holds the image of the ellipse rho. */
-static void
-image_rate(mag_t res, const part * p, const arb_t rho, slong prec)
-{
-    arb_t major, minor, x, y;
-    mag_t corner;
-    arb_init(major);
-    arb_init(minor);
-    arb_init(x);
-    arb_init(y);
-    mag_init(corner);
-
-    arb_abs(y, p->half);
-    arb_inv(x, rho, prec);
-    arb_sub(minor, rho, x, prec);
-    arb_mul_2exp_si(minor, minor, -1);
-    arb_add(major, minor, x, prec);
-    arb_mul(minor, minor, y, prec);
-    arb_mul(major, major, y, prec);
-    arb_sub(x, major, y, prec);
-    arb_get_mag(res, x);
-
-    arb_abs(x, p->mid);
-    arb_add(major, major, x, prec);
-    arb_sub_ui(x, major, 1, prec);
-    arb_add_ui(y, major, 1, prec);
-    arb_hypot(x, x, minor, prec);
-    arb_hypot(y, y, minor, prec);
-    arb_add(x, x, y, prec);
-    arb_mul_2exp_si(x, x, -1);
-    arb_sub_ui(x, x, 1, prec);
-    arb_get_mag(corner, x);
-
-    mag_min(res, res, corner);
-    _arb_chebpoly_growth_rate(res, res);
-    arb_clear(major);
-    arb_clear(minor);
-    arb_clear(x);
-    arb_clear(y);
-    mag_clear(corner);
-}
-
-/* Bounds the l1 error of the interpolant by 4 M rho^-n / (rho - 1). */
-static void
-interpolation_error(mag_t res, const restriction * r, const part * p, double log_rho)
-{
-    arb_t rho;
-    mag_t rate, term;
-    arb_init(rho);
-    mag_init(rate);
-    mag_init(term);
-    arb_set_d(rho, exp(log_rho));
-    image_rate(rate, p, rho, 2 * (slong) FLINT_BITS);
-
-    mag_pow_ui(term, rate, r->block_len);
-    mag_pow_ui(rate, rate, r->block_len - 1);
-    mag_zero(res);
-    for (slong b = r->blocks - 1; b >= 0; b--)
-    {
-        mag_mul(res, res, term);
-        mag_add(res, res, r->block_sums + b);
-    }
-    mag_mul(res, res, rate);
-    mag_mul_2exp_si(res, res, 2);
-
-    arb_get_mag_lower(rate, rho);
-    mag_pow_ui_lower(term, rate, p->n);
-    mag_div(res, res, term);
-    mag_one(term);
-    mag_sub_lower(term, rate, term);
-    mag_div(res, res, term);
-    arb_clear(rho);
-    mag_clear(rate);
-    mag_clear(term);
-}
-
-static slong
-power_of_two_above(slong n)
-{
-    return n <= 2 ? 2 : WORD(1) << FLINT_BIT_COUNT(n - 1);
-}
-
-/* Chooses part i's n, or 0 for composition, and sets its error to that of interpolating. */
-static void
-plan_part(restriction * r, slong i)
-{
-    part * p = r->parts + i;
-    mag_zero(r->err + i);
-    p->n = r->f->length <= COMPOSE_CUTOFF ? 0 : power_of_two_above(r->f->length - 1);
-    if (p->n == 0)
-        return;
-
-    double log_rho = 1;
-    const double degree = guess_degree(&log_rho, r, p);
-    if (2 * degree >= (double) p->n)
-        return;
-    const slong exact_n = p->n;
-    p->n = power_of_two_above((slong) fmax(degree, 0) + 1);
-    interpolation_error(r->err + i, r, p, log_rho);
-    while (p->n < exact_n && mag_cmp(r->err + i, r->tol) > 0)
-    {
-        p->n *= 2;
-        interpolation_error(r->err + i, r, p, log_rho);
-    }
-    if (p->n >= exact_n)
-        mag_zero(r->err + i);
-}
 
 /* Clenshaw's recurrence on polynomials, for f's midpoints. */
 static void
@@ -314,7 +130,7 @@ restrict_part(slong i, void * param)
         compose(r->res + i, r->f, p, r->wp);
     else
         interpolate(r->res + i, r, p);
-    chop(r->res + i, r->err + i, r->tol);
+    chop(r->res + i, r->err + i, r->profile->tol);
     add_radii(r->err + i, r);
 }
 
@@ -329,7 +145,7 @@ meets_interval(const arb_t t)
     return meets;
 }
 
-/* Sets up the parts, with n = -1 for those that have no bound; returns their number of nodes. */
+/* Sets up the parts and their errors of interpolation; returns their number of nodes. */
 static slong
 plan_parts(restriction * r, slong count)
 {
@@ -344,9 +160,13 @@ plan_parts(restriction * r, slong count)
         arb_sub(p->half, r->ends + i + 1, r->ends + i, r->wp);
         arb_mul_2exp_si(p->mid, p->mid, -1);
         arb_mul_2exp_si(p->half, p->half, -1);
-        p->n = -1;
-        if (finite && meets_interval(r->ends + i) && meets_interval(r->ends + i + 1))
-            plan_part(r, i);
+        mag_zero(r->err + i);
+        if (!finite || !meets_interval(r->ends + i) || !meets_interval(r->ends + i + 1))
+            p->n = -1;
+        else if (r->f->length <= COMPOSE_CUTOFF)
+            p->n = 0;
+        else
+            p->n = chebarb_profile_degree(r->err + i, r->profile, p->mid, p->half);
         r->largest_n = FLINT_MAX(r->largest_n, p->n);
         total += p->n + 1;
     }
@@ -395,12 +215,9 @@ arb_chebpoly_restrict_vec(arb_chebpoly_struct * res, mag_ptr err, const arb_cheb
 
     restriction r = {.f = f, .res = res, .err = err, .ends = ends, .prec = prec};
     r.wp = prec + 3 * (slong) FLINT_BIT_COUNT(f->length) + 8;
-    mag_init(r.tol);
     mag_init(r.radii);
-    for (slong b = 0; b < BLOCKS; b++)
-        mag_init(r.block_sums + b);
     _arb_chebpoly_radii_sum(r.radii, f->coeffs, f->length);
-    sum_blocks(&r);
+    chebarb_profile_init(r.profile, f, prec);
 
     /* One of the results may be f. */
     arb_chebpoly_t copy;
@@ -416,10 +233,8 @@ arb_chebpoly_restrict_vec(arb_chebpoly_struct * res, mag_ptr err, const arb_cheb
     restrict_parts(&r, count);
 
     arb_chebpoly_clear(copy);
-    mag_clear(r.tol);
     mag_clear(r.radii);
-    for (slong b = 0; b < BLOCKS; b++)
-        mag_clear(r.block_sums + b);
+    chebarb_profile_clear(r.profile);
 }
 
 void

@@ -4,7 +4,7 @@
 #include "chebd/kernels.h"
 
 /* A mag_t cannot show a ratio much nearer to 1 than this. */
-#define LEAST_RATIO (1 + 0x1p-26)
+#define LEAST_RATIO (1 + 0x1p-25)
 /* The shares of ratio - 1 for a neglected tail, and for the grid or the search. */
 #define TAIL_SHARE (1.0 / 64)
 #define SEARCH_SHARE 0.5

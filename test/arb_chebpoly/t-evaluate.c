@@ -62,10 +62,13 @@ single_term_case(workspace * w, flint_rand_t state)
 {
     arb_chebpoly_zero(w->f0);
     arb_chebpoly_set_coeff_si(w->f0, test_randrange(state, 1, 20), 1);
+    /* A large linear term keeps the norm from being the better bound. */
+    if (n_randint(state, 2))
+        arb_chebpoly_set_coeff_si(w->f0, 1, 4);
     arb_set_si(w->t, test_randrange(state, -40, 40));
     arb_mul_2exp_si(w->t, w->t, -5);
     mag_set_ui_2exp_si(arb_radref(w->t), test_randrange(state, 1, 7),
-                       -test_randrange(state, 3, 20));
+                       -test_randrange(state, 3, n_randint(state, 2) ? 6 : 20));
     arb_chebpoly_evaluate(w->value, w->f0, w->t, w->prec);
     for (int upper = 0; upper < 2; upper++)
     {
@@ -82,5 +85,5 @@ TEST(evaluate)
 {
     run_cases(ball_case, state, 2000);
     run_cases(long_case, state, 200);
-    run_cases(single_term_case, state, 1000);
+    run_cases(single_term_case, state, 3000);
 }

@@ -36,6 +36,10 @@ check_evaluator(workspace * w, flint_rand_t state, slong count)
     chebarb_evaluator_init(e, w->f0, count, w->prec);
     CHECK(count > 1 || e->grid == 0);
     CHECK(count == 1 || e->grid > 0 || e->length < 2000 || w->prec > 150);
+    /* No data come near the grid's worst case, so the bound is compared with its derivation. */
+    mag_set_ui_lower(w->width, e->points * (e->length + 4 * e->grid + 3));
+    mag_mul_2exp_fmpz(w->width, w->width, e->unit);
+    CHECK(mag_cmp(e->err, w->width) >= 0);
     arb_chebpoly_norm_l1(w->norm, w->f0);
     for (int i = 0; i < 4; i++)
     {
@@ -73,8 +77,22 @@ grid_case(workspace * w, flint_rand_t state)
     check_evaluator(w, state, 3000);
 }
 
+/* Radii alone, however small, set the scale of the result. */
+static void
+no_midpoint_case(workspace * w, flint_rand_t state)
+{
+    arb_zero(w->t);
+    mag_set_ui_2exp_si(arb_radref(w->t), 1, -5000);
+    arb_chebpoly_zero(w->f);
+    arb_chebpoly_set_coeff_arb(w->f, test_randrange(state, 2, 30), w->t);
+    test_interval_point(w->t0, state, 100);
+    arb_chebpoly_evaluate_vec(w->value, w->f, w->t0, 1, w->prec);
+    CHECK(arb_contains(w->value, w->t) && mag_cmp_2exp_si(arb_radref(w->value), -4999) < 0);
+}
+
 TEST(evaluate_vec)
 {
+    run_cases(no_midpoint_case, state, 10);
     run_cases(vector_case, state, 20);
     run_cases(clenshaw_case, state, 1000);
     run_cases(grid_case, state, 25);

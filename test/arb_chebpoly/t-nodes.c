@@ -36,6 +36,21 @@ nodes_case(workspace * w, flint_rand_t state)
     _arb_vec_clear(nodes, n + 1);
 }
 
+/* At the most bits that two limbs serve, the smallest node shows the table's error. */
+static void
+smallest_node_case(workspace * w, flint_rand_t state)
+{
+    const slong n = 2 * test_randrange(state, 32, 63) + 1;
+    arb_ptr nodes = _arb_vec_init(n + 1);
+    arb_chebpoly_nodes(nodes, n, 117);
+    for (slong j = n / 2 - 3; j <= n / 2; j++)
+    {
+        true_node(w->truth, j, n, 300);
+        CHECK(arb_contains(nodes + j, w->truth));
+    }
+    _arb_vec_clear(nodes, n + 1);
+}
+
 static void
 table_case(workspace * w, flint_rand_t state)
 {
@@ -82,6 +97,11 @@ cancelling_case(workspace * w, flint_rand_t state)
     const slong high = 2 * w->prec + 300;
     test_chebpoly_exact(w->f, state, n_randint(state, 2) ? 3 : test_randrange(state, 2, 40 * n),
                         high);
+    if (n_randint(state, 2))
+    {
+        arb_chebpoly_one(w->f);
+        arb_chebpoly_set_coeff_si(w->f, test_randrange(state, 1, n), 7);
+    }
     true_node(w->t, j, n, high);
     arb_chebpoly_evaluate(w->truth, w->f, w->t, high);
     arf_sub(arb_midref(w->f->coeffs), arb_midref(w->f->coeffs), arb_midref(w->truth),
@@ -124,8 +144,9 @@ interpolate_case(workspace * w, flint_rand_t state)
 TEST(nodes)
 {
     run_cases(nodes_case, state, 150);
+    run_cases(smallest_node_case, state, 100);
     run_cases(table_case, state, 50);
     run_cases(values_case, state, 200);
-    run_cases(cancelling_case, state, 200);
+    run_cases(cancelling_case, state, 600);
     run_cases(interpolate_case, state, 300);
 }

@@ -65,7 +65,7 @@ known_norm(workspace * w, flint_rand_t state, slong n, int one_peak)
 static void
 sup_case(workspace * w, flint_rand_t state)
 {
-    static const double ratios[] = {100, 2, 1.1, 1.01, 1.001, 1 + 1e-6, 1 + 2e-8, 1 + 1e-12, 1};
+    static const double ratios[] = {100, 2, 1.1, 1.01, 1.001, 1 + 1e-6, 1 + 3e-8, 1 + 1e-12, 1};
     const double ratio = ratios[n_randint(state, sizeof ratios / sizeof *ratios)];
     known_norm(w, state, test_randrange(state, 0, n_randint(state, 8) ? 12 : 300),
                (int) n_randint(state, 2));
@@ -80,7 +80,7 @@ sup_case(workspace * w, flint_rand_t state)
     arf_set_mag(arb_midref(w->t0), w->width);
     arb_div(w->t, w->t, w->t0, 60);
     const double reached = arf_get_d(arb_midref(w->t), ARF_RND_UP);
-    CHECK_MSG(reached <= FLINT_MAX(ratio, 1 + 2e-8), "%.12f for %.12f", reached, ratio);
+    CHECK_MSG(reached <= FLINT_MAX(ratio, 1 + 3e-8), "%.12f for %.12f", reached, ratio);
 }
 
 /* Radii count on both sides, and nothing but zero has a zero bound. */

@@ -1,5 +1,7 @@
 /* See doc/proofs/polynomials.rst, "restriction". */
 
+#include <math.h>
+#include "arb_chebpoly/profile.h"
 #include "arb_chebpoly/workspace.h"
 
 /* Whether some polynomial in res is within err, in the l1 norm, of f0 on [lo, hi]. */
@@ -90,8 +92,44 @@ vector_case(workspace * w, flint_rand_t state)
     _arb_vec_clear(ends, count + 1);
 }
 
+/* The error bound is at least 4 |f(z)| rho^-n / (rho - 1), at points z of the ellipse's image. */
+static void
+ellipse_case(workspace * w, flint_rand_t state)
+{
+    const slong k = n_randint(state, 4) ? test_randrange(state, 1, 100) : 0;
+    const slong n = test_randrange(state, 1, 20);
+    const double rho = 1 + (double) test_randrange(state, 1, 64) / 16;
+    arb_chebpoly_zero(w->f);
+    arb_chebpoly_set_coeff_si(w->f, k, 1);
+    test_interval_point(w->t, state, 10);
+    test_interval_point(w->t0, state, 10);
+    arb_sub(w->t0, w->t0, w->t, 100);
+    arb_mul_2exp_si(w->t0, w->t0, -test_randrange(state, 1, 8));
+    arb_add(w->t, w->t, w->t0, 100);
+
+    chebarb_profile_t profile;
+    chebarb_profile_init(profile, w->f, w->prec);
+    chebarb_profile_error(w->width, profile, w->t, w->t0, rho, n);
+    chebarb_profile_clear(profile);
+
+    acb_t z;
+    acb_init(z);
+    for (int j = 0; j <= 8; j++)
+    {
+        const double angle = acos(-1) * j / 8;
+        acb_set_d_d(z, (rho + 1 / rho) / 2 * cos(angle), (rho - 1 / rho) / 2 * sin(angle));
+        acb_mul_arb(z, z, w->t0, 200);
+        acb_add_arb(z, z, w->t, 200);
+        acb_chebyshev_t_ui(z, k, z, 200);
+        acb_get_mag_lower(w->norm, z);
+        CHECK(mag_get_d(w->width) >= 3.99 * mag_get_d(w->norm) * pow(rho, (double) -n) / (rho - 1));
+    }
+    acb_clear(z);
+}
+
 TEST(restrict)
 {
+    run_cases(ellipse_case, state, 300);
     run_cases(single_case, state, 300);
     run_cases(vector_case, state, 5);
 }

@@ -1,5 +1,6 @@
 /* See doc/proofs/double.rst, "rounding model" and "linear operations". */
 
+#include <string.h>
 #include "chebd/setting.h"
 
 typedef struct
@@ -88,6 +89,16 @@ static void
 check_primitive(workspace * w, flint_rand_t state)
 {
     draw(w, w->f, w->p, state);
+    if (n_randint(state, 2))
+    {
+        /* One coefficient dominates, and both of its roundings are large. */
+        const double x = 1.5 + random_double(state) / 1024,
+                     strained[5] = {x / 2, 0, x, 0, -0x1p-70};
+        chebd_resize(w->f, 5);
+        memcpy(w->f->c, strained, sizeof strained);
+        w->f->err = 0;
+        chebd_get_chebpoly(w->p, w->f, 0);
+    }
     enter_setting(w->setting);
     chebd_primitive(w->res, w->f, 3);
     leave_setting();

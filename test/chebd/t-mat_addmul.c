@@ -104,10 +104,25 @@ check_wild(flint_rand_t state, slong setting, chebd_ctx_t ctx)
     chebd_vec_clear(v, 3);
 }
 
+/* No data come near the transforms' worst case, so the bound is compared with its derivation: for
+   the square of 1, padded to length 256, n is 512 and X is 2. */
+static void
+check_stated_bound(chebd_ctx_t ctx)
+{
+    chebd_struct * v = chebd_vec_init(2);
+    chebd_resize(v, 256);
+    v->c[0] = 1;
+    chebd_mat_addmul(v + 1, v, v, 1, 1, 1, 1, ctx);
+    const double stated = 32 * (2 * 5 * 10 + 1) * CHEBD_UNIT * 2;
+    CHECK(v[1].err >= stated && v[1].err <= 1.01 * stated);
+    chebd_vec_clear(v, 2);
+}
+
 TEST(mat_addmul)
 {
     chebd_ctx_t ctx;
     chebd_ctx_init(ctx);
+    check_stated_bound(ctx);
     for (slong iter = 0; iter < test_iterations(600); iter++)
     {
         random_product(state, iter, ctx);

@@ -73,13 +73,13 @@ TEST(norm_sup)
     chebd_ctx_t ctx;
     chebd_init(f);
     chebd_ctx_init(ctx);
-    for (slong iter = 0; iter < test_iterations(300); iter++)
+    for (slong iter = 0; iter < test_iterations(600); iter++)
     {
         const slong len = n_randint(state, 2) ? test_randrange(state, 1, 40) : 32;
         draw_peaks(f, state, len);
         /* A tail that a coarse ratio neglects. */
         if (n_randint(state, 3) == 0)
-            f->c[len - 1] *= ldexp(1, -(int) n_randint(state, 12));
+            f->c[len - 1] = n_randint(state, 2) ? 0.01 : -0.004;
         const double truth = brute_force_norm(f);
         f->err = n_randint(state, 3) ? 0 : truth / 8;
         ctx->portable = (int) n_randint(state, 2);
