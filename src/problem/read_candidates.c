@@ -230,7 +230,8 @@ chebarb_problem_read_candidates(chebarb_problem_t problem, chebarb_reason_t why,
         flint_free(l.functions);
         return CHEBARB_INVALID;
     }
-    qsort(l.functions, l.count, sizeof *l.functions, compare_functions);
+    if (l.count > 1)
+        qsort(l.functions, l.count, sizeof *l.functions, compare_functions);
     chebarb_problem_clear_candidates(problem);
     problem->candidates = l.functions;
     problem->num_candidates = l.count;

@@ -109,8 +109,8 @@ chebarb_reader_write(chebarb_text_t res, const chebarb_reader * r, const chebarb
 {
     for (const chebarb_token * token = first; token < end; token++)
     {
-        const int parts_words = token > first && token->gap == GAP_JOINT &&
-                                (token[-1].kind == TOKEN_NAME || token[-1].kind == TOKEN_NUMBER);
+        const int parts_words =
+            token > first && token->gap == GAP_JOINT && token[-1].kind <= TOKEN_CHEBYSHEV;
 
         if (parts_words || (token > first && token->gap >= GAP_SPACE))
             chebarb_text_append_bytes(res, " ", 1);

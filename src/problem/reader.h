@@ -96,41 +96,44 @@ int chebarb_reader_is_decimal_comma(const chebarb_reader * r, const chebarb_toke
 void chebarb_reader_write(chebarb_text_t res, const chebarb_reader * r, const chebarb_token * first,
                           const chebarb_token * end);
 
-/* tokens.c: appends the next statement's tokens and a TOKEN_END, which is alone at the text's end.
- */
+/* tokens.c: appends a statement's tokens and a TOKEN_END, which is alone at the text's end. */
 int chebarb_reader_scan(chebarb_reader * r);
-
 /* statements.c: splits the text, applies the settings, and says what each name is. */
 int chebarb_reader_read_statements(chebarb_reader * r, const char * const * settings, slong count);
 /* lets.c: gives each let its value. */
 int chebarb_reader_evaluate_lets(chebarb_reader * r);
 
-/* expression.c and operand.c: each reads from r->at, and pushes one form. */
+/* The stack of forms */
 
-int chebarb_reader_sum(chebarb_reader * r);
-int chebarb_reader_operand(chebarb_reader * r);
-/* A sum without unknowns; one without the variable either. `what` names it in messages. */
-int chebarb_reader_known(chebarb_reader * r, const char * what);
-int chebarb_reader_constant(chebarb_reader * r, const char * what);
-/* Passes the end of the statement, after an expression. */
-int chebarb_reader_end(chebarb_reader * r);
 /* Pushes 0. Pushing moves the stack. */
 chebarb_form * chebarb_reader_push(chebarb_reader * r);
 /* Pops a form, whose known part goes to res unless that is NULL. */
 void chebarb_reader_pop(arb_expr_struct * res, chebarb_reader * r);
-/* Counts operations on terms and tokens read again, and fails past the limit. */
+/* Counts steps of expansion, and fails past the limit. */
 int chebarb_reader_spend(chebarb_reader * r, slong work);
+
+/* The grammar: each of these reads from r->at, and pushes one form. */
+
+int chebarb_reader_sum(chebarb_reader * r);
+/* A sum without unknowns; one without the variable either. `what` names it in messages. */
+int chebarb_reader_known(chebarb_reader * r, const char * what);
+int chebarb_reader_constant(chebarb_reader * r, const char * what);
+int chebarb_reader_operand(chebarb_reader * r);
+int chebarb_reader_name(chebarb_reader * r);
+int chebarb_reader_call(chebarb_reader * r, const char * function);
+int chebarb_reader_root(chebarb_reader * r);
+
+/* Passes the end of the statement, after an expression. */
+int chebarb_reader_end(chebarb_reader * r);
 /* Passes "(x)", for the variable x, and says whether that came next. */
 int chebarb_reader_skip_variable(chebarb_reader * r);
 /* The table's function if this token calls one, or NULL. */
 const char * chebarb_reader_called(chebarb_reader * r, const chebarb_token * token);
-
-/* Whether a constant is proved to be a finite real number. */
+/* Whether a constant is proved to be a finite real number, or to be negative. */
 int chebarb_reader_is_number(const arb_expr_t c);
-/* Whether it is proved negative. */
 int chebarb_reader_is_negative(const arb_expr_t c);
 
-/* Each fills in its part of the problem. */
+/* Each of these fills in its part of the problem. */
 
 int chebarb_reader_read_interval(chebarb_problem_t problem, chebarb_reader * r);
 int chebarb_reader_read_equations(chebarb_problem_t problem, chebarb_reader * r);

@@ -134,7 +134,7 @@ check_files(void)
     CHECK(chebarb_problem_read(p, why, zeros, CHEBARB_TEXT_LIMIT + 1, NULL, 0) == CHEBARB_INVALID);
     CHECK(strstr(why->message, "longer than the limit") != NULL);
     for (slong i = 0; i <= CHEBARB_TABLE_LIMIT; i++)
-        memcpy(zeros + 2 * i, i % 2 ? "0\n" : "0 ", 2);
+        strncat(zeros + 2 * i, "0\n", 3);
     CHECK(chebarb_problem_read_candidates(p, why, zeros, strlen(zeros)) == CHEBARB_INVALID);
     CHECK(strstr(why->message, "more cells") != NULL);
     free(zeros);

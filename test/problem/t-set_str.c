@@ -16,6 +16,7 @@ static const char * const synonyms[][2] = {
     {"0*y'' + y''' - y''' + y' = y" IVP, "y' = y" IVP},
     {"y' = a*y; let a = 2*b; let b = c + x; let c = 3" IVP, "y' = (6 + 2*x)*y" IVP},
     {"let gamma = gamma(4); let zeta = 2; y' = gamma*zeta*y" IVP, "y' = 12*y" IVP},
+    {"letω₀=2; y' = ω₀(1 + x)y" IVP, "y' = (2 + 2*x)*y" IVP},
     {"let e = 1/2; y' = e^x*y" IVP, "y' = y/2^x" IVP},
     {"let a = 2; y' = a(x + 1)*y" IVP, "y' = (2*x + 2)*y" IVP},
     {"let L = y' + x*y; let B = 2*y(0); L = 1; B = 3" ON_01, "y' + x*y = 1; 2*y(0) = 3" ON_01},
