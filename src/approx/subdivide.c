@@ -14,7 +14,7 @@
 /* Each singularity takes many pieces: there is no hope of isolating more than the limit on the
    pieces over this number, as when abs is applied to a function that vanishes on an interval. */
 #define PIECES_PER_KINK 16
-/* Nor is there if, below the first depth here, they multiply through so many halvings in a row:
+/* Nor is there if, by the first depth here, they have multiplied through so many halvings in a row:
    then rounding in the ranges is what makes them. */
 #define SURGE_START 20
 #define SURGE_DEPTH 8
@@ -217,7 +217,7 @@ note_range(piece_struct * p, const arb_t range)
 static int
 is_swamped(const subdivision * w)
 {
-    return w->surge >= SURGE_DEPTH ||
+    return (w->depth > SURGE_START && w->surge >= SURGE_DEPTH) ||
            w->rough > FLINT_MAX(w->job->opt->max_pieces / PIECES_PER_KINK, BATCH);
 }
 
@@ -357,7 +357,7 @@ halve_open_pieces(subdivision * w)
     }
     flint_free(w->open.entries);
     w->open = next;
-    w->surge = w->depth > SURGE_START && 4 * w->rough > 5 * before ? w->surge + 1 : 0;
+    w->surge = 4 * w->rough > 5 * before ? w->surge + 1 : 0;
 }
 
 static int

@@ -91,8 +91,8 @@ typedef struct
 typedef enum
 {
     ELLIPSE_COVERED,
-    ELLIPSE_SINGULAR, /* a small box was not proved free of singularities */
-    ELLIPSE_COSTLY    /* f is too large, or the budget ran out */
+    ELLIPSE_SINGULAR, /* a box was not proved free of singularities */
+    ELLIPSE_TOO_LARGE
 } ellipse_outcome;
 
 /* Tries to prove e->bound, given e->excess, with a plan of precision prec. */

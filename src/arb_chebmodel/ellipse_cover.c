@@ -156,7 +156,7 @@ cover_box(cover_struct * c, box_struct box)
         if (!last && c->effort->budget > 0)
             return cover_halves(c, box);
         c->effort->obstacle = box.x;
-        return last ? ELLIPSE_SINGULAR : ELLIPSE_COSTLY;
+        return ELLIPSE_SINGULAR;
     }
     if (far_x * far_x + far_y * far_y < 1 - DISC_MARGIN)
         return ELLIPSE_COVERED;
@@ -166,7 +166,7 @@ cover_box(cover_struct * c, box_struct box)
 
     mag_init_set(bound, c->size);
     if (size > c->effort->goal && c->effort->budget > 0 && !review_goal(c, box))
-        outcome = ELLIPSE_COSTLY;
+        outcome = ELLIPSE_TOO_LARGE;
     else if (size > c->effort->goal && c->effort->budget > 0 && !last)
         outcome = cover_halves(c, box);
     else

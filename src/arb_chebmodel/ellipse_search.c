@@ -10,6 +10,12 @@
 #define BLIND_RATE 0.25
 /* The least rate at which a mag_t still tells the radius from 1 well. */
 #define LEAST_RATE 1e-7
+/* A fatter ellipse may need this many times fewer nodes than the thinnest that is tried. */
+#define WIDENING_GAIN 4
+/* The precision of boxes, beyond what cancellation takes. */
+#define BOX_BITS 48
+/* A cover that nothing can replace may take this many boxes, and two for each node. */
+#define LEAST_BUDGET 64
 /* Boxes have a plan of their own if that saves this many bits. */
 #define COARSE_PLAN_GAIN 96
 
@@ -84,9 +90,9 @@ try_rate(search_struct * w, double rate, double n, double budget)
     mag_init(e->bound);
     mag_set_d(e->excess, rate);
     mag_expm1(e->excess, e->excess);
-    w->effort.goal = base + n * rate;
+    w->effort.goal = base + fmax(n * rate, w->depth + w->cancellation);
     w->effort.slack = 2 + w->depth / 8;
-    w->effort.hopeless = base + fmin(w->degree, (double) w->max_n) * rate;
+    w->effort.hopeless = base + fmin(w->degree, WIDENING_GAIN * (double) w->max_n) * rate;
     w->effort.budget = (slong) budget;
     w->outcome =
         arb_chebmodel_ellipse_cover(e, &w->effort, w->plan, w->s->mid, w->s->half, w->prec);
@@ -134,7 +140,8 @@ shrink(search_struct * w, double first)
 
         if ((usable && n > target) || rate < LEAST_RATE)
             break;
-        if (!try_rate(w, rate, usable ? target : n, usable ? worth(w, target) : 64 + 2 * n) &&
+        if (!try_rate(w, rate, usable ? target : n,
+                      usable ? worth(w, target) : LEAST_BUDGET + 2 * n) &&
             usable)
             break;
         if (job != NULL && chebarb_job_tick(job, "covering an ellipse", 0, 0))
@@ -170,13 +177,13 @@ static void
 search_init(search_struct * w, ellipse_t e, ellipse_samples_t s, const mag_t tol, slong max_n)
 {
     slong lost = s->prec - arb_chebmodel_bits_between(s->size, s->noise);
-    slong prec = 48 + FLINT_MAX(lost, arb_chebmodel_samples_offset(s));
+    slong offset = arb_chebmodel_samples_offset(s), prec = BOX_BITS + FLINT_MAX(lost, offset);
 
     *w = (search_struct){.s = s, .plan = s->plan, .prec = s->prec, .max_n = max_n, .best = e};
     w->effort.unit = tol;
     w->depth = fmax(arb_chebmodel_log_ratio(s->size, tol) + log(2), 4);
     w->degree = INFINITY;
-    if (lost > ELLIPSE_GUARD_BITS && !arb_expr_is_uncertain(s->source.f))
+    if (lost > offset + ELLIPSE_GUARD_BITS && !arb_expr_is_uncertain(s->source.f))
         w->cancellation = (double) lost * log(2);
     if (prec + COARSE_PLAN_GAIN <= s->prec)
     {

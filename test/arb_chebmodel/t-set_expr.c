@@ -97,6 +97,14 @@ check_hard_functions(fixture * w, flint_rand_t state)
     check_function(w, state, "(x/3+1)^100", -1, 1, 64);
     check_function(w, state, "x^5000", -1, 1, 30);
 
+    for (int k = 1; k < 200; k += 1 + k / 4) /* a limit that is just enough is no obstacle */
+    {
+        char text[TEST_FORMULA_SIZE];
+
+        snprintf(text, sizeof text, "x*sin(%d*x)", k);
+        CHECK(!make(w, text, -1, 1, 1000, 150));
+        CHECK_MSG(!make(w, text, -1, 1, w->model->poly->length + 2, 150), "%s", text);
+    }
     CHECK(!make(w, "4*x^3-3*x", -1, 1, 4, 64) && w->model->poly->length == 4);
     CHECK(arb_is_one(w->model->poly->coeffs + 3) && mag_is_zero(w->model->err_l1));
     CHECK(!make(w, "sin(x-pi)+sin(-pi-x)", 0, 1, 10, 100));
