@@ -114,7 +114,7 @@ visit_monotone(arb_chebfun_regions_t r, const arb_chebfun_cell_struct * cell,
 
     int sign = arb_is_positive(value) - arb_is_negative(value);
 
-    if (sign != 0 && arb_equal_si(t, -sign * direction))
+    if (sign != 0 && arb_equal_si(t, sign == direction ? -1 : 1))
         record(r, cell->span, cell->span + 1, sign);
     else if (!arb_chebfun_root_window(lo, hi, cell, slope, least, t))
         done = 0;

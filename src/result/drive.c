@@ -250,7 +250,9 @@ ask_for_ratio(track * t, driver * d, const arb_chebfun_t shape)
         mag_mul_2exp_si(x, f->bound, -d->request.tail_bits);
         bits = bits_between(t->before, x, max_prec);
         if (bits >= d->request.tail_bits - 1)
-            bits = chebarb_search_bits(&t->search, shape, t->before, t->degree, max_prec);
+            bits = t->degree < 0 ? chebarb_search_idle_bits(&t->search, f->fine, 0)
+                                 : chebarb_search_bits(&t->search, shape, f->fine, t->before,
+                                                       t->degree, max_prec);
         else if (bits > 0)
             bits += 4;
     }
@@ -319,7 +321,7 @@ choose_tolerance(chebarb_goal_t goal, track * t, driver * d)
     slong excess = bits_between(goal->noise, x, opt->max_prec);
 
     if (vanishes && !mag_is_zero(goal->noise) && !t->final)
-        ask(t, d, chebarb_search_bits(&t->search, t->f->fine, t->level, -1, opt->max_prec));
+        ask(t, d, chebarb_search_idle_bits(&t->search, t->f->fine, 1));
     else if (excess >= MARGIN_BITS - 2)
         ask(t, d, excess + d->request.tail_bits);
 

@@ -54,9 +54,13 @@ typedef struct
     slong idle;   /* rounds in which that did not grow */
 } chebarb_search_struct;
 
-/* How many more bits may reveal the error at a degree (-1 for none), given models f with the
-   remainder noise; 0 when it is time to stop. */
-slong chebarb_search_bits(chebarb_search_struct * search, const arb_chebfun_t f, const mag_t noise,
-                          slong degree, slong max_prec);
+/* How many more bits may reveal the error at a degree, given a series f that shows the decay, and
+   fine's remainder; 0 when it is time to stop. */
+slong chebarb_search_bits(chebarb_search_struct * search, const arb_chebfun_t f,
+                          const arb_chebfun_t fine, const mag_t noise, slong degree,
+                          slong max_prec);
+/* The same when there is no decay to go by. */
+slong chebarb_search_idle_bits(chebarb_search_struct * search, const arb_chebfun_t fine,
+                               int thorough);
 
 #endif

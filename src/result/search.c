@@ -4,14 +4,16 @@
 #include "result/fit.h"
 
 /* What looks like a polynomial is given these many more bits, in turn, to show otherwise. */
-static const slong idle_bits[] = {64, 512};
+static const slong idle_bits[] = {128, 512};
 #define IDLE_ROUNDS 2
 /* The second of these rounds is only for functions of at most this many pieces. */
 #define IDLE_PIECES 4
 /* One round multiplies the bits by at most this, as the series may yet end. */
 #define MAX_GROWTH 16
-/* No error is sought that needs more bits in all coefficients together. */
-#define MAX_VOLUME 0x1p28
+/* No error is sought that needs more bits in all coefficients together, each counted with the
+   size of its ball. */
+#define MAX_VOLUME 0x1p29
+#define BALL_BITS (8 * sizeof(arb_struct))
 /* The relative accuracy to settle for then. */
 #define AMPLE_BITS 1000
 
@@ -44,8 +46,16 @@ extrapolate(double bits, slong half, slong len, slong degree)
 }
 
 slong
-chebarb_search_bits(chebarb_search_struct * search, const arb_chebfun_t f, const mag_t noise,
-                    slong degree, slong max_prec)
+chebarb_search_idle_bits(chebarb_search_struct * search, const arb_chebfun_t fine, int thorough)
+{
+    slong rounds = thorough && fine->length <= IDLE_PIECES ? IDLE_ROUNDS : 1;
+
+    return search->idle < rounds ? idle_bits[search->idle++] : 0;
+}
+
+slong
+chebarb_search_bits(chebarb_search_struct * search, const arb_chebfun_t f, const arb_chebfun_t fine,
+                    const mag_t noise, slong degree, slong max_prec)
 {
     mag_t size, level;
 
@@ -64,20 +74,20 @@ chebarb_search_bits(chebarb_search_struct * search, const arb_chebfun_t f, const
     mag_mul_2exp_si(level, level, (slong) (bits / 2));
 
     slong half = visible_length(f, level);
-    int growing = degree >= 0 && len > FLINT_MAX(half, search->length);
+    int growing = len > FLINT_MAX(half, search->length);
 
     mag_clear(size);
     mag_clear(level);
     search->length = len;
     if (!growing)
-        return search->idle < (f->length <= IDLE_PIECES ? IDLE_ROUNDS : 1)
-                   ? idle_bits[search->idle++]
-                   : 0;
+        return chebarb_search_idle_bits(search, fine, 1);
 
     double more = fmax(1.05 * extrapolate(bits / 2, half, len, degree), bits / 4) + 32;
-    double volume = (bits + more) * (double) f->length * (double) (degree + 1);
+    double terms = (double) arb_chebfun_total_length(fine) * (1 + more / fmax(bits, 64));
 
-    if (bits + more > (double) max_prec || volume > MAX_VOLUME)
-        return bits < AMPLE_BITS / 2.0 && f->length <= IDLE_PIECES ? AMPLE_BITS : 0;
+    if (fine->length == 1)
+        terms = (double) degree;
+    if (bits + more > (double) max_prec || terms * (bits + more + BALL_BITS) > MAX_VOLUME)
+        return bits < AMPLE_BITS / 2.0 && fine->length <= IDLE_PIECES ? AMPLE_BITS : 0;
     return (slong) fmin(more, MAX_GROWTH * fmax(bits, 64));
 }

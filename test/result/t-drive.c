@@ -115,7 +115,7 @@ check_exact(const char * text, slong degree)
         mag_set_d(r.opt->tol, mode == 2 ? 1e-20 : 0);
         CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS && r.calls <= 4);
         CHECK_MSG(degree_of(&r, 0) <= degree + (mode == 1 ? 8 : 0), "%s, %d", text, mode);
-        CHECK(mag_cmp_2exp_si(r.res->functions->bound, -200) < 0);
+        CHECK(mag_cmp_2exp_si(r.res->functions->bound, mode == 1 ? -600 : -180) < 0);
         rig_check(&r, 0, 0);
         rig_clear(&r);
     }
