@@ -243,13 +243,20 @@ ask_for_ratio(track * t, driver * d, const arb_chebfun_t shape)
     mag_t x;
 
     mag_init(x);
+
+    /* An error that comes from dropping the noise says nothing about the best at the degree. */
+    mag_mul_2exp_si(x, t->level, 2);
+
+    int chopped = t->degree >= 0 && t->candidate == NULL && !mag_is_zero(f->bound) &&
+                  mag_cmp(f->bound, x) < 0;
+
     mag_set_d(x, 1 + d->slack);
     mag_mul(x, x, f->lower);
-    if (!t->final && mag_cmp(f->bound, x) > 0)
+    if (!t->final && (chopped || mag_cmp(f->bound, x) > 0))
     {
         mag_mul_2exp_si(x, f->bound, -d->request.tail_bits);
         bits = bits_between(t->before, x, max_prec);
-        if (bits >= d->request.tail_bits - 1)
+        if (bits >= d->request.tail_bits - 2)
             bits = t->degree < 0 ? chebarb_search_idle_bits(&t->search, f->fine, 0)
                                  : chebarb_search_bits(&t->search, shape, f->fine, t->before,
                                                        t->degree, max_prec);

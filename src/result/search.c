@@ -14,7 +14,7 @@ static const slong idle_bits[] = {128, 512};
    size of its ball. */
 #define MAX_VOLUME 0x1p29
 #define BALL_BITS (8 * sizeof(arb_struct))
-/* The relative accuracy to settle for then. */
+/* The further bits to settle for then, if they are cheap. */
 #define AMPLE_BITS 1000
 
 /* The largest length at which a piece of f has a coefficient above level. */
@@ -40,9 +40,18 @@ static double
 extrapolate(double bits, slong half, slong len, slong degree)
 {
     double steps = (double) FLINT_MAX(0, degree + 3 - len);
+    double rate = bits / (double) FLINT_MAX(1, len - half);
 
-    return steps *
-           (bits / (double) FLINT_MAX(1, len - half) + 0.7 * log2(1 + steps / (double) len));
+    return steps * (rate + fmin(0.7, rate / 2) * log2(1 + steps / (double) len));
+}
+
+/* The bits in all of fine's coefficients, once it has gone from `bits` to `more` beyond that. */
+static double
+volume(const arb_chebfun_t fine, double bits, double more, slong degree)
+{
+    double terms = (double) arb_chebfun_total_length(fine) * (1 + more / fmax(bits, 64));
+
+    return fmin(terms, (double) fine->length * (double) degree) * (bits + more + BALL_BITS);
 }
 
 slong
@@ -83,11 +92,13 @@ chebarb_search_bits(chebarb_search_struct * search, const arb_chebfun_t f, const
         return chebarb_search_idle_bits(search, fine, 1);
 
     double more = fmax(1.05 * extrapolate(bits / 2, half, len, degree), bits / 4) + 32;
-    double terms = (double) arb_chebfun_total_length(fine) * (1 + more / fmax(bits, 64));
 
-    if (fine->length == 1)
-        terms = (double) degree;
-    if (bits + more > (double) max_prec || terms * (bits + more + BALL_BITS) > MAX_VOLUME)
-        return bits < AMPLE_BITS / 2.0 && fine->length <= IDLE_PIECES ? AMPLE_BITS : 0;
-    return (slong) fmin(more, MAX_GROWTH * fmax(bits, 64));
+    if (bits + more <= (double) max_prec && volume(fine, bits, more, degree) <= MAX_VOLUME)
+        return (slong) fmin(more, MAX_GROWTH * fmax(bits, 64));
+
+    slong ample = AMPLE_BITS;
+
+    while (ample > 0 && volume(fine, bits, (double) ample, degree) > MAX_VOLUME / 4)
+        ample /= 2;
+    return (double) ample > 2 * bits ? ample : 0;
 }

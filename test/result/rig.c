@@ -104,7 +104,7 @@ refine(chebarb_result_t res, int * final, void * state, const chebarb_request_st
             *final = r->final;
         mag_max(err, err, lower);
         build(fine, r, i, 30 + FLINT_MAX(0, _fmpz_sub_small(MAG_EXPREF(size), MAG_EXPREF(err))));
-        for (slong j = 0; j < fine->length; j++)
+        for (slong j = 0; j < (r->lopsided ? 1 : fine->length); j++)
             bend(fine->pieces + j, r, err);
     }
     mag_clear(size);

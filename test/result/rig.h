@@ -18,6 +18,7 @@ typedef struct
     int in_radius;          /* the error is that coefficient's radius, not a remainder */
     double floor;           /* the least remainder, or 0 */
     int final;              /* what to report when the floor is reached */
+    int lopsided;           /* only the first piece is given the error */
     slong failing_call;     /* the first call that fails, or 0 */
     slong calls;
     chebarb_options_t opt;

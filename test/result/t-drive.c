@@ -173,6 +173,7 @@ TEST(drive)
     }
     for (slong i = 0; i < NUM_SMOOTH; i++)
         check_default(smooth[i]);
+    check_degree("1/(1 + 400*x^2)", 1500);
     check_exact("x^3/3 - x", 3);
     check_exact("sin(x - pi) + sin(x)", -1);
     check_exact("0", -1);

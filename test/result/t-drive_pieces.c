@@ -92,6 +92,23 @@ check_kink(void)
     rig_clear(&r);
 }
 
+/* Where the pieces are far better than their worst, a short series has tight bounds too early. */
+static void
+check_full_degree(void)
+{
+    rig r;
+
+    rig_init(&r, "1/(1 + 100*(x - 0.5)^2)");
+    r.pieces = 8;
+    r.lopsided = r.in_radius = 1;
+    r.side = 0;
+    r.opt->degree = 700;
+    r.opt->ratio = 3;
+    CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS);
+    CHECK(arb_chebfun_degree(r.res->functions->fun) == 700);
+    rig_clear(&r);
+}
+
 /* Uncertain pieces that do not meet still give one polynomial. */
 static void
 check_jumps(void)
@@ -135,6 +152,7 @@ TEST(drive_pieces)
         check_piecewise(state, iter % 3);
     }
     check_kink();
+    check_full_degree();
     check_jumps();
     check_hidden_bump(0);
     check_hidden_bump(1);
