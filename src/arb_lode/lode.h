@@ -28,9 +28,6 @@ slong arb_lode_end_prec(const arb_lode_t ode, slong prec);
 /* About -log2(hi - lo). */
 slong arb_lode_depth(const fmpq_t lo, const fmpq_t hi);
 
-/* Encloses the point at a share of the interval. */
-void arb_lode_point_at(arb_t res, const arb_lode_t ode, const fmpq_t share, slong prec);
-
 /* Encloses a point's share of the interval, exactly if that is visibly 0, 1 or dyadic. */
 void arb_lode_share_of(arb_t res, const arb_lode_t ode, const arb_expr_t point, slong prec);
 

@@ -14,27 +14,6 @@ arb_lode_length(arb_t res, const arb_lode_t ode, slong prec)
 }
 
 void
-arb_lode_point_at(arb_t res, const arb_lode_t ode, const fmpq_t share, slong prec)
-{
-    arb_expr_t x, y, weight;
-
-    /* (1 - share) a + share b, which counts the radius of each end once. */
-    arb_expr_init(x);
-    arb_expr_init(y);
-    arb_expr_init(weight);
-    arb_expr_set_fmpq(weight, share);
-    arb_expr_mul(y, weight, ode->b);
-    arb_expr_set_si(x, 1);
-    arb_expr_sub(weight, x, weight);
-    arb_expr_mul(x, weight, ode->a);
-    arb_expr_add(x, x, y);
-    arb_expr_get_arb(res, x, prec);
-    arb_expr_clear(x);
-    arb_expr_clear(y);
-    arb_expr_clear(weight);
-}
-
-void
 arb_lode_share_of(arb_t res, const arb_lode_t ode, const arb_expr_t point, slong prec)
 {
     arb_expr_t share, length;

@@ -1,3 +1,4 @@
+#include "arb_expr/share.h"
 #include "arb_lode/lode.h"
 
 /* A model across several pieces may lose this many bits before a shorter span is preferred. */
@@ -58,13 +59,13 @@ arb_lode_term_model(arb_chebmodel_t res, chebarb_reason_t why, const arb_lode_t 
                     const arb_lode_term_struct * term, const fmpq_t lo, const fmpq_t hi,
                     slong max_len, slong prec)
 {
-    const slong end_prec = arb_lode_end_prec(ode, prec + arb_lode_depth(lo, hi) + 64);
+    const slong end_prec = arb_lode_end_prec(ode, prec + 64);
     arb_t a, b;
 
     arb_init(a);
     arb_init(b);
-    arb_lode_point_at(a, ode, lo, end_prec);
-    arb_lode_point_at(b, ode, hi, end_prec);
+    arb_expr_point_at(a, ode->a, ode->b, lo, end_prec);
+    arb_expr_point_at(b, ode->a, ode->b, hi, end_prec);
     chebarb_status status =
         arb_chebmodel_set_expr(res, why, term->coefficient, a, b, max_len, prec);
     if (status == CHEBARB_SUCCESS && term->factor != NULL)

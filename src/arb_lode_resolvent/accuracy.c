@@ -10,6 +10,8 @@
 /* The bases of an initial value problem start with this accuracy, besides the logarithm of the
  * count. */
 #define CARRIER_BITS 10
+/* They get more until their products keep this many bits. */
+#define LINK_BITS 4
 
 /* A problem that looks singular, or a solution that looks zero, is pursued this many bits beyond
    what the request and the solutions' growth explain, while the solutions fit this many bits of
@@ -31,7 +33,7 @@ typedef struct
     const chebarb_request_struct * request;
     const chebarb_job_struct * job;
     slong first_bits; /* what the request seems to need, before any solve */
-    slong solves, stalls;
+    slong stalls;
     /* Of the latest solution: the bits that the worst function lacks, the exponent of its error,
        and the bits that the request needs given the functions' sizes. */
     slong shortfall, error, plain_bits;
@@ -143,22 +145,35 @@ worth_searching(const search_t search, slong bits)
            bits < affordable_bits(state, bits, SEARCH_SIZE);
 }
 
+/* The bases of an initial value problem only carry errors, so they get just the accuracy that keeps
+   their products from blurring. */
 static chebarb_status
-solve_once(search_t search, slong bits)
+couple(resolvent_t state, slong bits, const chebarb_job_t job)
 {
-    resolvent_struct * state = search->state;
-    const chebarb_job_struct * job = search->job;
+    slong few = CARRIER_BITS + (slong) FLINT_BIT_COUNT(state->count);
+
+    for (few = FLINT_MAX(few, state->basis_bits); state->start != COUPLING_NO_START && few < bits;
+         few *= 2)
+    {
+        const chebarb_status status = resolvent_couple(state, few, job);
+
+        if (status == CHEBARB_SUCCESS ? state->coupling->accuracy >= LINK_BITS
+                                      : job->why->cause != CHEBARB_CAUSE_SINGULAR)
+            return status;
+    }
+    return resolvent_couple(state, bits, job);
+}
+
+static chebarb_status
+solve_once(resolvent_t state, slong bits, const chebarb_job_t job)
+{
     chebarb_status status = resolvent_partition(state, bits + MODEL_GUARD_BITS, job);
-    slong basis_bits = bits;
 
     state->bits = 0;
     if (status == CHEBARB_SUCCESS)
         status = resolvent_locate(state, bits + MODEL_GUARD_BITS, job);
-    if (state->start != COUPLING_NO_START && search->solves < 2)
-        basis_bits = CARRIER_BITS + (slong) FLINT_BIT_COUNT(state->count);
-    search->solves++;
     if (status == CHEBARB_SUCCESS)
-        status = resolvent_couple(state, basis_bits, job);
+        status = couple(state, bits, job);
     if (status == CHEBARB_SUCCESS)
         status = resolvent_superpose(state, bits, job);
     if (status == CHEBARB_SUCCESS)
@@ -171,13 +186,13 @@ static chebarb_status
 solve(search_t search, slong bits)
 {
     chebarb_reason_struct * why = search->job->why;
-    chebarb_status status = solve_once(search, bits);
+    chebarb_status status = solve_once(search->state, bits, search->job);
 
     while (status != CHEBARB_SUCCESS && why->cause == CHEBARB_CAUSE_SINGULAR &&
            worth_searching(search, bits))
     {
         bits = FLINT_MIN(2 * bits, search->job->opt->max_prec);
-        status = solve_once(search, bits);
+        status = solve_once(search->state, bits, search->job);
     }
     if (status != CHEBARB_SUCCESS && why->cause == CHEBARB_CAUSE_SINGULAR &&
         arb_lode_operator_is_uncertain(search->state->sys->ode))

@@ -17,10 +17,29 @@
 /* From this length on, true sup norms of phi repay their transforms. */
 #define SHARP_LENGTH 400
 
+/* The effect of radii in the equations is overestimated unless phi stays near I. So pieces are
+   split until the coefficients are under 2^SHARP_EXP, within these depths. */
+#define SHARP_EXP (-4)
+#define LEAST_SHARP_DEPTH 5
+#define MOST_SHARP_DEPTH 7
+
 #define MAX_PARTS 16
+
+/* The fundamental matrices may have this many times max_degree coefficients in all, and at least
+   the second number. A piece at MAX_GROWTH has about the third, an entry. */
+#define LENGTH_FACTOR 24
+#define LEAST_LENGTH_LIMIT 1e6
+#define STIFF_PIECE_LENGTH 40
 
 /* Scaled coefficients past 2 to this need more pieces or degree than any limit allows. */
 #define MAX_COEFFICIENT_EXP 100
+
+double
+resolvent_length_limit(const system_t sys, const chebarb_job_t job)
+{
+    return fmax(LENGTH_FACTOR * (double) job->opt->max_degree, LEAST_LENGTH_LIMIT) /
+           (double) (sys->p * sys->p);
+}
 
 /* Encloses m in double, to 2^-56 of 2^e. */
 static void
@@ -73,13 +92,12 @@ screen_operator(attempt_struct * attempt, const system_t sys, slong prec)
     resolvent_balance(piece);
     convert(piece->double_L, piece->L, sys->p, 0);
     return resolvent_lead_is_steady(piece) ||
-           is_smooth(
-               attempt,
-               chebarb_fail(attempt->obstacle, CHEBARB_CAUSE_DOMAIN,
-                            "%s; choose an interval without that point",
-                            sys->ode->unknowns == 1
-                                ? "the leading coefficient vanishes"
-                                : "the highest derivatives' coefficients form a singular matrix"));
+           is_smooth(attempt, chebarb_fail(attempt->obstacle, CHEBARB_CAUSE_DOMAIN,
+                                           "%s; choose an interval without that point",
+                                           sys->ode->unknowns == 1
+                                               ? "the leading coefficient vanishes"
+                                               : "the highest derivatives' coefficients "
+                                                 "form a singular or nearly singular matrix"));
 }
 
 static int
@@ -97,14 +115,18 @@ resolvent_screen(attempt_struct * attempt, const system_t sys, slong prec)
 }
 
 static chebarb_status
-refuse_hard(double pieces, double degree, const chebarb_job_t job)
+refuse_stiff(double pieces, slong limit, const chebarb_job_t job)
 {
-    if (pieces > (double) job->opt->max_pieces)
-        return chebarb_fail(
-            job->why, CHEBARB_CAUSE_LIMIT,
-            "the equation is so stiff that it needs about %.2g pieces, past the limit of %ld; "
-            "shorten the interval or raise the limit",
-            pieces, (long) job->opt->max_pieces);
+    return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
+                        "the equation is so stiff that it needs about %.2g pieces, and the limits "
+                        "on pieces and degree allow %ld; "
+                        "shorten the interval or raise them",
+                        pieces, (long) limit);
+}
+
+static chebarb_status
+refuse_fast(double degree, const chebarb_job_t job)
+{
     return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
                         "the solutions vary so fast that they need a degree of %.2g or more, past "
                         "the limit of %ld; "
@@ -125,11 +147,13 @@ attempt_proof(attempt_struct * attempt, const system_t sys, slong e, const cheba
     if (!(growth < 4 * degree)) /* rounding errors, at an enormous frequency */
         growth = 0;
 
-    const int is_stiff = growth > degree / 4;
+    const slong room = (slong) (resolvent_length_limit(sys, job) / STIFF_PIECE_LENGTH);
+    const slong most_pieces = FLINT_MIN(job->opt->max_pieces, room);
 
-    if (is_stiff ? growth / MAX_GROWTH > (double) job->opt->max_pieces
-                 : degree > fmax((double) job->opt->max_degree, MAX_PIECE_DEGREE))
-        return refuse_hard(is_stiff ? growth / MAX_GROWTH : 0, degree, job);
+    if (growth > degree / 4 && growth / MAX_GROWTH > (double) most_pieces)
+        return refuse_stiff(growth / MAX_GROWTH, most_pieces, job);
+    if (growth <= degree / 4 && degree > fmax((double) job->opt->max_degree, MAX_PIECE_DEGREE))
+        return refuse_fast(degree, job);
 
     const double excess = fmax(growth / max_growth, degree / MAX_PIECE_DEGREE);
     const char * obstacle = sys->uncertain ? "the equation is too uncertain to be validated"
@@ -151,10 +175,15 @@ resolvent_attempt(attempt_struct * attempt, const system_t sys, slong prec, cons
     if (!screen_operator(attempt, sys, prec))
         return CHEBARB_SUCCESS;
 
-    const slong e = FLINT_MAX(0, resolvent_log2_size(piece->A, sys->p * sys->p));
+    const slong size = chebfix_log2_size(piece->A, sys->p * sys->p), e = FLINT_MAX(0, size);
+    const slong depth = arb_lode_depth(piece->lo, piece->hi);
+    const slong halvings =
+        FLINT_MIN(FLINT_MAX(size - SHARP_EXP, LEAST_SHARP_DEPTH - depth), MOST_SHARP_DEPTH - depth);
 
     if (e > MAX_COEFFICIENT_EXP)
-        return refuse_hard(0, ldexp(1, MAX_COEFFICIENT_EXP), job);
+        return refuse_fast(ldexp(1, MAX_COEFFICIENT_EXP), job);
+    if (sys->uncertain && halvings > 0)
+        return split(attempt, ldexp(1, (int) halvings), "");
     convert(piece->double_A, piece->A, sys->p, e);
     for (slong i = 0; i < sys->p * sys->p; i++)
         if (FLINT_MAX(piece->double_L[i].length, piece->double_A[i].length) > MAX_REACH)

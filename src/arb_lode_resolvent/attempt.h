@@ -21,6 +21,9 @@ typedef struct
     chebarb_reason_t obstacle; /* why it is split: the refusal, if splitting does not end */
 } attempt_struct;
 
+/* The most coefficients that one entry of phi may have, on all pieces together. */
+double resolvent_length_limit(const system_t sys, const chebarb_job_t job);
+
 /* Only loads the functions and looks at the leading coefficients. */
 void resolvent_screen(attempt_struct * attempt, const system_t sys, slong prec);
 

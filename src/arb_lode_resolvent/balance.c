@@ -9,7 +9,7 @@
 static slong
 size_of(const chebfix_t f)
 {
-    return resolvent_log2_size(f, 1);
+    return chebfix_log2_size(f, 1);
 }
 
 /* The column of row i's largest entry in L, among those not yet taken if there is one. */

@@ -38,12 +38,12 @@ enter(const resolvent_t state, slong k, slong j)
     set_column(state->coupling->rows + k, j, column);
     if (k + 1 < state->count)
     {
-        resolvent_end_state(column, piece, piece->basis + j, 1);
+        resolvent_state_at(column, piece, piece->basis + j, 1);
         set_column(state->coupling->lo + k, j, column);
     }
     if (k > 0)
     {
-        resolvent_end_state(column, piece, piece->basis + j, -1);
+        resolvent_state_at(column, piece, piece->basis + j, -1);
         _arb_vec_neg(column, column, p);
         set_column(state->coupling->hi + k - 1, j, column);
     }

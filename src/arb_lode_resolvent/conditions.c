@@ -170,7 +170,7 @@ resolvent_apply_conditions(arb_ptr res, const resolvent_t state, slong k, const 
 }
 
 void
-resolvent_end_state(arb_ptr res, const piece_t piece, const curve_t y, int side)
+resolvent_state_at(arb_ptr res, const piece_t piece, const curve_t y, int side)
 {
     arb_t t;
 

@@ -91,6 +91,19 @@ invert(arb_mat_t res, const arb_mat_t m, slong prec)
     return invertible && arb_mat_is_finite(res);
 }
 
+/* The bits to which m's worst row is known, against that row's size. */
+static slong
+accuracy_of(const arb_mat_t m)
+{
+    slong accuracy = WORD_MAX;
+
+    for (slong i = 0; i < arb_mat_nrows(m); i++)
+        for (slong j = 0; j < arb_mat_ncols(m); j++)
+            accuracy = FLINT_MIN(accuracy, row_exponent(m, i) -
+                                               chebfix_log2(arb_radref(arb_mat_entry(m, i, j))));
+    return accuracy;
+}
+
 /* Copies a p by p block. */
 static void
 copy_block(arb_mat_t to, slong i, slong j, const arb_mat_t from, slong k, slong l, slong p)
@@ -179,6 +192,7 @@ eliminate(coupling_t sys, elimination_struct where, pivoting rule)
     {
         arb_mat_mul(step->sides, step->inverse, sides, prec);
         substitute(lo, hi, step->rest, step->sides, prec);
+        sys->accuracy = FLINT_MIN(sys->accuracy, FLINT_MIN(accuracy_of(lo), accuracy_of(hi)));
         substitute(sys->rows + step->left, sys->rows + step->right, sys->rows + step->node,
                    step->sides, prec);
     }
@@ -240,6 +254,7 @@ int
 resolvent_coupling_factor(coupling_t sys, slong start, slong prec)
 {
     sys->prec = prec;
+    sys->accuracy = WORD_MAX;
     sys->last = FLINT_MAX(start, 0);
 
     const int eliminated = start == COUPLING_NO_START && sys->count > 1
@@ -287,4 +302,32 @@ resolvent_coupling_solve(arb_ptr c, const coupling_t sys, arb_srcptr rhs)
         apply(c + step->node * p, 1, step->sides, p, c + step->right * p, prec);
     }
     _arb_vec_clear(links, size);
+}
+
+void
+resolvent_coupling_solve_sharp(arb_ptr c, const coupling_t sys, arb_srcptr rhs)
+{
+    const slong size = sys->count * sys->p;
+    arb_ptr part = _arb_vec_init(2 * size);
+    arb_ptr response = part + size;
+    mag_t effect;
+
+    mag_init(effect);
+    for (slong i = 0; i < size; i++)
+        arb_get_mid_arb(part + i, rhs + i);
+    resolvent_coupling_solve(c, sys, part);
+    _arb_vec_zero(part, size);
+    for (slong i = 0; i < size; i++)
+    {
+        arb_one(part + i);
+        resolvent_coupling_solve(response, sys, part);
+        arb_zero(part + i);
+        for (slong j = 0; j < size; j++)
+        {
+            arb_get_mag(effect, response + j);
+            mag_addmul(arb_radref(c + j), effect, arb_radref(rhs + i));
+        }
+    }
+    mag_clear(effect);
+    _arb_vec_clear(part, 2 * size);
 }

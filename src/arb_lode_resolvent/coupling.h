@@ -17,7 +17,8 @@ typedef struct
     arb_mat_struct *lo, *hi, *rows; /* for the caller to fill; factoring overwrites them */
     struct elimination * steps;
     slong num_steps;
-    slong last; /* the vector that remains */
+    slong accuracy; /* the bits to which the least accurate of the new links is known */
+    slong last;     /* the vector that remains */
     arb_mat_t inverse;
 } coupling_struct;
 
@@ -34,5 +35,9 @@ int resolvent_coupling_factor(coupling_t sys, slong start, slong prec);
 
 /* Encloses the c_k, one after another. rhs holds the jumps, then the value. */
 void resolvent_coupling_solve(arb_ptr c, const coupling_t sys, arb_srcptr rhs);
+
+/* The same, with each radius in rhs carried by its own response, so that none is inflated. The time
+   is quadratic in the count. */
+void resolvent_coupling_solve_sharp(arb_ptr c, const coupling_t sys, arb_srcptr rhs);
 
 #endif

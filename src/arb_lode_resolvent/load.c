@@ -1,6 +1,7 @@
 /* Encloses a problem's functions on a piece; see doc/proofs/resolvent.rst, "the system on a piece".
  */
 
+#include "arb_expr/share.h"
 #include "arb_lode_resolvent/piece.h"
 
 /* A function with no model is enclosed by its range only on a piece at least this deep. */
@@ -12,6 +13,7 @@
 typedef struct
 {
     piece_struct * piece;
+    const arb_lode_struct * ode;
     chebarb_reason_struct * why;
     slong prec, depth;
     arb_t a, b;       /* the piece's ends */
@@ -45,19 +47,22 @@ set_line(fmpq_poly_t line, const arb_lode_t ode, const piece_t piece)
 static void
 loader_init(loader_t load, piece_t piece, const arb_lode_t ode, slong prec, chebarb_reason_t why)
 {
-    *load = (loader_struct){
-        .piece = piece, .why = why, .prec = prec, .depth = arb_lode_depth(piece->lo, piece->hi)};
+    *load = (loader_struct){.piece = piece,
+                            .ode = ode,
+                            .why = why,
+                            .prec = prec,
+                            .depth = arb_lode_depth(piece->lo, piece->hi)};
     arb_init(load->a);
     arb_init(load->b);
     fmpq_poly_init(load->line);
     arb_chebmodel_init(load->model);
     chebfix_init(load->term);
 
-    const slong end_prec = arb_lode_end_prec(ode, prec + load->depth + 64);
+    const slong end_prec = arb_lode_end_prec(ode, prec + 64);
 
     set_line(load->line, ode, piece);
-    arb_lode_point_at(load->a, ode, piece->lo, end_prec);
-    arb_lode_point_at(load->b, ode, piece->hi, end_prec);
+    arb_expr_point_at(load->a, ode->a, ode->b, piece->lo, end_prec);
+    arb_expr_point_at(load->b, ode->a, ode->b, piece->hi, end_prec);
 }
 
 static void
@@ -74,13 +79,17 @@ loader_clear(loader_t load)
 static int
 model_by_range(loader_t load, const arb_expr_t f)
 {
-    const slong prec = load->prec + load->depth;
+    const slong prec = arb_lode_end_prec(load->ode, load->prec + load->depth);
+    arb_expr_plan_t plan;
     arb_t x, y;
 
     arb_init(x);
     arb_init(y);
-    arb_union(x, load->a, load->b, prec);
-    arb_expr_evaluate(y, f, x, prec);
+    arb_expr_plan_init(plan, f, prec);
+    arb_expr_plan_remove_singularities(plan, load->a, load->b);
+    arb_expr_range_between(y, plan, load->ode->a, load->ode->b, load->piece->lo, load->piece->hi,
+                           prec);
+    arb_expr_plan_clear(plan);
 
     const slong size = FLINT_MAX(0, arf_abs_bound_lt_2exp_si(arb_midref(y)));
     const int enclosed = arb_is_finite(y) && size < load->prec + CHEBFIX_MAX_EXP &&
@@ -104,16 +113,17 @@ add_function(chebfix_t res, loader_t load, const arb_t c, const arb_expr_t f,
 {
     chebarb_reason_struct * why = load->why;
     const slong prec = load->prec;
-    chebarb_status status =
-        arb_chebmodel_set_expr(load->model, why, f, load->a, load->b, max_len, prec);
 
-    if (status != CHEBARB_SUCCESS && load->depth >= RANGE_DEPTH && model_by_range(load, f))
-        status = CHEBARB_SUCCESS;
-    if (status == CHEBARB_SUCCESS && factor != NULL)
-        status =
-            arb_lode_apply_factor(load->model, why, factor, load->piece->lo, load->piece->hi, prec);
-    if (status != CHEBARB_SUCCESS)
-        return status;
+    if (arb_chebmodel_set_expr(load->model, NULL, f, load->a, load->b, max_len, prec) !=
+            CHEBARB_SUCCESS &&
+        (load->depth < RANGE_DEPTH || !model_by_range(load, f)))
+        return chebarb_fail(
+            why, CHEBARB_CAUSE_DOMAIN,
+            "a function in the problem seems to have a pole, or to leave its domain; "
+            "choose an interval on which it is finite and real");
+    if (factor != NULL && arb_lode_apply_factor(load->model, why, factor, load->piece->lo,
+                                                load->piece->hi, prec) != CHEBARB_SUCCESS)
+        return CHEBARB_UNPROVED;
 
     arb_chebmodel_scalar_mul(load->model, load->model, c, prec);
     if (!chebfix_set_chebmodel(load->term, load->model, prec))

@@ -127,7 +127,7 @@ resolvent_residual(chebfix_struct * r, curve_t y, const piece_t piece, const che
                    slong grid, int sharp)
 {
     const slong p = piece->p;
-    const slong amplification = FLINT_MAX(0, resolvent_log2_size(piece->A, p * p));
+    const slong amplification = FLINT_MAX(0, chebfix_log2_size(piece->A, p * p));
     chebfix_t primitive;
 
     chebfix_init(primitive);

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include "arb_expr/share.h"
 #include "arb_lode_resolvent/attempt.h"
 #include "arb_lode_resolvent/resolvent.h"
 
@@ -17,10 +18,7 @@
 /* The work stops early when this share of the allowed pieces covers so little of the interval that
    the whole would need this many times more than allowed. */
 #define EARLY_SHARE 32
-#define HOPELESS_FACTOR 1000
-
-/* The fundamental matrices may have this many times max_degree coefficients an entry, in all. */
-#define LENGTH_FACTOR 16
+#define HOPELESS_FACTOR 32
 
 typedef struct
 {
@@ -104,29 +102,16 @@ push_parts(splitter_struct * splitter, const attempt_struct * attempt)
 
 /* The obstacle that splitting did not remove, with its place before the advice. */
 static chebarb_status
-refuse_at(const splitter_struct * splitter, const attempt_struct * attempt, const chebarb_job_t job)
+refuse_at(const arb_lode_t ode, const attempt_struct * attempt, const chebarb_job_t job)
 {
     const char * message = attempt->obstacle->message;
     const int cause_length = (int) strcspn(message, ";");
-    arb_t x, other;
-
-    arb_init(x);
-    arb_init(other);
-    arb_lode_point_at(x, splitter->sys->ode, attempt->piece->lo, 64);
-    arb_lode_length(other, splitter->sys->ode, 64);
-    arb_mul_2exp_si(other, other, -splitter->prec);
-    if (arf_cmpabs(arb_midref(x), arb_midref(other)) < 0)
-        arb_zero(x);
-    mag_zero(arb_radref(x));
-
-    char * place = arb_get_str(x, 8, ARB_STR_NO_RADIUS);
+    char * place = arb_expr_place_str(ode->a, ode->b, attempt->piece->lo, attempt->piece->hi);
     const chebarb_status status =
-        chebarb_fail(job->why, attempt->obstacle->cause, "near %s, %.*s%s", place, cause_length,
-                     message, message + cause_length);
+        chebarb_fail(job->why, attempt->obstacle->cause, "%.*s near %s%s", cause_length, message,
+                     place, message + cause_length);
 
     flint_free(place);
-    arb_clear(x);
-    arb_clear(other);
     return status;
 }
 
@@ -145,12 +130,16 @@ record(splitter_struct * splitter, const attempt_struct * attempt, const chebarb
     if (attempt->outcome == ATTEMPT_PROVED)
     {
         splitter->covered += fmpq_get_d(piece->hi) - fmpq_get_d(piece->lo);
-        splitter->length += piece->phi->length;
+        slong longest = 0;
+
+        for (slong i = 0; i < piece->p * piece->p; i++)
+            longest = FLINT_MAX(longest, piece->phi[i].length);
+        splitter->length += longest;
         push(&splitter->proved, piece);
         return status;
     }
     if (arb_lode_depth(piece->lo, piece->hi) > splitter->prec + EXTRA_DEPTH)
-        status = refuse_at(splitter, attempt, job);
+        status = refuse_at(splitter->sys->ode, attempt, job);
     else
         push_parts(splitter, attempt);
     resolvent_piece_free(piece);
@@ -169,7 +158,7 @@ check_limits(const splitter_struct * splitter, const chebarb_job_t job)
                             "the proof needs more pieces than the limit of %ld; shorten the "
                             "interval or raise the limit",
                             (long) limit);
-    if (splitter->length > LENGTH_FACTOR * FLINT_MAX(job->opt->max_degree, limit))
+    if ((double) splitter->length > resolvent_length_limit(splitter->sys, job))
         return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
                             "the pieces' degrees add up to far more than the limit of %ld; shorten "
                             "the interval or raise the limit",

@@ -23,16 +23,6 @@ resolvent_curve_addmul(curve_t res, const curve_t y, const chebfix_t c, slong p,
     }
 }
 
-slong
-resolvent_log2_size(const chebfix_struct * f, slong count)
-{
-    slong e = WORD_MIN;
-
-    for (slong i = 0; i < count; i++)
-        e = FLINT_MAX(e, FLINT_MAX(chebfix_log2(f[i].norm), chebfix_log2(f[i].err)));
-    return e;
-}
-
 piece_struct *
 resolvent_piece_new(const system_t sys, const fmpq_t lo, const fmpq_t hi,
                     const piece_struct * parent)

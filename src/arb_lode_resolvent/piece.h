@@ -58,8 +58,6 @@ void resolvent_curve_init(curve_t y, slong p);
 void resolvent_curve_clear(curve_t y, slong p);
 /* res += c y. */
 void resolvent_curve_addmul(curve_t res, const curve_t y, const chebfix_t c, slong p, slong grid);
-/* An e such that each of the functions is under about 2^e. */
-slong resolvent_log2_size(const chebfix_struct * f, slong count);
 
 /* load.c: each fails when the piece is too long for its functions to be modelled. */
 

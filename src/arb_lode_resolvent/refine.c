@@ -53,10 +53,9 @@ solver_init(solver_t solver, piece_t piece, const chebfix_struct * g, const arb_
     for (slong i = 0; i < p && g != NULL; i++)
         len = FLINT_MAX(len, g[i].length);
     *solver = (solver_struct){.piece = piece, .job = job, .p = p, .t = t};
-    solver->step_bits =
-        FLINT_MAX(WORST_STEP, BEST_STEP - (2 * piece->condition +
-                                           FLINT_MAX(0, resolvent_log2_size(piece->A, p * p))) /
-                                              3);
+    solver->step_bits = FLINT_MAX(
+        WORST_STEP,
+        BEST_STEP - (2 * piece->condition + FLINT_MAX(0, chebfix_log2_size(piece->A, p * p))) / 3);
     solver->guard = GUARD_BITS + (slong) FLINT_BIT_COUNT(len * p);
     solver->near_t = arf_get_d(arb_midref(t), ARF_RND_NEAR);
     solver->inverse = flint_malloc(2 * (p * p + p) * sizeof(double));
@@ -192,7 +191,7 @@ find_defect(defect_t defect, curve_t y, const solver_t solver, const chebfix_str
 
     resolvent_residual(defect->r, y, solver->piece, r, grid, sharp);
 
-    const slong prec = 32 + FLINT_MAX(0, FLINT_MAX(resolvent_log2_size(y->value, solver->p),
+    const slong prec = 32 + FLINT_MAX(0, FLINT_MAX(chebfix_log2_size(y->value, solver->p),
                                                    size_of(r, start, solver->p)) -
                                              grid);
 

@@ -59,8 +59,8 @@ chebarb_status resolvent_locate(resolvent_t state, slong prec, const chebarb_job
 /* Adds to res the conditions' probes on piece k, applied to y. */
 void resolvent_apply_conditions(arb_ptr res, const resolvent_t state, slong k, const curve_t y,
                                 slong prec);
-/* The state that y has at the end t = side, unscaled. */
-void resolvent_end_state(arb_ptr res, const piece_t piece, const curve_t y, int side);
+/* The state that y has at t = side, which is -1, 0 or 1, unscaled. */
+void resolvent_state_at(arb_ptr res, const piece_t piece, const curve_t y, int side);
 
 /* basis.c: makes sure of bases of this accuracy and their coupling. Fails with
    CHEBARB_CAUSE_SINGULAR if that accuracy does not prove the solution unique. */

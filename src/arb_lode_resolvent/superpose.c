@@ -9,10 +9,13 @@
 /* Bits kept in a response to an uncertain value. */
 #define RESPONSE_BITS 64
 
+/* Uncertain equations get the sharp solve if count^2 p^3 is at most this: a second's work. */
+#define SHARP_WORK 2e6
+
 typedef struct
 {
     resolvent_struct * state;
-    slong bits, prec;
+    slong bits, prec, round, rounds;
     arb_ptr values;  /* of the conditions */
     mag_ptr spread;  /* radii taken out of the values */
     arb_ptr c;       /* the basis curves' weights, piece after piece */
@@ -54,15 +57,20 @@ solve_from(const superposition_t sum, slong k, const arb_t t, arb_ptr start,
     return status;
 }
 
+/* Starts at the centre from 0, or from the solution of an earlier round. */
 static chebarb_status
 particular_task(slong k, void * param, const chebarb_job_t job)
 {
     const superposition_struct * sum = param;
-    const slong p = sum->state->sys->p;
-    arb_ptr zeros = _arb_vec_init(p + 1);
-    const chebarb_status status = solve_from(sum, k, zeros + p, zeros, job);
+    const piece_struct * piece = sum->state->pieces[k];
+    arb_ptr start = _arb_vec_init(piece->p + 1);
 
-    _arb_vec_clear(zeros, p + 1);
+    if (sum->round > 0)
+        resolvent_state_at(start, piece, piece->solution, 0);
+
+    const chebarb_status status = solve_from(sum, k, start + piece->p, start, job);
+
+    _arb_vec_clear(start, piece->p + 1);
     return status;
 }
 
@@ -112,8 +120,8 @@ march(const superposition_t sum, const chebarb_job_t job)
         for (slong k = state->start + side; 0 <= k && k < state->count && status == CHEBARB_SUCCESS;
              k += side)
         {
-            resolvent_end_state(start, state->pieces[k - side], state->pieces[k - side]->solution,
-                                side);
+            resolvent_state_at(start, state->pieces[k - side], state->pieces[k - side]->solution,
+                               side);
             arb_set_si(t, -side);
             status = solve_from(sum, k, t, start, job);
             if (status == CHEBARB_SUCCESS && ++done % TICK_PERIOD == 0)
@@ -137,12 +145,16 @@ find_weights(superposition_t sum)
         resolvent_apply_conditions(miss, state, k, state->pieces[k]->solution, sum->prec);
         if (k + 1 == state->count)
             break;
-        resolvent_end_state(rhs + k * p, state->pieces[k + 1], state->pieces[k + 1]->solution, -1);
-        resolvent_end_state(end, state->pieces[k], state->pieces[k]->solution, 1);
+        resolvent_state_at(rhs + k * p, state->pieces[k + 1], state->pieces[k + 1]->solution, -1);
+        resolvent_state_at(end, state->pieces[k], state->pieces[k]->solution, 1);
         _arb_vec_sub(rhs + k * p, rhs + k * p, end, p, sum->prec);
     }
     _arb_vec_sub(miss, sum->values, miss, p, sum->prec);
-    resolvent_coupling_solve(sum->c, state->coupling, rhs);
+    if (sum->round == sum->rounds - 1 && state->sys->uncertain &&
+        (double) size * (double) size * (double) p <= SHARP_WORK)
+        resolvent_coupling_solve_sharp(sum->c, state->coupling, rhs);
+    else
+        resolvent_coupling_solve(sum->c, state->coupling, rhs);
     _arb_vec_clear(rhs, size + p);
 }
 
@@ -153,14 +165,14 @@ add_basis(curve_t y, const piece_t piece, arb_srcptr c, slong bits)
 {
     const slong p = piece->p;
     chebfix_struct * weights = chebfix_vec_init(p);
-    slong size = resolvent_log2_size(y->value, p);
+    slong size = chebfix_log2_size(y->value, p);
     int fits = 1;
 
     for (slong j = 0; j < p; j++)
     {
         fits &= chebfix_set_arb(weights + j, c + j, bits);
         size = FLINT_MAX(size, chebfix_log2(weights[j].norm) +
-                                   resolvent_log2_size(piece->basis[j].value, p));
+                                   chebfix_log2_size(piece->basis[j].value, p));
     }
     for (slong j = 0; j < p; j++)
         resolvent_curve_addmul(y, piece->basis + j, weights + j, p, size - bits);
@@ -246,12 +258,18 @@ resolvent_superpose(resolvent_t state, slong bits, const chebarb_job_t job)
         if (arf_cmpabs_2exp_si(arb_midref(sum->values + i), CHEBFIX_MAX_EXP) > 0)
             status = out_of_range(job);
 
-    if (status == CHEBARB_SUCCESS)
-        status = state->start != COUPLING_NO_START
-                     ? march(sum, job)
-                     : resolvent_run(particular_task, sum, state->count, "solving", job);
-    if (status == CHEBARB_SUCCESS)
+    /* Radii in the equations act on each term of a sum, so a second round makes the particular
+       solutions nearly the answer, as marching does at once. */
+    const int marching = state->start != COUPLING_NO_START;
+
+    sum->rounds = state->sys->uncertain && !marching ? 2 : 1;
+
+    for (; sum->round < sum->rounds && status == CHEBARB_SUCCESS; sum->round++)
     {
+        status = marching ? march(sum, job)
+                          : resolvent_run(particular_task, sum, state->count, "solving", job);
+        if (status != CHEBARB_SUCCESS)
+            break;
         find_weights(sum);
         status = resolvent_run(combine_task, sum, state->count, "combining", job);
     }

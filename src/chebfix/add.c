@@ -34,8 +34,9 @@ chebfix_round(chebfix_t res, const chebfix_t f, slong grid)
 void
 chebfix_add(chebfix_t res, const chebfix_t f, int sign, slong grid)
 {
-    if (f->length == 0)
+    if (f->length == 0 || chebfix_log2(f->norm) < grid)
     {
+        mag_add(res->err, res->err, f->norm);
         mag_add(res->err, res->err, f->err);
         return;
     }

@@ -35,6 +35,8 @@ void chebfix_swap(chebfix_t f, chebfix_t g);
 
 /* An e with x < 2^e, at most one too large; clamped, so 0 and infinity give the extremes. */
 slong chebfix_log2(const mag_t x);
+/* The largest such e for the norms and errors of several polynomials. */
+slong chebfix_log2_size(const chebfix_struct * f, slong count);
 /* At least the sup norm of every function in f. */
 void chebfix_bound(mag_t res, const chebfix_t f);
 

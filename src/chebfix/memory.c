@@ -66,6 +66,16 @@ chebfix_log2(const mag_t x)
     return MAG_EXP(x);
 }
 
+slong
+chebfix_log2_size(const chebfix_struct * f, slong count)
+{
+    slong e = WORD_MIN;
+
+    for (slong i = 0; i < count; i++)
+        e = FLINT_MAX(e, FLINT_MAX(chebfix_log2(f[i].norm), chebfix_log2(f[i].err)));
+    return e;
+}
+
 void
 chebfix_bound(mag_t res, const chebfix_t f)
 {

@@ -96,7 +96,7 @@ chebfix_mul_kronecker(chebfix_t res, const chebfix_t f, const chebfix_t g)
 static const chebfix_struct *
 shortened(chebfix_t spare, const chebfix_t f, const chebfix_t g, slong grid)
 {
-    const slong enough = grid - chebfix_log2(g->norm);
+    const slong enough = grid - chebfix_log2_size(g, 1);
 
     if (g->length == 0 || f->exp >= enough - WORTH_ROUNDING_BITS)
         return f;

@@ -52,15 +52,10 @@ TEST(addmul)
         fmpq_poly_scalar_mul_si(p, p, sign);
         fix_check_holds(sum, p);
 
-        /* An operand is rounded against the other's norm, so the other's error can magnify that. */
-        if (mag_cmp(f->err, f->norm) <= 0 && mag_cmp(g->err, g->norm) <= 0 &&
-            chebfix_log2(f->norm) + chebfix_log2(g->norm) > grid + 16)
-        {
-            chebfix_bound(size, g);
-            mag_mul(inherited, f->err, size);
-            mag_addmul(inherited, f->norm, g->err);
-            fix_check_tight(sum, inherited, 4 * len, grid);
-        }
+        chebfix_bound(size, g);
+        mag_mul(inherited, f->err, size);
+        mag_addmul(inherited, f->norm, g->err);
+        fix_check_tight(sum, inherited, 4 * len * (1 + len), grid);
 
         fmpq_poly_clear(p);
         fmpq_poly_clear(q);
