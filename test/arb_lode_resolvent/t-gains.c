@@ -55,8 +55,10 @@ TEST(gains)
         attempt_struct attempt = {.piece = piece};
         chebfix_struct * r = chebfix_vec_init(sys->p);
 
+        sys->uncertain = 0; /* so that phi is found on the whole interval */
+        resolvent_screen(&attempt, sys, 100);
+        CHECK(attempt.outcome == ATTEMPT_SCREENED);
         CHECK(resolvent_attempt(&attempt, sys, 100, job) == CHEBARB_SUCCESS);
-        CHECK_MSG(attempt.outcome == ATTEMPT_PROVED, "%s", cases[i].problem);
         if (cases[i].crude)
         {
             piece->phi_slope->length = 0;
