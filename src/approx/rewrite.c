@@ -2,6 +2,7 @@
    denominator merely comes close to 0. Factors and completed squares name x fewer times. */
 
 #include "approx/refiner.h"
+#include "arb_expr/edit.h"
 #include "arb_expr/function.h"
 #include <flint/fmpz_poly_factor.h>
 
@@ -95,59 +96,28 @@ factorise(arb_expr_t f)
     fmpq_clear(leading);
 }
 
-/* Whether a sum with x on both sides occurs in the polynomial of step i, given the earlier steps.
- */
-static int
-is_expanded(const expr_listing * list, slong i, const char * expanded)
+/* expanded[i] tells whether step i is a polynomial of modest degree with a coupled sum in it. */
+static void
+mark_expanded(char * expanded, const expr_listing * list)
 {
-    const expr_step * step = list->steps + i;
-    const expr_node * node = step->node;
-    int found = 0, variable = 0;
-
-    for (int j = 0; j < node->count; j++)
+    for (slong i = 0; i < list->length; i++)
     {
-        found |= expanded[step->args[j]];
-        variable += !arb_expr_is_constant(node->args + j);
+        const expr_step * step = list->steps + i;
+        int found = expr_is_coupled_sum(step->node);
+
+        for (int j = 0; j < step->node->count; j++)
+            found |= expanded[step->args[j]];
+        expanded[i] = (char) (found && step->node->degree > 0 && step->node->degree <= MAX_DEGREE);
     }
-    found |= (node->op == EXPR_ADD || node->op == EXPR_SUB) && variable == 2;
-    return found && node->degree > 0 && node->degree <= MAX_DEGREE;
 }
 
-/* The operation of a node that is no polynomial, on other arguments. */
 static void
-rebuild(arb_expr_t res, const expr_node * node, const arb_expr_struct * args)
+edit_polynomial(arb_expr_t arg, const expr_step * step, int j, void * param)
 {
-    expr_node * copy = arb_expr_node_new(node->op, args, node->count);
+    const char * expanded = param;
 
-    if (node->op == EXPR_POW_UI)
-        copy->exponent = node->exponent;
-    if (node->op == EXPR_APPLY)
-        copy->function = node->function;
-    arb_expr_install(res, copy);
-}
-
-/* Sets changed[i] to the new form of step i, or leaves it 0 if there is none. */
-static void
-rewrite_step(arb_expr_struct * changed, const expr_step * step, slong i, const char * expanded)
-{
-    const expr_node * node = step->node;
-    arb_expr_struct args[EXPR_MAX_ARGS];
-    int differs = 0;
-
-    for (int j = 0; j < node->count; j++)
-    {
-        const arb_expr_struct * arg = changed + step->args[j];
-
-        arb_expr_init(args + j);
-        arb_expr_set(args + j, arb_expr_is_zero(arg) ? node->args + j : arg);
-        if (expanded[step->args[j]])
-            factorise(args + j);
-        differs |= args[j].root != node->args[j].root;
-    }
-    if (differs)
-        rebuild(changed + i, node, args);
-    for (int j = 0; j < node->count; j++)
-        arb_expr_clear(args + j);
+    if (step->node->degree < 0 && expanded[step->args[j]])
+        factorise(arg);
 }
 
 void
@@ -157,20 +127,10 @@ chebarb_approx_rewrite(arb_expr_t res, const arb_expr_t f)
 
     arb_expr_listing_init(&list, f);
 
-    arb_expr_struct * changed = flint_calloc(list.length, sizeof *changed);
-    arb_expr_struct * last = changed + list.length - 1;
     char * expanded = flint_calloc(list.length, 1);
 
-    for (slong i = 0; i < list.length; i++)
-    {
-        expanded[i] = (char) is_expanded(&list, i, expanded);
-        if (list.steps[i].node->degree < 0)
-            rewrite_step(changed, list.steps + i, i, expanded);
-    }
-    arb_expr_set(res, arb_expr_is_zero(last) ? f : last);
-    for (slong i = 0; i < list.length; i++)
-        arb_expr_clear(changed + i);
-    flint_free(changed);
+    mark_expanded(expanded, &list);
+    arb_expr_edit(res, f, &list, edit_polynomial, expanded);
     flint_free(expanded);
     arb_expr_listing_clear(&list);
 }

@@ -76,6 +76,19 @@ typedef struct
 
 typedef ellipse_struct ellipse_t[1];
 
+/* If length > 0, a plan for the same function that is sharper on boxes near mid +/- half. */
+typedef struct
+{
+    arb_expr_plan_t plan;
+    struct ellipse_expansion * expansions;
+    slong length;
+} ellipse_centred_struct;
+
+/* Expands the sums that name the variable twice or, with `all`, any sums. */
+void arb_chebmodel_centred_init(ellipse_centred_struct * res, const arb_expr_t f, const arb_t mid,
+                                const arb_t half, int all, slong prec);
+void arb_chebmodel_centred_clear(ellipse_centred_struct * centred);
+
 /* What steers the covering of an ellipse. Sizes are natural logarithms of multiples of `unit`; none
  * is trusted. */
 typedef struct

@@ -16,6 +16,8 @@
 #define BOX_BITS 48
 /* A cover that nothing can replace may take this many boxes, and two for each node. */
 #define LEAST_BUDGET 64
+/* From this many nodes on, a cover that runs out of boxes is the last. */
+#define LAST_NODES 32768
 /* Boxes have a plan of their own if that saves this many bits. */
 #define COARSE_PLAN_GAIN 96
 
@@ -23,10 +25,12 @@ typedef struct
 {
     ellipse_samples_struct * s;
     arb_expr_plan_t coarse;
+    ellipse_centred_struct centred; /* made after the first cover that seems singular */
     arb_expr_plan_struct * plan;
     slong prec, max_n;
     double depth;        /* how far the coefficients have to fall, from twice f's size */
     double cancellation; /* growth that may be due to overestimation alone, on any ellipse */
+    int cancels;         /* so many bits are lost that a radius is too coarse for the sums */
     ellipse_effort_struct effort;
     ellipse_outcome outcome; /* of the last cover */
     ellipse_struct * best;
@@ -127,6 +131,19 @@ has_usable(const search_struct * w)
     return w->degree <= (double) w->max_n;
 }
 
+/* Switches to centred sums, if that is new and possible. */
+static int
+centre(search_struct * w)
+{
+    if (w->outcome != ELLIPSE_SINGULAR || w->centred.expansions != NULL || w->s->extended)
+        return 0;
+    arb_chebmodel_centred_init(&w->centred, w->s->source.f, w->s->mid, w->s->half, w->cancels,
+                               w->prec);
+    if (w->centred.length > 0)
+        w->plan = w->centred.plan;
+    return w->centred.length > 0;
+}
+
 /* Tries ever thinner ellipses while one of them could need fewer nodes than the best. */
 static chebarb_status
 shrink(search_struct * w, double first)
@@ -140,9 +157,11 @@ shrink(search_struct * w, double first)
 
         if ((usable && n > target) || rate < LEAST_RATE)
             break;
-        if (!try_rate(w, rate, usable ? target : n,
-                      usable ? worth(w, target) : LEAST_BUDGET + 2 * n) &&
-            usable)
+        if (usable && !try_rate(w, rate, target, worth(w, target)))
+            break;
+        if (!usable && !try_rate(w, rate, n, LEAST_BUDGET + 2 * n) && centre(w))
+            try_rate(w, rate, n, LEAST_BUDGET + 2 * n);
+        if (w->outcome == ELLIPSE_SINGULAR && w->effort.budget <= 0 && nodes >= LAST_NODES)
             break;
         if (job != NULL && chebarb_job_tick(job, "covering an ellipse", 0, 0))
             return CHEBARB_UNPROVED;
@@ -183,6 +202,7 @@ search_init(search_struct * w, ellipse_t e, ellipse_samples_t s, const mag_t tol
     w->effort.unit = tol;
     w->depth = fmax(arb_chebmodel_log_ratio(s->size, tol) + log(2), 4);
     w->degree = INFINITY;
+    w->cancels = lost > offset + MAG_BITS / 2;
     if (lost > offset + ELLIPSE_GUARD_BITS && !arb_expr_is_uncertain(s->source.f))
         w->cancellation = (double) lost * log(2);
     if (prec + COARSE_PLAN_GAIN <= s->prec)
@@ -196,7 +216,9 @@ search_init(search_struct * w, ellipse_t e, ellipse_samples_t s, const mag_t tol
 static void
 search_clear(search_struct * w)
 {
-    if (w->plan == w->coarse)
+    if (w->centred.expansions != NULL)
+        arb_chebmodel_centred_clear(&w->centred);
+    if (w->prec < w->s->prec)
         arb_expr_plan_clear(w->coarse);
 }
 

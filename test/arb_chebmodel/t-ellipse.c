@@ -56,6 +56,39 @@ check_cover(ellipse_t e, flint_rand_t state)
     arb_expr_clear(f);
 }
 
+/* "centred sums": on a disc of radius 1, a lone power beyond the Taylor polynomial is as large as
+   Cauchy's estimate allows, but for the corners of the square around the disc. */
+static void
+check_centred(flint_rand_t state)
+{
+    ellipse_centred_struct centred;
+    arb_expr_t f;
+    arb_t mid, half;
+    acb_t z, plain, sharp;
+
+    arb_expr_init(f);
+    arb_init(mid);
+    arb_init(half);
+    acb_init(z);
+    acb_init(plain);
+    acb_init(sharp);
+    arb_set_d(half, 0x1p-5);
+    test_formula_read(f, "1/(x^17+1e-90*x+1e-80)");
+    arb_chebmodel_centred_init(&centred, f, mid, half, 0, 64);
+    CHECK(centred.length == 1);
+    acb_set_d_d(z, (double) test_randrange(state, 1, 300) / 256, 0x1p-9);
+    arb_expr_evaluate_acb(plain, f, z, 1, 200);
+    arb_expr_plan_evaluate_acb(sharp, centred.plan, z, 1);
+    CHECK(acb_is_finite(sharp) && acb_overlaps(plain, sharp));
+    arb_chebmodel_centred_clear(&centred);
+    arb_expr_clear(f);
+    arb_clear(mid);
+    arb_clear(half);
+    acb_clear(z);
+    acb_clear(plain);
+    acb_clear(sharp);
+}
+
 /* "tail" and "derivative", against the sums of Cauchy's estimates. */
 static void
 check_sums(ellipse_t e, flint_rand_t state)
@@ -166,6 +199,7 @@ TEST(ellipse)
         slong n = WORD(64) << n_randint(state, 2);
 
         check_cover(e, state);
+        check_centred(state);
         check_sums(e, state);
         check_aliases(n);
         check_signs(state, n, n);
