@@ -71,8 +71,25 @@ check_member(flint_rand_t state, const char * family, const char * member,
 #define FIRST "; y(-1) = 0; x in [-1, 1]"
 #define SECOND "; y'(-1) = 0" FIRST
 
+/* No input attains the worst rounding errors, so this compares with the formula: for the constant
+   kernel 1/3, whose double is 2^-54 / 3 off, and 20 roundings. */
+static void
+check_rounding_terms(void)
+{
+    sample_operator op;
+    arb_lode_t ode;
+
+    arb_lode_init(ode, 1);
+    known_lode(ode, "y' = y/3" FIRST);
+    sample_operator_init(&op, ode, ARB_LODE_GALERKIN_DERIVATIVE, 60);
+    CHECK(fabs(mag_get_d(op.kernel.defect) / (0x1p-53 / 3 + 20 * 0x1p-51 * 5 / 3) - 1) < 1e-5);
+    sample_operator_clear(&op);
+    arb_lode_clear(ode);
+}
+
 TEST(kernel)
 {
+    check_rounding_terms();
     for (int k = 0; k < 2; k++)
     {
         const arb_lode_galerkin_transform t =
@@ -81,7 +98,9 @@ TEST(kernel)
         /* A radius, a coefficient that is chopped away, and one too small for a double. */
         CHECK(check_member(state, "y' = [2 +/- 0.25]*y" FIRST, "y' = 2.25*y" FIRST, t, 40) > 0.99);
         CHECK(check_member(state, "y' = y/1000" FIRST, NULL, t, 4) > 0.99);
-        CHECK(check_member(state, "y'' = y/1000" SECOND, NULL, t, 4) > 0.49);
+        CHECK(fabs(check_member(state, "y'' = y/1000" SECOND, NULL, t, 4) - 0.5) < 0.01);
+        CHECK(check_member(state, "y'' = [2 +/- 0.25]*x^2*y'" SECOND, "y'' = 2.25*x^2*y'" SECOND, t,
+                           40) > 0.01);
         CHECK(check_member(state, "y' = y/2^105" FIRST, NULL, t, 200) > 0);
         CHECK(check_member(state, "y'' = y*exp(x)/(3 + x)" SECOND, NULL, t, 10) > 0.01);
     }

@@ -96,6 +96,8 @@ check_product(const subject * s, flint_rand_t state)
         arb_set_d(exact + i, v.x[i]);
     }
     galerkin_inverse_apply(&image, error, &s->a, &v);
+    CHECK(mag_get_d(error) >=
+          (double) size * 0x1p-51 * mag_get_d(s->a.norm) * sample_norm(exact, size, 0, p));
     sample_apply(exact, &s->a);
     for (slong i = 0; i < size; i++)
     {

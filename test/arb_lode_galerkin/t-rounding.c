@@ -46,6 +46,7 @@ check_long_norm(void)
         galerkin_vector_norms(lower, upper, &v, 1, 0, size);
         fesetround(FE_TONEAREST);
         CHECK(mag_get_d(lower) < exact && exact < mag_get_d(upper));
+        CHECK(mag_get_d(upper) - mag_get_d(lower) >= (double) size * 0x1p-50);
         CHECK(mag_get_d(upper) - mag_get_d(lower) < 1e-7);
     }
     galerkin_vector_clear(&v);
