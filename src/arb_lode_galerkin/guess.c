@@ -9,6 +9,9 @@
 #define RESOLVED 0x1p-30
 /* What is below this share of a correction is rounding noise. */
 #define NOISE 0x1p-56
+/* A step that should gain more bits than this is itself found by refinement, at a lower precision.
+ */
+#define RECURSION_BITS 300
 
 /* The degree beyond which v holds at most that share of its norm, or -1 if it is not finite. */
 static slong
@@ -164,6 +167,27 @@ newton_step(arb_chebmodel_struct * step, galerkin_state * state,
     return status;
 }
 
+/* Improves the step, where that is worth it, to gain half of `bits` or all that is missing. Then
+   only a few residuals need the full precision. */
+static chebarb_status
+lengthen_step(arb_chebmodel_struct * step, galerkin_state * state, const galerkin_ivp * ivp,
+              arb_chebmodel_struct * residual, slong bits, slong missing, const chebarb_job_t job)
+{
+    const slong gain = FLINT_MIN(bits / 2, missing) + 8;
+    if (gain <= RECURSION_BITS)
+        return CHEBARB_SUCCESS;
+
+    galerkin_equation coarse = *ivp->eq;
+    const galerkin_ivp inner = {.eq = &coarse, .psi = residual};
+    arb_chebmodel_struct * rest = galerkin_models_init(coarse.p);
+
+    coarse.prec -= bits - gain;
+
+    const chebarb_status status = galerkin_guess(step, rest, state, &inner, gain, job);
+    galerkin_models_clear(rest, coarse.p);
+    return status;
+}
+
 chebarb_status
 galerkin_guess(arb_chebmodel_struct * phi, arb_chebmodel_struct * residual, galerkin_state * state,
                const galerkin_ivp * ivp, slong bits, const chebarb_job_t job)
@@ -190,12 +214,15 @@ galerkin_guess(arb_chebmodel_struct * phi, arb_chebmodel_struct * residual, gale
         if (status || mag_cmp(moved, t) <= 0 || mag_cmp(moved, limit) > 0)
             break;
 
+        status = lengthen_step(step, state, ivp, residual, bits,
+                               galerkin_excess_bits(moved, t, bits), job);
         mag_mul_2exp_si(limit, moved, -1);
         for (slong j = 0; j < p; j++)
             arb_chebmodel_sub(phi + j, phi + j, step + j, prec);
         mag_mul_2exp_si(t, t, -8);
         chop_midpoints(phi, phi, kernel, t);
-        status = chebarb_job_tick(job, "refining the candidate", round, 0);
+        if (!status)
+            status = chebarb_job_tick(job, "refining the candidate", round, 0);
     }
     galerkin_models_clear(step, p);
     mag_clear(size);

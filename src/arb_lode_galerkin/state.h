@@ -25,7 +25,7 @@ chebarb_status galerkin_build(arb_lode_galerkin_t op, const arb_lode_t ode,
 chebarb_status galerkin_start(chebarb_job_t job, chebarb_reason_t why, const arb_lode_galerkin_t op,
                               const chebarb_options_t opt);
 
-/* Sets phi to exact polynomials within about 2^-bits of its size, and their residual. */
+/* Refines phi, exact polynomials, to about 2^-bits of its size, and sets their residual. */
 chebarb_status galerkin_guess(arb_chebmodel_struct * phi, arb_chebmodel_struct * residual,
                               galerkin_state * state, const galerkin_ivp * ivp, slong bits,
                               const chebarb_job_t job);
