@@ -282,7 +282,26 @@ choose_radius(mag_t r, mag_t near, const composition * c, const mag_t err)
     return mag_is_finite(near);
 }
 
-/* Bounds g(f) - g(p) in the l1 norm; see doc/proofs/models.rst, "perturbation". */
+/* See doc/proofs/models.rst, "perturbation". */
+void
+chebmodel_perturbation(mag_t res, const mag_t err, const mag_t r, const mag_t near,
+                       const mag_t bound, double sigma, slong n)
+{
+    mag_t t;
+
+    mag_init(t);
+    mag_set_ui(res, 2 * n + 1);
+    mag_sqrt(res, res);
+    mag_mul(res, res, near);
+    series_tail(t, bound, sigma, n);
+    mag_add(res, res, t);
+    mag_mul(res, res, err);
+    mag_sub_lower(t, r, err);
+    mag_div(res, res, t);
+    mag_clear(t);
+}
+
+/* Bounds g(f) - g(p) in the l1 norm. */
 static void
 perturbation_l1(mag_t res, const composition * c, slong limit)
 {
@@ -305,14 +324,7 @@ perturbation_l1(mag_t res, const composition * c, slong limit)
 
         if (n > 64.0 * (double) limit)
             continue;
-        mag_set_ui(res, 2 * (slong) n + 1);
-        mag_sqrt(res, res);
-        mag_mul(res, res, near);
-        series_tail(bound, bound, sigma, (slong) n);
-        mag_add(res, res, bound);
-        mag_mul(res, res, err);
-        mag_sub_lower(r, r, err);
-        mag_div(res, res, r);
+        chebmodel_perturbation(res, err, r, near, bound, sigma, (slong) n);
         break;
     }
     mag_clear(r);

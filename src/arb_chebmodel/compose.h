@@ -33,4 +33,11 @@ chebarb_status chebmodel_compose(arb_chebmodel_t res, chebarb_reason_t why,
 /* Sets the box's re and im to hold p's values on the filled ellipse of parameter exp(sigma). */
 void chebmodel_ellipse_image(chebmodel_box * box, const arb_chebpoly_t p, double sigma, slong prec);
 
+/* Bounds |p| on the box. */
+void chebmodel_box_bound(mag_t res, const arb_chebpoly_t p, const chebmodel_box * box, slong prec);
+/* Bounds g(p + e) - g(p) in the l1 norm, where that of e is at most err, given that |g| <= near
+   within r of p's range and |g| <= bound within r of the ellipse's image. Any n will do. */
+void chebmodel_perturbation(mag_t res, const mag_t err, const mag_t r, const mag_t near,
+                            const mag_t bound, double sigma, slong n);
+
 #endif

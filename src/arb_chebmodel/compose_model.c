@@ -38,25 +38,32 @@ ellipse_around(mag_t rho, const chebmodel_box * box, slong prec)
     arb_clear(right);
 }
 
-static void
-polynomial_bound(mag_t res, void * param, const chebmodel_box * box, double slack)
+void
+chebmodel_box_bound(mag_t res, const arb_chebpoly_t p, const chebmodel_box * box, slong prec)
 {
-    const outer_polynomial * g = param;
     mag_t rho, term;
 
-    (void) slack;
     mag_init(rho);
     mag_init(term);
-    ellipse_around(rho, box, g->prec);
+    ellipse_around(rho, box, prec);
     mag_zero(res);
-    for (slong k = g->poly->length - 1; k >= 0; k--)
+    for (slong k = p->length - 1; k >= 0; k--)
     {
-        arb_get_mag(term, g->poly->coeffs + k);
+        arb_get_mag(term, p->coeffs + k);
         mag_mul(res, res, rho);
         mag_add(res, res, term);
     }
     mag_clear(rho);
     mag_clear(term);
+}
+
+static void
+polynomial_bound(mag_t res, void * param, const chebmodel_box * box, double slack)
+{
+    const outer_polynomial * g = param;
+
+    (void) slack;
+    chebmodel_box_bound(res, g->poly, box, g->prec);
 }
 
 static void

@@ -38,10 +38,9 @@ pointwise_remainder(mag_t res, const arb_chebmodel_t h, const arb_chebmodel_t f,
     mag_clear(sizes);
 }
 
-/* Sets the remainders of the polynomial h as a model of f / g, where |g| >= gap > 0. */
-static void
-validate_quotient(arb_chebmodel_t h, const arb_chebmodel_t f, const arb_chebmodel_t g,
-                  const mag_t gap, slong span_bits, const chebmodel_goal * goal)
+void
+chebmodel_validate_quotient(arb_chebmodel_t h, const arb_chebmodel_t f, const arb_chebmodel_t g,
+                            const mag_t gap, slong span_bits, const chebmodel_goal * goal)
 {
     arb_chebmodel_t residual, w, defect;
     mag_t step, lipschitz;
@@ -95,7 +94,7 @@ quotient(arb_chebmodel_t h, chebarb_reason_t why, const arb_chebmodel_t f, const
 
     if (chebmodel_guess(h, arb_div, f->poly, g->poly, &goal) || len > 0)
     {
-        validate_quotient(h, f, g, gap, span_bits, &goal);
+        chebmodel_validate_quotient(h, f, g, gap, span_bits, &goal);
         chebmodel_shorten(h, len, prec);
     }
     else

@@ -56,4 +56,12 @@ int chebmodel_guess(arb_chebmodel_t res, chebmodel_pointwise op, const arb_chebp
 void chebmodel_guess_inverse(arb_chebmodel_t w, arb_chebmodel_t defect, const arb_chebmodel_t g,
                              slong span_bits, slong max_nodes);
 
+/* Each takes any polynomial with no remainders, and sets them so that it holds f / g or sqrt(f).
+   They trust only that |g| >= gap > 0, or that f >= gap. */
+void chebmodel_validate_quotient(arb_chebmodel_t h, const arb_chebmodel_t f,
+                                 const arb_chebmodel_t g, const mag_t gap, slong span_bits,
+                                 const chebmodel_goal * goal);
+void chebmodel_validate_root(arb_chebmodel_t s, const arb_chebmodel_t f, const mag_t gap,
+                             slong span_bits, const chebmodel_goal * goal);
+
 #endif

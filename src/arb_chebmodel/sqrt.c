@@ -74,10 +74,9 @@ apply_newton(mag_t err, void (*norm)(mag_t, const arb_chebmodel_t), const arb_ch
     mag_clear(t);
 }
 
-/* Sets the remainders of the polynomial s as a model of sqrt(f), where f >= gap. */
-static void
-validate_root(arb_chebmodel_t s, const arb_chebmodel_t f, const mag_t gap, slong span_bits,
-              const chebmodel_goal * goal)
+void
+chebmodel_validate_root(arb_chebmodel_t s, const arb_chebmodel_t f, const mag_t gap,
+                        slong span_bits, const chebmodel_goal * goal)
 {
     arb_chebmodel_t residual, w, defect;
     mag_t size, err;
@@ -142,7 +141,7 @@ square_root(arb_chebmodel_t s, chebarb_reason_t why, const arb_chebmodel_t f, co
 
     if (chebmodel_guess(s, root_of_first, f->poly, f->poly, &goal) || len > 0)
     {
-        validate_root(s, f, gap, span_bits, &goal);
+        chebmodel_validate_root(s, f, gap, span_bits, &goal);
         chebmodel_shorten(s, len, prec);
     }
     else

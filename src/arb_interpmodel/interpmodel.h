@@ -29,6 +29,10 @@ void interpmodel_basic_value(arb_t res, interpmodel_basic * basic, const arb_t x
 /* The first len Taylor coefficients at every point of x. */
 void interpmodel_basic_series(arb_poly_t res, interpmodel_basic * basic, const arb_t x, slong len,
                               slong prec);
+/* Bounds one Taylor coefficient over the domain, and returns whether another, of no lower index,
+   keeps its sign there. The bound is finite only if G is smooth there. */
+int interpmodel_basic_survey(mag_t res, interpmodel_basic * basic, slong size_index,
+                             slong sign_index, slong prec);
 /* The polynomial of G(centre + radius t), with no remainder yet. */
 void interpmodel_basic_polynomial(arb_interpmodel_t res, interpmodel_basic * basic,
                                   const arb_interpmodel_ctx_t ctx);

@@ -40,6 +40,25 @@ check_ends(const chebmodel_interval_t range, const double seen[3], double slack)
     CHECK_MSG(fmin(below, above) > -1e-12 && fmax(below, above) < slack, "%g %g", below, above);
 }
 
+/* The ends' values are held exactly, though the parts are rounded. */
+static void
+check_exact_ends(chebmodel_box * box, const arb_chebpoly_t p)
+{
+    arb_t value;
+
+    arb_init(value);
+    chebmodel_range(box->re, p, box->grain, 64);
+    for (slong end = -1; end <= 1; end += 2)
+    {
+        arb_set_si(value, end);
+        arb_chebpoly_evaluate(value, p, value, MEMBER_PREC);
+        arf_set_round(arb_midref(value), arb_midref(value), 64, ARF_RND_NEAR);
+        CHECK(arf_cmp(box->re->lo, arb_midref(value)) <= 0 || arb_contains_arf(value, box->re->lo));
+        CHECK(arf_cmp(arb_midref(value), box->re->hi) <= 0 || arb_contains_arf(value, box->re->hi));
+    }
+    arb_clear(value);
+}
+
 TEST(range)
 {
     for (slong i = 0; i < test_iterations(100); i++)
@@ -60,6 +79,7 @@ TEST(range)
         check_ends(box.re, seen, 1.1 * tol + 1e-3);
         CHECK(seen[2] <= mag_get_d(box.im) + 1e-12 && mag_get_d(box.im) <= 2.5 * seen[2] + 1e-12);
 
+        check_exact_ends(&box, f.truth);
         member_perturb(&f, state, 4);
         chebmodel_range(box.re, f.model->poly, box.grain, 64);
         chebmodel_interval_widen(box.re, box.re, f.model->err_sup, 64);

@@ -1,5 +1,5 @@
-/* See doc/proofs/interpolation.rst, "basic functions", "Lagrange remainder", "monotone refinement",
-   "high derivatives" and "substitution". */
+/* See doc/proofs/interpolation.rst, "basic functions", "Lagrange remainder", "monotone refinement"
+ * and "substitution". */
 
 #include "probe.h"
 
@@ -74,9 +74,11 @@ TEST(compose)
         const double ratio =
             compose(g, "x", 0, g, basics[i / 3 % count].a, basics[i / 3 % count].b, ctx);
 
-        CHECK_MSG(ratio <= basics[i / 3 % count].ratio ||
-                      (i % 3 == 2 && basics[i / 3 % count].ratio > 2),
-                  "%s, basis %ld, degree %ld: %g", g, (long) (i % 3), (long) n, ratio);
+        /* Where Lagrange's formula is loose, it is looser still for Taylor models. */
+        const double limit = basics[i / 3 % count].ratio;
+
+        CHECK_MSG(ratio <= limit || (i % 3 == 2 && limit > 2), "%s, basis %ld, degree %ld: %g", g,
+                  (long) (i % 3), (long) n, ratio);
         arb_interpmodel_ctx_clear(ctx);
     }
 
@@ -89,6 +91,8 @@ TEST(compose)
         CHECK(compose("log(x)", "x", 0.25, "log(x - 1/4)", 4, 5, ctx) < 1.1);
         CHECK(compose("exp(x)", "1", 0.25, "exp(5/4)", 0, 1, ctx) < 1.2);
         CHECK(compose("exp(x)", "x^13", 0, "exp(x^13)", -1, 1, ctx) < 4);
+        /* About 0, the error on [0, 1] vanishes at both ends. */
+        CHECK(compose("x^25*(1 - x)", "x^2", 0, "x^50*(1 - x^2)", -1, 1, ctx) >= 1);
         check_radii(ctx);
         arb_interpmodel_ctx_clear(ctx);
     }
