@@ -9,8 +9,11 @@
 #define LOW_PREC 40
 
 /* A value is computed again, with more bits, if it loses more than this many. */
-#define LOSS_BITS 8
+#define LOSS_BITS WORD(8)
 #define MAX_RETRIES 4
+
+/* Below 2^SMALL_BITS, a power series loses little to cancellation. */
+#define SMALL_BITS 3
 
 /* Parameters past 2^PARAMETER_BITS take too long. */
 #define PARAMETER_BITS 13
@@ -22,6 +25,13 @@ typedef struct
     void (*coefficients)(acb_t p, acb_t q, int kind, arb_srcptr params, const acb_t z);
 } equation;
 
+static int
+is_small(const acb_t z)
+{
+    return arf_cmpabs_2exp_si(arb_midref(acb_realref(z)), SMALL_BITS) < 0 &&
+           arf_cmpabs_2exp_si(arb_midref(acb_imagref(z)), SMALL_BITS) < 0;
+}
+
 /* FLINT's series lose bits to cancellation, and leave it to the caller to add more. */
 static void
 accurately(acb_t res, void (*f)(acb_t, int, arb_srcptr, const acb_t, slong), int kind,
@@ -32,7 +42,8 @@ accurately(acb_t res, void (*f)(acb_t, int, arb_srcptr, const acb_t, slong), int
     {
         f(res, kind, params, z, wp);
         slong bits = acb_rel_accuracy_bits(res);
-        if (bits >= prec - LOSS_BITS || (bits > 0 && bits <= last))
+        if (bits >= prec - LOSS_BITS || (bits > 0 && bits <= last) ||
+            (i > 0 && !acb_is_finite(res)))
             return;
         last = bits;
         wp += bits > 0 ? prec - bits + LOSS_BITS : wp;
@@ -93,9 +104,7 @@ enclose_solution(acb_t res, const equation * eq, int kind, arb_srcptr params, co
         acb_add_error_mag(res, change);
     }
     /* Near the equation's singular point, the power series does better. */
-    if (acb_rel_accuracy_bits(res) < (wide ? LOSS_BITS : prec - LOSS_BITS) &&
-        arf_cmpabs_2exp_si(arb_midref(acb_realref(z)), 3) < 0 &&
-        arf_cmpabs_2exp_si(arb_midref(acb_imagref(z)), 3) < 0)
+    if (acb_rel_accuracy_bits(res) < (wide ? LOSS_BITS : prec - LOSS_BITS) && is_small(z))
     {
         eq->value(mid, kind, params, z, prec);
         arb_expr_narrow_acb(res, mid, prec);
@@ -140,7 +149,11 @@ bessel_value(acb_t res, int kind, arb_srcptr params, const acb_t z, slong prec)
     acb_t order;
     acb_init(order);
     acb_set_arb(order, params);
-    functions[kind](res, order, z, prec);
+    /* Left to choose, FLINT may integrate numerically at a tiny argument, which takes seconds. */
+    if (kind == EXPR_BESSEL_I && is_small(z))
+        acb_hypgeom_bessel_i_0f1(res, order, z, 0, prec);
+    else
+        functions[kind](res, order, z, prec);
     acb_clear(order);
 }
 
@@ -205,8 +218,8 @@ static void
 bessel_enclose(acb_t res, int kind, arb_srcptr params, const acb_t z, slong prec)
 {
     static const equation bessel = {bessel_value, bessel_slope, bessel_coefficients};
-    if (!are_moderate(params, 1) ||
-        (!arb_is_zero(params) && arf_cmpabs_2exp_si(arb_midref(params), -EXPR_FOLD_BITS) < 0))
+    if (!are_moderate(params, 1) || (!arf_is_zero(arb_midref(params)) &&
+                                     arf_cmpabs_2exp_si(arb_midref(params), -EXPR_FOLD_BITS) < 0))
     {
         acb_indeterminate(res);
         return;
@@ -219,9 +232,9 @@ bessel_enclose(acb_t res, int kind, arb_srcptr params, const acb_t z, slong prec
     bessel_entire(res, kind, params, z, prec);
 
     /* That bound is far too large where a high order makes the function small. */
-    if (!arb_is_zero(params) && !acb_is_exact(z) &&
-        acb_rel_accuracy_bits(res) < FLINT_MIN(prec, acb_rel_accuracy_bits(z)) - 2 * LOSS_BITS +
-                                         (arb_expr_box_is_wide(z) ? 2 * LOSS_BITS : 0))
+    slong expected = FLINT_MIN(prec, FLINT_MAX(acb_rel_accuracy_bits(z), 0));
+    expected -= arb_expr_box_is_wide(z) ? 0 : 2 * LOSS_BITS;
+    if (!arb_is_zero(params) && !acb_is_exact(z) && acb_rel_accuracy_bits(res) < expected)
     {
         acb_t t;
         acb_init(t);

@@ -5,7 +5,7 @@
 #include "arb_expr/tape.h"
 
 /* Rational series keep this many terms, of which the first half are right whatever is cancelled. */
-#define EXACT_TERMS (2 * (EXPR_MAX_ORDER + 1))
+#define EXACT_TERMS (WORD(2) * (EXPR_MAX_ORDER + 1))
 #define MAX_EXACT_BITS 16384
 
 /* The value is p + q atom, where atom is a constant expression; q and atom are 0 together. */

@@ -28,19 +28,25 @@ arb_expr_acb_tanh(acb_t res, const acb_t z, slong prec)
     acb_mul_si(res, res, sign, prec);
 }
 
-void
-arb_expr_acb_tan(acb_t res, const acb_t z, slong prec)
+/* f(iz) / i */
+static void
+rotated(acb_t res, void (*f)(acb_t, const acb_t, slong), const acb_t z, slong prec)
 {
     acb_t w;
     acb_init(w);
     acb_mul_onei(w, z);
-    arb_expr_acb_tanh(res, w, prec);
+    f(res, w, prec);
     acb_div_onei(res, res);
     acb_clear(w);
 }
 
-/* Off the cuts, |asin'| = |1 - z|^(-1/2) |1 + z|^(-1/2); see doc/proofs/expressions.rst, "mean
- * value". */
+void
+arb_expr_acb_tan(acb_t res, const acb_t z, slong prec)
+{
+    rotated(res, arb_expr_acb_tanh, z, prec);
+}
+
+/* Narrows asin or acos by its derivative; see doc/proofs/expressions.rst, "mean value". */
 static void
 arcsine_like(acb_t res, void (*f)(acb_t, const acb_t, slong), const acb_t z, slong prec)
 {
@@ -87,12 +93,7 @@ arb_expr_acb_acos(acb_t res, const acb_t z, slong prec)
 void
 arb_expr_acb_asinh(acb_t res, const acb_t z, slong prec)
 {
-    acb_t w;
-    acb_init(w);
-    acb_mul_onei(w, z);
-    arb_expr_acb_asin(res, w, prec);
-    acb_div_onei(res, res);
-    acb_clear(w);
+    rotated(res, arb_expr_acb_asin, z, prec);
 }
 
 /* A lower bound on the box's distance from 0, -1, -2, ...: from the one nearest its midpoint. */
