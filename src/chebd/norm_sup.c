@@ -106,7 +106,7 @@ refine(bounds coarse, const double * values, double value_err, slong degree, slo
     for (int power = 1; power < POINTS; power *= 2)
         remainder *= remainder;
     const double relative = remainder / CENTRAL_BINOMIAL + LOCAL_ROUNDING;
-    const double err = chebd_up(relative * coarse.upper + POINTS * value_err, 3 * POINTS);
+    const double err = chebd_up(relative * coarse.upper + POINTS * value_err, WORD(3) * POINTS);
     return (bounds){chebd_difference_down(s.found.lower, err), chebd_up(s.found.upper + err, 1)};
 }
 
