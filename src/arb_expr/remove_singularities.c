@@ -7,6 +7,10 @@
 #define MAX_WORK 1000000
 #define MAX_PATCHES 2048
 
+/* The intervals that may be tried at first, and for each point found. */
+#define FIRST_TRIALS 512
+#define TRIALS_PER_POINT 128
+
 /* Only so many of the expression's own constants are tried as points. */
 #define MAX_CONSTANTS 64
 
@@ -132,14 +136,15 @@ guess(search * s, const arb_t x, const fmpq_t lo, const fmpq_t hi)
     return found;
 }
 
-static void
-explore(search * s, const fmpq_t lo, const fmpq_t hi, slong depth)
+/* Whether f stays not finite on [lo, hi] once the likely points are patched. The trial is paid from
+   the budget, which each point found refills. */
+static int
+is_suspect(search * s, slong * budget, const fmpq_t lo, const fmpq_t hi)
 {
     expr_tape * tape = s->tape;
+    slong before = s->points;
     arb_t x;
-    fmpq_t mid;
     arb_init(x);
-    fmpq_init(mid);
     arb_expr_interval_ball(x, lo, hi, tape->prec + MAX_DEPTH);
     int finite = 0;
     do
@@ -147,14 +152,30 @@ explore(search * s, const fmpq_t lo, const fmpq_t hi, slong depth)
         s->work += tape->list.length;
         finite = arb_expr_range_pass(tape, x, lo, hi) == tape->list.length;
     } while (!finite && guess(s, x, lo, hi));
+    *budget += TRIALS_PER_POINT * (s->points - before) - 1;
+    arb_clear(x);
+    return !finite;
+}
 
+/* Bisects a suspect interval, and returns what is left of the budget. Two suspect halves share it,
+   so that a region where intervals are merely too coarse cannot use it all. */
+static slong
+explore(search * s, const fmpq_t lo, const fmpq_t hi, slong depth, slong budget)
+{
+    if (budget <= 0 || s->stuck || depth == MAX_DEPTH || s->work >= MAX_WORK || fmpq_equal(lo, hi))
+        return budget;
+    fmpq_t mid;
+    fmpq_init(mid);
     fmpq_add(mid, lo, hi);
     fmpq_div_2exp(mid, mid, 1);
-    for (int half = 0; half < 2; half++)
-        if (!finite && !s->stuck && depth < MAX_DEPTH && s->work < MAX_WORK && !fmpq_equal(lo, hi))
-            explore(s, half == 0 ? lo : mid, half == 0 ? mid : hi, depth + 1);
-    arb_clear(x);
+    int left = is_suspect(s, &budget, lo, mid), right = is_suspect(s, &budget, mid, hi);
+    slong reserved = right ? budget / 2 : 0;
+    if (left)
+        budget = reserved + explore(s, lo, mid, depth + 1, budget - reserved);
+    if (right)
+        budget = explore(s, mid, hi, depth + 1, budget);
     fmpq_clear(mid);
+    return budget;
 }
 
 /* Returns the number of points patched, and sets *stuck if there is one that cannot be. */
@@ -168,7 +189,9 @@ patch_interval(int * stuck, expr_tape * tape, const fmpq_t lo, const fmpq_t hi)
     slong bits = (slong) fmpz_bits(fmpq_numref(width)) - (slong) fmpz_bits(fmpq_denref(width));
     s.scale = FLINT_MAX(bits, 0) + 2;
     collect_constants(&s);
-    explore(&s, lo, hi, 0);
+    slong budget = FIRST_TRIALS;
+    if (is_suspect(&s, &budget, lo, hi))
+        explore(&s, lo, hi, 0, budget);
 
     for (slong k = 0; k < s.num_constants; k++)
         arb_expr_clear(s.constants + k);
