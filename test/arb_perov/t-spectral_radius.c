@@ -8,7 +8,7 @@ static void
 deal(mag_ptr lambda, flint_rand_t state, slong p, slong unit)
 {
     ulong counts[SAMPLE_ORDER * SAMPLE_ORDER] = {0};
-    slong units[SAMPLE_ORDER];
+    slong units[SAMPLE_ORDER] = {0};
 
     for (slong i = 0; i < p; i++)
     {
