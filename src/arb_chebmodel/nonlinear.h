@@ -6,7 +6,7 @@
 #include "base/job.h"
 #include "chebarb/arb_chebmodel.h"
 
-#define CHEBMODEL_GUARD_BITS 32
+#define CHEBMODEL_GUARD_BITS WORD(32)
 /* How closely sup norms in remainders are bounded. */
 #define CHEBMODEL_SUP_RATIO 1.02
 

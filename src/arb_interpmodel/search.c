@@ -6,7 +6,7 @@
 #define TAYLOR_MAX_DEGREE 1000
 #define NEWTON_MAX_DEGREE 256
 
-#define FIRST_DEGREE 8
+#define FIRST_DEGREE WORD(8)
 /* Trends are believed from the first degree on, and failures from the second. */
 #define TREND_DEGREE 64
 #define FAILURE_DEGREE 256

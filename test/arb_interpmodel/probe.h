@@ -6,7 +6,7 @@
 #include "chebarb/arb_interpmodel.h"
 #include "support/formula.h"
 
-#define PROBE_PREC 256
+#define PROBE_PREC WORD(256)
 
 /* Sets res to the model of a formula on [a, b]. */
 chebarb_status probe_model(arb_interpmodel_t res, chebarb_reason_t why, const char * text, double a,

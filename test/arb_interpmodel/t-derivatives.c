@@ -39,4 +39,5 @@ TEST(derivatives)
         check_survey("atan(x)", -2, 1, k, 1.0 / k, k == 1);
     }
     check_survey("x^41", 0.5, 1, 1, 41, 1);
+    check_survey("x^8", -1, 1, 1, 8, 0); /* flat to a high order at the midpoint */
 }
