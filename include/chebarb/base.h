@@ -17,7 +17,7 @@
 #define CHEBARB_ARB_HEADER(name) <flint/name> /* NOLINT(bugprone-macro-parentheses) */
 /* clang-format on */
 #else
-#define CHEBARB_ARB_HEADER(name) <name>
+#define CHEBARB_ARB_HEADER(name) <name> /* NOLINT(bugprone-macro-parentheses) */
 #endif
 
 #include CHEBARB_ARB_HEADER(arb.h)

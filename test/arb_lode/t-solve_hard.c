@@ -41,10 +41,11 @@ static const struct
     {"y' = sin(x)/x; y(0) = 0; x in [-1, 2]", "si(x)", 60},
 };
 
-/* Kinks and jumps, which only pieces resolve. */
+/* Kinks and jumps, which only pieces resolve; and a constant, whose only error is in its start. */
 static const char * const rough[][2] = {
     {"y' = abs(x - 1/3)*y; y(1/3) = 1; x in [0, 1]", "exp((x - 1/3)*abs(x - 1/3)/2)"},
     {"y' = sign(x); y(-1) = 1; x in [-1, 1]", "abs(x)"},
+    {"y' = 0; y(0) = pi; x in [0, 1]", "pi"},
     {"y' = sqrt(x); y(0) = 0; x in [0, 1]", "2/3*abs(x)^(3/2)"},
 };
 

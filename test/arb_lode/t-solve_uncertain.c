@@ -25,8 +25,29 @@ static const struct
     {"y' = 0; integral([2 +/- 1e-4]*y) = 2; x in [0, 1]", "2/2.0001", "2/1.9999", 1e-4},
 };
 
+static void
+check_highest_derivative(void)
+{
+    chebarb_options_t opt;
+    chebarb_result_t res;
+    arb_lode_t ode;
+
+    chebarb_options_init(opt);
+    chebarb_result_init(res);
+    arb_lode_init(ode, 0);
+    opt->derivatives = 1;
+    known_lode(ode, "y' = -3*y; y(0) = [1 +/- 1e-3]; x in [0, 1]");
+    CHECK(arb_lode_solve(res, NULL, ode, opt) == CHEBARB_SUCCESS);
+    known_check_text(res->functions + 1, "-3.003*exp(-3*x)", 0);
+    CHECK(mag_get_d(res->functions[1].bound) < 3.6e-3);
+    chebarb_options_clear(opt);
+    chebarb_result_clear(res);
+    arb_lode_clear(ode);
+}
+
 TEST(solve_uncertain)
 {
+    check_highest_derivative();
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
     {
         chebarb_options_t opt;
