@@ -106,10 +106,10 @@ arb_expr_get_arb(arb_t res, const arb_expr_t f, slong prec)
     mag_init(last);
     mag_inf(last);
     slong limit = MAX_EXTRA_FACTOR * prec + MAX_EXTRA_BITS;
-    for (slong extra = GUARD_BITS; extra <= limit; extra = 2 * extra + prec)
+    for (slong extra = GUARD_BITS;; extra = FLINT_MIN(2 * extra + prec, limit))
     {
         arb_expr_evaluate(res, f, origin, prec + extra);
-        if (arb_is_finite(res) && arb_rel_accuracy_bits(res) >= prec)
+        if (extra >= limit || (arb_is_finite(res) && arb_rel_accuracy_bits(res) >= prec))
             break;
         if (extra == GUARD_BITS && uses_family(f))
             limit = 2 * prec + MAX_FAMILY_BITS;
