@@ -100,6 +100,7 @@ TEST(hard)
 {
     check_at_degrees();
     check_to_tolerance("sin(x-pi)+sin(-pi-x)", 100, 0, 0);
+    check_to_tolerance("x+x^2/2^30+x^3/2^80", 20, 0, 1);
     check_to_tolerance("1e700*sin(x)", -2270, 0, 15);
     check_to_tolerance("abs(x-1/3)", 8, 0, 200);
     check_to_tolerance("abs(x-1/3)", 40, 1, 10);

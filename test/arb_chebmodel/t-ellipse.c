@@ -188,9 +188,28 @@ check_signs(flint_rand_t state, slong n, slong m)
     mag_clear(radius);
 }
 
+/* "oversampling": 1 - 4 T_2 is 3 in size on four nodes, and 5 between them. */
+static void
+check_overshoot(void)
+{
+    arb_chebpoly_t g;
+    mag_t radius;
+
+    arb_chebpoly_init(g);
+    mag_init(radius);
+    arb_chebpoly_set_coeff_si(g, 0, 1);
+    arb_chebpoly_set_coeff_si(g, 2, -4);
+    mag_set_ui(radius, 3);
+    check_hidden(g, 3, 2, radius, 0, 1.35);
+    arb_chebpoly_clear(g);
+    mag_clear(radius);
+}
+
 TEST(ellipse)
 {
     ellipse_t e;
+
+    check_overshoot();
 
     mag_init(e->excess);
     mag_init(e->bound);
