@@ -6,7 +6,7 @@
 /* The length of a piece's series: at least this, or the number of bits. */
 #define PIECE_SERIES WORD(50)
 /* Coefficients that are fewer bits than this above the goal will not be in the answer. */
-#define WEAK_BITS 14
+#define WEAK_BITS WORD(14)
 /* The bits of a goal that is absolute. */
 #define NO_BITS (2 * CHEBARB_PREC_LIMIT)
 
@@ -124,7 +124,7 @@ needs_long_series(refinement * w, chebarb_cause cause)
     if (opt->piecewise || (opt->degree >= 0 && cause != CHEBARB_CAUSE_LIMIT))
         return 0;
     return look_beyond(w->samples, APPROX_SHORT_SERIES / 2) >
-           ldexp(1, WEAK_BITS - (int) FLINT_MAX(goal_bits(w), 2 * WEAK_BITS));
+           ldexp(1, (int) (WEAK_BITS - FLINT_MAX(goal_bits(w), 2 * WEAK_BITS)));
 }
 
 /* Fails if the job has been stopped, which a failure of the ellipse method may mean. */

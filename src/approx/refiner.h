@@ -9,7 +9,7 @@
 /* One series of this length is always tried before the interval is halved. */
 #define APPROX_SHORT_SERIES WORD(1024)
 /* A part of the interval that has no finite range after so many halvings is refused. */
-#define APPROX_POLE_DEPTH 200
+#define APPROX_POLE_DEPTH WORD(200)
 
 typedef struct
 {

@@ -5,7 +5,7 @@
 /* Polynomials up to this degree are interpolated without an ellipse. */
 #define POLYNOMIAL_DEGREE 1024
 /* A peak is unresolved if it is this many bits above the samples two nodes away. */
-#define PEAK_BITS 8
+#define PEAK_BITS WORD(8)
 /* Radii this many bits above the tolerance come from uncertain data, not from rounded ends. */
 #define UNCERTAIN_BITS 16
 
@@ -49,7 +49,7 @@ settle(work_struct * w, slong n)
         if (mag_is_zero(s->size) && mag_is_zero(w->floor))
             mag_set_ui_2exp_si(w->floor, 1, -s->prec);
         set_tolerance(w, s->size);
-        mag_mul_2exp_si(noise, s->noise, 3 + FLINT_BIT_COUNT(n) / 2);
+        mag_mul_2exp_si(noise, s->noise, 3 + (slong) FLINT_BIT_COUNT(n) / 2);
 
         slong lack = arb_chebmodel_bits_between(noise, w->tol);
 

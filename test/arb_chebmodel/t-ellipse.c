@@ -1,4 +1,11 @@
-/* Each bound of doc/proofs/ellipse.rst, on data that come close to attaining it. */
+/* Each bound, on data that come close to attaining it:
+   see doc/proofs/ellipse.rst, "cover";
+   see doc/proofs/ellipse.rst, "centred sums";
+   see doc/proofs/ellipse.rst, "tail";
+   see doc/proofs/ellipse.rst, "node values";
+   see doc/proofs/ellipse.rst, "interpolation";
+   see doc/proofs/ellipse.rst, "oversampling";
+   see doc/proofs/ellipse.rst, "derivative". */
 
 #include <math.h>
 #include "arb_chebmodel/ellipse.h"
