@@ -18,6 +18,9 @@
 #define LEAST_BUDGET 64
 /* From this many nodes on, a cover that runs out of boxes is the last. */
 #define LAST_NODES 32768
+/* From this many nodes on it pays to try an ellipse on which f has grown by only this much more. */
+#define SQUEEZE_NODES 512
+#define SQUEEZE_GROWTH 2.5
 /* Boxes have a plan of their own if that saves this many bits. */
 #define COARSE_PLAN_GAIN 96
 
@@ -192,6 +195,17 @@ widen(search_struct * w)
     }
 }
 
+/* A singularity has stopped the ellipse for half the nodes; one without its margin may still fit.
+ */
+static void
+squeeze(search_struct * w)
+{
+    double n = round_nodes(w->degree) / 2, rate = rate_for(w, n, 0);
+
+    if (n >= SQUEEZE_NODES && n >= (double) w->s->n && n <= (double) w->max_n)
+        try_rate(w, degree_at(w, rate, w->growth + SQUEEZE_GROWTH) * rate / n, n, worth(w, n) / 4);
+}
+
 static void
 search_init(search_struct * w, ellipse_t e, ellipse_samples_t s, const mag_t tol, slong max_n)
 {
@@ -253,6 +267,8 @@ arb_chebmodel_ellipse_search(ellipse_t e, slong * n, chebarb_reason_t why, ellip
 
     if (!status && !(w.rate < rate_for(&w, first, 0)) && round_nodes(w.degree) > (double) s->n)
         widen(&w);
+    else if (!status && has_usable(&w))
+        squeeze(&w);
     if (!status && has_usable(&w))
         *n = (slong) round_nodes(w.degree);
     else if (!status)
