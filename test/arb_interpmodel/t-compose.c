@@ -1,18 +1,22 @@
 /* See doc/proofs/interpolation.rst, "basic functions", "Lagrange remainder", "monotone refinement"
  * and "substitution". */
 
+#include <math.h>
 #include "probe.h"
 
-/* Basic functions, and how far each one's remainder may pass its error. */
+/* Basic functions, and how far each one's remainder may pass its error. Lagrange's formula
+   overestimates most for Taylor models: for sin near pi, by up to sin(3) / sin(3.125). */
 static const struct
 {
     const char * text;
-    double a, b, ratio;
+    double a, b, ratio, taylor_ratio;
 } basics[] = {
-    {"exp(x)", -3, 1, 1.001},     {"log(x)", 0.0625, 3, 1.001}, {"sqrt(x)", 0.0078125, 2, 1.001},
-    {"1/x", -4, -0.125, 1.001},   {"x^(-7/3)", 0.5, 2, 1.001},  {"sin(x)", 3, 3.25, 1.4},
-    {"cos(x)", -0.25, 0.125, 15}, {"tan(x)", 0.5, 1.5, 1.001},  {"asin(x)", 0.25, 0.875, 1.001},
-    {"atan(x)", -0.5, 0.25, 30},  {"sin(x)", -6, 7, 30},        {"x*exp(-x)", 0, 1, 2.5},
+    {"exp(x)", -3, 1, 1.001, 1.001},         {"log(x)", 0.0625, 3, 1.001, 1.001},
+    {"sqrt(x)", 0.0078125, 2, 1.001, 1.001}, {"1/x", -4, -0.125, 1.001, 1.001},
+    {"x^(-7/3)", 0.5, 2, 1.001, 1.001},      {"sin(x)", 3, 3.25, 1.4, 9},
+    {"cos(x)", -0.25, 0.125, 15, INFINITY},  {"tan(x)", 0.5, 1.5, 1.001, 1.001},
+    {"asin(x)", 0.25, 0.875, 1.001, 1.001},  {"atan(x)", -0.5, 0.25, 30, INFINITY},
+    {"sin(x)", -6, 7, 30, INFINITY},         {"x*exp(-x)", 0, 1, 2.5, INFINITY},
 };
 
 /* g(f), where f's model is of `inner` and holds `inner` + `moved`; returns remainder / error. */
@@ -74,11 +78,11 @@ TEST(compose)
         const double ratio =
             compose(g, "x", 0, g, basics[i / 3 % count].a, basics[i / 3 % count].b, ctx);
 
-        /* Where Lagrange's formula is loose, it is looser still for Taylor models. */
-        const double limit = basics[i / 3 % count].ratio;
+        const double limit =
+            i % 3 == 2 ? basics[i / 3 % count].taylor_ratio : basics[i / 3 % count].ratio;
 
-        CHECK_MSG(ratio <= limit || (i % 3 == 2 && limit > 2), "%s, basis %ld, degree %ld: %g", g,
-                  (long) (i % 3), (long) n, ratio);
+        CHECK_MSG(ratio <= limit, "%s, basis %ld, degree %ld: %g", g, (long) (i % 3), (long) n,
+                  ratio);
         arb_interpmodel_ctx_clear(ctx);
     }
 
