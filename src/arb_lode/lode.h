@@ -37,10 +37,10 @@ chebarb_status arb_lode_term_model(arb_chebmodel_t res, chebarb_reason_t why, co
                                    const arb_lode_term_struct * term, const fmpq_t lo,
                                    const fmpq_t hi, slong max_len, slong prec);
 
-/* Multiplies res by the factor's part between two shares; fails if that spans a rough break. */
-chebarb_status arb_lode_apply_factor(arb_chebmodel_t res, chebarb_reason_t why,
-                                     const arb_chebfun_t factor, const fmpq_t lo, const fmpq_t hi,
-                                     slong prec);
+/* Multiplies res by the factor's part between two shares. Returns 0 if that spans a rough break,
+ * and so has a wide remainder. */
+int arb_lode_apply_factor(arb_chebmodel_t res, const arb_chebfun_t factor, const fmpq_t lo,
+                          const fmpq_t hi, slong prec);
 
 /* The one point at which every condition is taken, or NULL. */
 const arb_expr_struct * arb_lode_initial_point(const arb_lode_t ode);

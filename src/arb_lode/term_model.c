@@ -35,23 +35,20 @@ has_break_inside(const arb_chebfun_t f, const fmpq_t lo, const fmpq_t hi)
     return 0;
 }
 
-chebarb_status
-arb_lode_apply_factor(arb_chebmodel_t res, chebarb_reason_t why, const arb_chebfun_t factor,
-                      const fmpq_t lo, const fmpq_t hi, slong prec)
+int
+arb_lode_apply_factor(arb_chebmodel_t res, const arb_chebfun_t factor, const fmpq_t lo,
+                      const fmpq_t hi, slong prec)
 {
-    chebarb_status status = CHEBARB_SUCCESS;
     arb_chebmodel_t part;
 
     arb_chebmodel_init(part);
     arb_chebfun_get_chebmodel(part, factor, lo, hi, prec);
-    if (has_break_inside(factor, lo, hi) && !is_sharp(part, factor, prec))
-        status = chebarb_fail(why, CHEBARB_CAUSE_LIMIT,
-                              "a piecewise coefficient does not join into one polynomial; "
-                              "use the default method");
-    else
-        arb_chebmodel_mul(res, res, part, prec);
+    arb_chebmodel_mul(res, res, part, prec);
+
+    const int sharp = !has_break_inside(factor, lo, hi) || is_sharp(part, factor, prec);
+
     arb_chebmodel_clear(part);
-    return status;
+    return sharp;
 }
 
 chebarb_status
@@ -68,8 +65,11 @@ arb_lode_term_model(arb_chebmodel_t res, chebarb_reason_t why, const arb_lode_t 
     arb_expr_point_at(b, ode->a, ode->b, hi, end_prec);
     chebarb_status status =
         arb_chebmodel_set_expr(res, why, term->coefficient, a, b, max_len, prec);
-    if (status == CHEBARB_SUCCESS && term->factor != NULL)
-        status = arb_lode_apply_factor(res, why, term->factor, lo, hi, prec);
+    if (status == CHEBARB_SUCCESS && term->factor != NULL &&
+        !arb_lode_apply_factor(res, term->factor, lo, hi, prec))
+        status = chebarb_fail(
+            why, CHEBARB_CAUSE_LIMIT,
+            "a piecewise coefficient does not join into one polynomial; use the default method");
     arb_clear(a);
     arb_clear(b);
     return status;

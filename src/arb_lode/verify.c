@@ -83,19 +83,39 @@ verify_interval(chebarb_reason_t why, const arb_lode_t ode)
     return CHEBARB_SUCCESS;
 }
 
+/* Whether a model's end can be the problem's. An uncertain end must lie in the model's ball, but
+ * for the rounding of radii. */
+static int
+is_same_end(const arb_t model_end, const arb_expr_t end)
+{
+    arb_t x, zero;
+
+    arb_init(x);
+    arb_init(zero);
+    arb_expr_evaluate(x, end, zero, ARB_LODE_DECISION_PREC + arb_bits(model_end));
+
+    int same = arb_overlaps(x, model_end);
+
+    if (arb_expr_is_uncertain(end))
+    {
+        mag_t rounding;
+
+        mag_init(rounding);
+        mag_mul_2exp_si(rounding, arb_radref(x), -16);
+        mag_sub_lower(arb_radref(x), arb_radref(x), rounding);
+        same = arb_contains(model_end, x);
+        mag_clear(rounding);
+    }
+    arb_clear(x);
+    arb_clear(zero);
+    return same;
+}
+
 static int
 has_same_interval(const arb_lode_t ode, const arb_chebfun_t f)
 {
-    const slong prec = 64 + FLINT_MAX(arb_bits(f->a), arb_bits(f->b));
-    arb_t end;
-
-    arb_init(end);
-    arb_expr_get_arb(end, ode->a, prec);
-    int same = arb_overlaps(end, f->a);
-    arb_expr_get_arb(end, ode->b, prec);
-    same = same && arb_overlaps(end, f->b);
-    arb_clear(end);
-    return same && f->length > 0 && fmpq_is_one(f->breaks + f->length);
+    return f->length > 0 && fmpq_is_one(f->breaks + f->length) && is_same_end(f->a, ode->a) &&
+           is_same_end(f->b, ode->b);
 }
 
 static chebarb_status

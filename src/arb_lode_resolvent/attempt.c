@@ -91,13 +91,16 @@ screen_operator(attempt_struct * attempt, const system_t sys, slong prec)
         return 0;
     resolvent_balance(piece);
     convert(piece->double_L, piece->L, sys->p, 0);
+
+    const char * obstacle =
+        sys->ode->unknowns == 1
+            ? "the leading coefficient vanishes; choose an interval without that point"
+            : "the highest derivatives' coefficients form a singular or nearly singular matrix; "
+              "solve the equations for those derivatives, or choose an interval without that point";
+
     return resolvent_lead_is_steady(piece) ||
-           is_smooth(attempt, chebarb_fail(attempt->obstacle, CHEBARB_CAUSE_DOMAIN,
-                                           "%s; choose an interval without that point",
-                                           sys->ode->unknowns == 1
-                                               ? "the leading coefficient vanishes"
-                                               : "the highest derivatives' coefficients "
-                                                 "form a singular or nearly singular matrix"));
+           is_smooth(attempt,
+                     chebarb_fail(attempt->obstacle, CHEBARB_CAUSE_DOMAIN, "%s", obstacle));
 }
 
 static int

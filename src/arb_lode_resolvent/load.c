@@ -75,6 +75,14 @@ loader_clear(loader_t load)
     chebfix_clear(load->term);
 }
 
+static void
+add_term(chebfix_t res, const loader_t load)
+{
+    const slong size = FLINT_MAX(chebfix_log2(res->norm), chebfix_log2(load->term->norm));
+
+    chebfix_add(res, load->term, 1, size - load->prec);
+}
+
 /* Encloses f by its range, if the piece is so short that little is lost: a kink or a jump. */
 static int
 model_by_range(loader_t load, const arb_expr_t f)
@@ -121,14 +129,15 @@ add_function(chebfix_t res, loader_t load, const arb_t c, const arb_expr_t f,
             why, CHEBARB_CAUSE_DOMAIN,
             "a function in the problem seems to have a pole, or to leave its domain; "
             "choose an interval on which it is finite and real");
-    if (factor != NULL && arb_lode_apply_factor(load->model, why, factor, load->piece->lo,
-                                                load->piece->hi, prec) != CHEBARB_SUCCESS)
-        return CHEBARB_UNPROVED;
+    if (factor != NULL &&
+        !arb_lode_apply_factor(load->model, factor, load->piece->lo, load->piece->hi, prec) &&
+        load->depth < prec)
+        return chebarb_fail(why, CHEBARB_CAUSE_DOMAIN, "a coefficient's model jumps");
 
     arb_chebmodel_scalar_mul(load->model, load->model, c, prec);
     if (!chebfix_set_chebmodel(load->term, load->model, prec))
         return chebarb_fail(why, CHEBARB_CAUSE_LIMIT, "a function's size passes 2^(2^40)");
-    chebfix_add(res, load->term, 1, chebfix_log2(load->term->norm) - prec);
+    add_term(res, load);
     return CHEBARB_SUCCESS;
 }
 
@@ -179,7 +188,7 @@ add_exact(chebfix_t res, loader_t load, fmpq_poly_t coeffs, const fmpz_t multipl
         arb_set_fmpz(poly->coeffs + k, coeffs->coeffs + k);
     _arb_chebpoly_set_length(poly, coeffs->length);
     chebfix_set_chebmodel(load->term, load->model, load->prec);
-    chebfix_add(res, load->term, 1, chebfix_log2(load->term->norm) - load->prec);
+    add_term(res, load);
 }
 
 /* Loads the equations' rows. Each is multiplied by the denominator of its exact terms, which become

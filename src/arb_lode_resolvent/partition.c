@@ -12,6 +12,9 @@
 #define BATCH 64
 #define ROUGH_BATCH 4
 
+/* A break is moved, less each time, this many times to get it off the conditions' points. */
+#define NUDGES 16
+
 /* Splitting ends this many halvings beyond the precision. */
 #define EXTRA_DEPTH 256
 
@@ -85,14 +88,17 @@ push_parts(splitter_struct * splitter, const attempt_struct * attempt)
 
     fmpq_sub(step, parent->hi, parent->lo);
     fmpq_div_2exp(step, step, FLINT_BIT_COUNT(attempt->parts - 1));
-    fmpq_div_2exp(nudge, step, 2);
     fmpq_set(lo, parent->lo);
     for (slong i = 1; i <= attempt->parts; i++)
     {
         fmpq_mul_si(hi, step, i);
         fmpq_add(hi, hi, parent->lo);
-        if (i < attempt->parts && straddles_point(splitter, hi))
+        for (slong k = 2; i < attempt->parts && k < 2 + NUDGES && straddles_point(splitter, hi);
+             k++)
+        {
+            fmpq_div_2exp(nudge, step, k);
             fmpq_add(hi, hi, nudge);
+        }
         push(attempt->outcome == ATTEMPT_ROUGH ? &splitter->rough : &splitter->waiting,
              resolvent_piece_new(splitter->sys, lo, hi, parent));
         fmpq_swap(lo, hi);

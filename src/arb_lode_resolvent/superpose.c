@@ -39,6 +39,12 @@ load_values(superposition_t sum)
     }
 }
 
+static chebarb_status
+out_of_range(const chebarb_job_t job)
+{
+    return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT, "the solution's size passes 2^(2^40)");
+}
+
 /* Solves on piece k from an unscaled state at t. */
 static chebarb_status
 solve_from(const superposition_t sum, slong k, const arb_t t, arb_ptr start,
@@ -47,7 +53,12 @@ solve_from(const superposition_t sum, slong k, const arb_t t, arb_ptr start,
     piece_struct * piece = sum->state->pieces[k];
 
     for (slong j = 0; j < piece->p; j++)
+    {
         arb_mul_2exp_si(start + j, start + j, -piece->scale[j]);
+        if (!arf_is_finite(arb_midref(start + j)) ||
+            arf_cmpabs_2exp_si(arb_midref(start + j), CHEBFIX_MAX_EXP) > 0)
+            return out_of_range(job);
+    }
 
     const chebarb_status status =
         resolvent_solve_piece(piece->solution, piece, sum->state->sys, piece->g, t, start,
@@ -181,12 +192,6 @@ add_basis(curve_t y, const piece_t piece, arb_srcptr c, slong bits)
 }
 
 static chebarb_status
-out_of_range(const chebarb_job_t job)
-{
-    return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT, "the solution's size passes 2^(2^40)");
-}
-
-static chebarb_status
 combine_task(slong k, void * param, const chebarb_job_t job)
 {
     const superposition_struct * sum = param;
@@ -254,9 +259,6 @@ resolvent_superpose(resolvent_t state, slong bits, const chebarb_job_t job)
     sum->spread = _mag_vec_init(p);
     sum->c = _arb_vec_init(state->count * p);
     load_values(sum);
-    for (slong i = 0; i < p; i++)
-        if (arf_cmpabs_2exp_si(arb_midref(sum->values + i), CHEBFIX_MAX_EXP) > 0)
-            status = out_of_range(job);
 
     /* Radii in the equations act on each term of a sum, so a second round makes the particular
        solutions nearly the answer, as marching does at once. */

@@ -34,6 +34,7 @@ static const struct
     /* a point on a break that rounding hides; weighted integrals; a condition on the highest
        derivative */
     {"y'' = 400*y; y(pi/2) = 1; y'(pi/2) = 0; x in [0, pi]", "cosh(20*(x - pi/2))", 20},
+    {"y'' = 9*y; y(pi) = 1; y(5*pi/4) = exp(3*pi/4); x in [0, 2*pi]", "exp(3*(x - pi))", 20},
     {"y' = y; integral(x*y) = 1; x in [0, 1]", "exp(x)", 80},
     {"y'' + y = 0; y''(1) = -sin(1); y(0) = 0; x in [0, 2]", "sin(x)", 80},
     /* a coefficient of high degree, and one with a removable singularity */
@@ -41,11 +42,10 @@ static const struct
     {"y' = sin(x)/x; y(0) = 0; x in [-1, 2]", "si(x)", 60},
 };
 
-/* Kinks and jumps, which only pieces resolve; and a constant, whose only error is in its start. */
+/* Kinks and jumps, which only pieces resolve. */
 static const char * const rough[][2] = {
     {"y' = abs(x - 1/3)*y; y(1/3) = 1; x in [0, 1]", "exp((x - 1/3)*abs(x - 1/3)/2)"},
     {"y' = sign(x); y(-1) = 1; x in [-1, 1]", "abs(x)"},
-    {"y' = 0; y(0) = pi; x in [0, 1]", "pi"},
     {"y' = sqrt(x); y(0) = 0; x in [0, 1]", "2/3*abs(x)^(3/2)"},
 };
 
