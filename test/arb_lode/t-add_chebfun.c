@@ -8,6 +8,7 @@ check_step(void)
 {
     chebarb_options_t opt;
     chebarb_result_t res;
+    chebarb_reason_t why;
     arb_chebfun_t step;
     arb_lode_t ode;
     arb_expr_t tiny;
@@ -22,7 +23,8 @@ check_step(void)
     fmpq_init(end);
     arb_init(one);
     arb_one(one);
-    arb_chebfun_reset(step, step->a, one);
+    arb_zero(step->a);
+    arb_one(step->b);
     fmpq_set_si(end, 1, 3);
     arb_chebfun_append(step, end);
     fmpq_one(end);
@@ -34,7 +36,7 @@ check_step(void)
 
     opt->piecewise = 1;
     mag_set_ui_2exp_si(opt->tol, 1, -30);
-    CHECK(arb_lode_solve(res, NULL, ode, opt) == CHEBARB_SUCCESS);
+    CHECK_MSG(arb_lode_solve(res, why, ode, opt) == CHEBARB_SUCCESS, "%s", why->message);
     known_check_text(res->functions, "max(x - 1/3, 0) + exp(-1e11)*x", 0);
 
     chebarb_options_clear(opt);
