@@ -73,6 +73,9 @@ arb_chebfun_newton(arb_t res, const arb_chebpoly_t f, const arb_chebpoly_t slope
         {
             arf_add(t, bracket[0], bracket[1], prec, ARF_RND_NEAR);
             arf_mul_2exp_si(t, t, -1);
+            /* The bracket starts wider than [-1, 1], so that the ends can be tried. */
+            if (arf_cmpabs_2exp_si(t, 0) > 0)
+                arf_set_si(t, arf_sgn(t));
         }
     }
     arf_clear(bracket[0]);

@@ -31,7 +31,8 @@ int arb_chebfun_cell_is_flat(const arb_chebfun_cell_struct * cell);
 
 /* The sign that f's constant term forces on all of [-1, 1], or 0; then |f| >= least there. */
 int arb_chebfun_dominant_sign(mag_t least, const arb_chebpoly_t f);
-/* Guesses where in [-1, 1] f is nearest to 0, if its derivative, slope, has the given sign. */
+/* Guesses where in [-1, 1] f is nearest to 0, if its derivative, slope, has the given sign.
+   The guess is an exact point of [-1, 1] in any case. */
 void arb_chebfun_newton(arb_t res, const arb_chebpoly_t f, const arb_chebpoly_t slope, int sign,
                         slong prec);
 

@@ -77,6 +77,23 @@ check_window(flint_rand_t state, arb_chebpoly_t slope, const arb_t t)
     arb_clear(y);
 }
 
+/* Both bounds need a point of [-1, 1], however wrong rounding has made the slope. */
+static void
+check_newton(flint_rand_t state, arb_chebpoly_t slope, arb_t t)
+{
+    arb_chebpoly_t f;
+
+    arb_chebpoly_init(f);
+    for (slong k = 0; k < 3; k++)
+    {
+        arb_chebpoly_set_coeff_si(f, k, test_randrange(state, -8, 8));
+        arb_chebpoly_set_coeff_si(slope, k, test_randrange(state, -16, 16));
+    }
+    arb_chebfun_newton(t, f, slope, n_randint(state, 2) ? 1 : -1, test_randrange(state, 16, 64));
+    CHECK(arb_is_exact(t) && arb_is_finite(t) && arf_cmpabs_2exp_si(arb_midref(t), 0) <= 0);
+    arb_chebpoly_clear(f);
+}
+
 TEST(walk)
 {
     arb_chebpoly_t slope;
@@ -90,6 +107,7 @@ TEST(walk)
         arb_mul_2exp_si(t, t, -4);
         check_tangent(state, slope, t);
         check_window(state, slope, t);
+        check_newton(state, slope, t);
     }
     arb_chebpoly_clear(slope);
     arb_clear(t);
