@@ -77,6 +77,33 @@ grid_case(workspace * w, flint_rand_t state)
     check_evaluator(w, state, 3000);
 }
 
+/* The grid's other errors hide that of a point's place, unless the place is made coarse. T_n at
+   its zeros changes as fast as the bound allows, and the scale's error goes wholly into the place.
+ */
+static void
+coarse_place_case(workspace * w, flint_rand_t state)
+{
+    const slong n = test_randrange(state, 1000, 2000), prec = 100;
+    arb_chebpoly_zero(w->f);
+    arb_chebpoly_set_coeff_si(w->f, n, 1);
+    chebarb_evaluator_t e;
+    chebarb_evaluator_init(e, w->f, 100000, prec);
+    CHECK(e->grid > 0);
+    arb_one(w->value);
+    arb_mul_2exp_si(w->value, w->value, -40);
+    arb_add(e->angle_scale, e->angle_scale, w->value, 4 * prec);
+    arb_add_error(e->angle_scale, w->value);
+
+    arb_set_si(w->t, 2 * test_randrange(state, 0, n - 1) + 1);
+    arb_div_si(w->t, w->t, 2 * n, prec);
+    arb_cos_pi(w->t, w->t, prec);
+    arb_get_mid_arb(w->t, w->t);
+    chebarb_evaluator_evaluate(w->value, e, w->t, prec);
+    arb_chebyshev_t_ui(w->truth, n, w->t, 4 * prec);
+    CHECK(arb_contains(w->value, w->truth) && mag_cmp_2exp_si(arb_radref(w->value), -40) < 0);
+    chebarb_evaluator_clear(e);
+}
+
 /* Radii alone, however small, set the scale of the result. */
 static void
 no_midpoint_case(workspace * w, flint_rand_t state)
@@ -96,4 +123,5 @@ TEST(evaluate_vec)
     run_cases(vector_case, state, 20);
     run_cases(clenshaw_case, state, 1000);
     run_cases(grid_case, state, 25);
+    run_cases(coarse_place_case, state, 5);
 }

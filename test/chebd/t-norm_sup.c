@@ -66,6 +66,35 @@ check_norm(const chebd_t f, double truth, double ratio, slong setting, chebd_ctx
     mag_clear(upper);
 }
 
+/* The terms of T_(k-1) - T_(k+1) + T_(k+3) / 2^17 are in phase at 0, for odd k. The last is
+   neglected, and the envelope of the others is too tight to hide it. */
+static void
+check_neglected_tail(chebd_t f, slong k, slong setting, chebd_ctx_t ctx)
+{
+    chebd_resize(f, 0);
+    chebd_resize(f, k + 4);
+    f->c[k - 1] = 1;
+    f->c[k + 1] = -1;
+    f->c[k + 3] = 0x1p-17;
+    f->err = 0;
+    check_norm(f, 2 + 0x1p-17, 1.002, setting, ctx);
+}
+
+/* With y = T_31, the peaks of (5 + 16 y - 4 T_2(y)) / 17 = 1 - 8 (1 - y)^2 / 17 are so flat that
+   local interpolation overshoots them. The scale lets a mag_t show that. */
+static void
+check_flat_peak(chebd_t f, slong setting, chebd_ctx_t ctx)
+{
+    const double scale = 15;
+    chebd_resize(f, 0);
+    chebd_resize(f, 63);
+    f->c[0] = 5 * scale;
+    f->c[31] = 16 * scale;
+    f->c[62] = -4 * scale;
+    f->err = 0;
+    check_norm(f, 17 * scale, 1.0001, setting, ctx);
+}
+
 TEST(norm_sup)
 {
     static const double ratios[] = {3, 1.5, 1.1, 1.02, 1.002, 1.0001, 1.00005, 1 + 1e-7};
@@ -85,6 +114,11 @@ TEST(norm_sup)
         ctx->portable = (int) n_randint(state, 2);
         for (size_t i = 0; i < sizeof ratios / sizeof *ratios; i++)
             check_norm(f, truth, ratios[i], iter, ctx);
+    }
+    for (slong setting = 0; setting < SETTINGS; setting++)
+    {
+        check_neglected_tail(f, 2 * test_randrange(state, 100, 500) + 1, setting, ctx);
+        check_flat_peak(f, setting, ctx);
     }
     chebd_clear(f);
     chebd_ctx_clear(ctx);
