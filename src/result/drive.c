@@ -383,6 +383,11 @@ fit(chebarb_goal_t goal, track * t, driver * d)
     if (status)
         return status;
     arb_chebfun_get_bound(t->f->bound, t->f->fun);
+    /* Halving a piece rounds, at a precision that the limit may have kept too low. */
+    if (!mag_is_zero(d->job->opt->tol) && mag_cmp(t->f->bound, d->job->opt->tol) > 0)
+        return chebarb_fail(d->job->why, CHEBARB_CAUSE_LIMIT,
+                            "the tolerance needs more than the limit of %ld bits; raise either",
+                            (long) d->job->opt->max_prec);
     ask_for_ratio(t, d, d->job->opt->piecewise ? t->f->fine : t->f->fun);
     return CHEBARB_SUCCESS;
 }

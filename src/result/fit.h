@@ -18,6 +18,8 @@ typedef struct
 
 typedef chebarb_goal_struct chebarb_goal_t[1];
 
+/* Both bounds on the sup norm of f's midpoints from len on. */
+void chebarb_tail_norm(mag_t lower, mag_t upper, const arb_chebpoly_t f, slong len, double ratio);
 /* Close to the least length at which the sup norm of the tail of f's midpoints is at most tol, and
    both bounds on that norm. */
 slong chebarb_least_length(mag_t lower, mag_t upper, const arb_chebpoly_t f, const mag_t tol,

@@ -7,6 +7,12 @@
    than its pieces' shapes call for. */
 #define JUDGED_LENGTH 4096
 #define JUDGED_RESOLUTION 64
+/* A kink is sharp if no rounding of it shows this many bits below the tolerance. Its series then
+   loses the same number of bits in each octave, to within STEADY_BITS. */
+#define SHARP_BITS 10
+#define STEADY_BITS 0.05
+/* The attempts to prove a truncation of one series. */
+#define MAX_CUTS 3
 
 static chebarb_status
 too_long(slong needed, const chebarb_job_t job)
@@ -55,6 +61,89 @@ is_hopeless(const arb_chebpoly_t series, slong n, const mag_t tol, slong len)
            last > (gain + 0.5) * log2(4 * (double) len / (double) n);
 }
 
+/* The same with a narrow margin, for sharp kinks. It reads the octaves up to n / 4, which aliasing
+   has hardly changed, and continues the last one's sup norm as a geometric series. */
+static int
+is_steadily_hopeless(const arb_chebpoly_t series, slong n, const mag_t tol, slong len)
+{
+    double middle = octave(series, n / 8, tol), gain = middle - octave(series, n / 4, tol);
+
+    if (gain <= 0 || fabs(octave(series, n / 16, tol) - middle - gain) > STEADY_BITS)
+        return 0;
+
+    const arb_chebpoly_struct head = {series->coeffs, FLINT_MIN(n / 4, series->length), n / 4};
+    mag_t lower, upper;
+
+    mag_init(lower);
+    mag_init(upper);
+    chebarb_tail_norm(lower, upper, &head, n / 8, 1.02);
+    mag_div(lower, lower, tol);
+    gain += STEADY_BITS;
+
+    double tail = mag_is_special(lower) ? 0 : arb_chebfun_log2(lower) - log2(1 - exp2(-gain));
+
+    mag_clear(lower);
+    mag_clear(upper);
+    return tail > gain * fmax(0, log2(8 * (double) len / (double) n));
+}
+
+/* The number of nodes from which the series is judged, if features below 2^-bits tol are ignored.
+ */
+static double
+judged_length(const arb_chebfun_t f, const mag_t tol, slong bits)
+{
+    mag_t level;
+
+    mag_init(level);
+    mag_mul_2exp_si(level, tol, -bits);
+
+    double res = JUDGED_RESOLUTION * arb_chebfun_resolution(f, level);
+
+    mag_clear(level);
+    return res;
+}
+
+/* Whether to stop at the series of length n, which is not yet within room of f. */
+static int
+gives_up(const arb_chebpoly_t series, slong n, const mag_t room, const arb_chebfun_t f,
+         const chebarb_goal_t goal)
+{
+    if (n > 2 * goal->len + JUDGED_LENGTH / 16)
+        return 1;
+    if (n < JUDGED_LENGTH || (double) n < judged_length(f, goal->tol, 0))
+        return 0;
+    return is_hopeless(series, n, room, goal->len) ||
+           ((double) n >= judged_length(f, goal->tol, SHARP_BITS) &&
+            is_steadily_hopeless(series, n, goal->tol, goal->len));
+}
+
+/* Cuts the series where its tail fits the room, and returns whether that is proved to be within the
+   tolerance. A near miss, as aliasing causes at a kink, is made up for by cutting later. */
+static int
+cut_and_prove(arb_chebmodel_t res, mag_t lower, const arb_chebpoly_t series, const mag_t room,
+              const arb_chebfun_t f, const chebarb_goal_t goal)
+{
+    mag_t tail, miss;
+
+    mag_init_set(tail, room);
+    mag_init(miss);
+    for (int cut = 0; cut < MAX_CUTS; cut++)
+    {
+        arb_chebfun_head(res->poly, series,
+                         chebarb_least_length(lower, miss, series, tail, goal->ratio));
+        arb_chebfun_certify(res, lower, f, goal->ratio, goal->prec);
+        mag_sub(miss, res->err_sup, goal->tol);
+        mag_mul_ui(miss, miss, 5);
+        mag_mul_2exp_si(miss, miss, -2);
+        mag_sub_lower(tail, tail, miss);
+        if (mag_is_zero(miss) || mag_cmp(miss, tail) > 0)
+            break;
+    }
+    mag_clear(tail);
+    mag_clear(miss);
+    return mag_cmp(res->err_sup, goal->tol) <= 0;
+}
+
 /* Interpolates at more and more nodes, until a truncation is proved to be within the tolerance. */
 static chebarb_status
 join_to_tolerance(arb_chebmodel_t res, mag_t lower, const arb_chebfun_t f,
@@ -86,15 +175,10 @@ join_to_tolerance(arb_chebmodel_t res, mag_t lower, const arb_chebfun_t f,
         {
             mag_mul_lower(room, room, factor);
             mag_set_ui_2exp_si(factor, 3, -2);
-            arb_chebfun_head(res->poly, series,
-                             chebarb_least_length(lower, top, series, room, goal->ratio));
-            arb_chebfun_certify(res, lower, f, goal->ratio, goal->prec);
-            if (mag_cmp(res->err_sup, goal->tol) <= 0)
+            if (cut_and_prove(res, lower, series, room, f, goal))
                 break;
         }
-        if (n > 2 * goal->len + JUDGED_LENGTH / 16 ||
-            (n >= JUDGED_LENGTH && (double) n >= JUDGED_RESOLUTION * least &&
-             is_hopeless(series, n, room, goal->len)))
+        if (gives_up(series, n, room, f, goal))
         {
             status = too_long(-1, job);
             break;

@@ -3,9 +3,8 @@
 /* The search for the least length stops within this share of it. */
 #define LENGTH_SLACK 256
 
-/* Both bounds on the sup norm of the midpoints from len on. */
-static void
-tail_norm(mag_t lower, mag_t upper, const arb_chebpoly_t f, slong len, double ratio)
+void
+chebarb_tail_norm(mag_t lower, mag_t upper, const arb_chebpoly_t f, slong len, double ratio)
 {
     arb_chebfun_tail_l1(upper, f, len);
     mag_zero(lower);
@@ -79,7 +78,7 @@ chebarb_least_length(mag_t lower, mag_t upper, const arb_chebpoly_t f, const mag
     mag_init(u);
     do
     {
-        tail_norm(l, u, f, len, ratio);
+        chebarb_tail_norm(l, u, f, len, ratio);
         if (len < high && mag_cmp(u, tol) > 0)
             low = len;
         else
@@ -113,7 +112,7 @@ chebarb_truncate(arb_chebmodel_t res, mag_t lower, const arb_chebmodel_t f,
     if (goal->by_degree)
     {
         len = FLINT_MIN(goal->len, arb_chebfun_chop_length(f->poly, goal->tol));
-        tail_norm(lower, res->err_sup, f->poly, len, goal->ratio);
+        chebarb_tail_norm(lower, res->err_sup, f->poly, len, goal->ratio);
     }
     else
     {

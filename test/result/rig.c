@@ -38,7 +38,9 @@ build(arb_chebfun_t res, const rig * r, slong i, slong prec)
     arb_chebfun_reset(res, lo, hi);
     for (slong j = 1; j <= r->pieces; j++, arb_swap(lo, hi))
     {
-        read_expr(f, r->halves[0] != NULL ? r->halves[2 * j > r->pieces] : r->texts[i]);
+        int side = (double) (2 * j) > (1 + r->kink) * (double) r->pieces;
+
+        read_expr(f, r->halves[0] != NULL ? r->halves[side] : r->texts[i]);
         fmpq_set_si(end, j, r->pieces);
         arb_set_si(hi, 2 * j - r->pieces);
         arb_div_si(hi, hi, r->pieces, 64);

@@ -11,7 +11,8 @@
 typedef struct
 {
     const char * texts[2];  /* the true functions; the second may be NULL */
-    const char * halves[2]; /* if set, what the first is on either side of 0 */
+    const char * halves[2]; /* if set, what the first is on either side of the kink */
+    double kink;            /* a break between pieces */
     slong pieces;           /* a power of two */
     slong bent;             /* the coefficient that is wrong */
     int side;               /* and in which direction */

@@ -92,6 +92,75 @@ check_kink(void)
     rig_clear(&r);
 }
 
+static int
+note_nodes(void * param, const char * stage, slong done, slong total)
+{
+    slong * most = param;
+
+    if (total == 0 && strcmp(stage, "joining the pieces") == 0)
+        *most = FLINT_MAX(*most, done);
+    return 0;
+}
+
+/* The series of |x| needs degree 2 / (pi tol): a little past the limit is refused from a short
+   series, and a little within it is not refused. */
+static void
+check_near_limit(void)
+{
+    slong nodes = 0;
+    rig r;
+
+    rig_init(&r, "abs(x)");
+    r.halves[0] = "-x";
+    r.halves[1] = "x";
+    r.pieces = 2;
+    r.opt->progress = note_nodes;
+    r.opt->progress_param = &nodes;
+    mag_set_d(r.opt->tol, 4e-7);
+    CHECK(rig_drive(&r, NULL) == CHEBARB_UNPROVED && r.why->cause == CHEBARB_CAUSE_LIMIT);
+    CHECK_MSG(nodes > 0 && nodes <= 32768, "%ld nodes", (long) nodes);
+    r.opt->max_degree = 3000;
+    mag_set_d(r.opt->tol, 2.4e-4);
+    CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS);
+    rig_clear(&r);
+}
+
+/* Off the centre, aliasing makes the first cut miss; the series itself needs degree 616 or so. */
+static void
+check_near_miss(void)
+{
+    rig r;
+
+    rig_init(&r, "abs(x - 1/4)");
+    r.halves[0] = "1/4 - x";
+    r.halves[1] = "x - 1/4";
+    r.kink = 0.25;
+    r.pieces = 8;
+    mag_set_d(r.opt->tol, 1e-3);
+    CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS);
+    CHECK(mag_cmp(r.res->functions->bound, r.opt->tol) <= 0);
+    CHECK(arb_chebfun_degree(r.res->functions->fun) < 700);
+    rig_clear(&r);
+}
+
+/* Halving a piece costs 2^-max_prec of its size or so, which may be more than the tolerance. */
+static void
+check_halving_error(void)
+{
+    rig r;
+
+    rig_init(&r, "1 + x^3/2^100");
+    r.opt->piecewise = 1;
+    r.opt->degree = 2;
+    r.opt->max_prec = 64;
+    mag_set_d(r.opt->tol, 1e-40);
+    CHECK(rig_drive(&r, NULL) == CHEBARB_UNPROVED && r.why->cause == CHEBARB_CAUSE_LIMIT);
+    r.opt->max_prec = 200;
+    CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS);
+    CHECK(mag_cmp(r.res->functions->bound, r.opt->tol) <= 0);
+    rig_clear(&r);
+}
+
 /* Where the pieces are far better than their worst, a short series has tight bounds too early. */
 static void
 check_full_degree(void)
@@ -152,6 +221,9 @@ TEST(drive_pieces)
         check_piecewise(state, iter % 3);
     }
     check_kink();
+    check_halving_error();
+    check_near_limit();
+    check_near_miss();
     check_full_degree();
     check_jumps();
     check_hidden_bump(0);
