@@ -144,13 +144,12 @@ resolvent_residual(chebfix_struct * r, curve_t y, const piece_t piece, const che
     for (slong i = 0; i < p; i++)
     {
         chebfix_zero(r + i);
-        if (g != NULL)
-            chebfix_round(r + i, g + i, grid);
         for (slong j = 0; j < p; j++)
-        {
             chebfix_addmul(r + i, piece->A + i * p + j, y->value + j, 1, grid);
+        for (slong j = 0; j < p; j++)
             chebfix_addmul(r + i, piece->L + i * p + j, y->slope + j, -1, grid);
-        }
+        if (g != NULL)
+            chebfix_add(r + i, g + i, 1, grid);
     }
 }
 

@@ -14,11 +14,13 @@ chebfix_mul_2exp(chebfix_t f, slong e)
 static void
 accumulate(chebfix_t res, const chebfix_t f, int sign)
 {
-    const slong shift = res->exp - f->exp;
+    const slong shift = res->exp - f->exp, len = f->length, width = f->width,
+                res_width = res->width;
+    const ulong * from = f->limbs;
+    ulong * to = res->limbs;
 
-    for (slong k = 0; k < f->length; k++)
-        limbs_add_shifted(chebfix_coeff(res, k), res->width, chebfix_coeff(f, k), f->width, shift,
-                          sign);
+    for (slong k = 0; k < len; k++)
+        limbs_add_shifted(to + k * res_width, res_width, from + k * width, width, shift, sign);
     mag_add(res->err, res->err, f->err);
     if (shift > 0)
         chebfix_add_ulps(res, f->length, res->exp - 1);
@@ -47,7 +49,9 @@ chebfix_add(chebfix_t res, const chebfix_t f, int sign, slong grid)
     grid = FLINT_MAX(finest, grid);
     chebfix_init(old);
     mag_add(old->norm, res->norm, f->norm);
-    if (res->length < f->length || res->exp != grid || res->width < chebfix_width(old->norm, grid))
+    /* A finer grid serves as well, and spares a pass. */
+    if (res->length < f->length || res->exp > grid ||
+        res->width < chebfix_width(old->norm, res->exp))
     {
         chebfix_reset(old, FLINT_MAX(res->length, f->length), old->norm, grid);
         chebfix_swap(res, old);

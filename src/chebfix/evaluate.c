@@ -10,8 +10,16 @@ evaluate_small(arb_t res, const chebfix_t f, int t)
     fmpz_t value;
 
     for (slong k = 0; k < f->length; k++)
-        if (signs[t + 1][k % 4] != 0)
-            limbs_add_shifted(sum, width, chebfix_coeff(f, k), f->width, 0, signs[t + 1][k % 4]);
+    {
+        const int sign = signs[t + 1][k % 4];
+        const ulong * x = chebfix_coeff(f, k);
+
+        /* The last limb takes the carry, and x's sign. */
+        if (sign > 0)
+            sum[width - 1] += mpn_add_n(sum, sum, x, f->width) + limbs_sign(x, f->width);
+        else if (sign < 0)
+            sum[width - 1] -= mpn_sub_n(sum, sum, x, f->width) + limbs_sign(x, f->width);
+    }
     fmpz_init(value);
     fmpz_set_signed_ui_array(value, sum, width);
     arb_set_fmpz(res, value);

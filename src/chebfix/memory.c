@@ -110,16 +110,21 @@ chebfix_reset(chebfix_t f, slong len, const mag_t norm, slong grid)
 static slong
 max_bits(const chebfix_t f)
 {
-    for (slong i = f->width - 1; i >= 0; i--)
-    {
-        ulong any = 0;
+    const slong len = f->length, width = f->width;
+    slong top = 0;
+    ulong any = 0; /* the bits in use of limb `top` */
 
-        for (slong k = 0; k < f->length; k++)
-            any |= chebfix_coeff(f, k)[i] ^ limbs_sign(chebfix_coeff(f, k), f->width);
-        if (any != 0)
-            return i * FLINT_BITS + (slong) FLINT_BIT_COUNT(any);
+    for (const ulong * x = f->limbs; x < f->limbs + len * width; x += width)
+    {
+        const ulong sign = limbs_sign(x, width);
+        slong i = width - 1;
+
+        while (i > top && x[i] == sign)
+            i--;
+        any = (i > top ? 0 : any) | (x[i] ^ sign);
+        top = i;
     }
-    return 0;
+    return top * FLINT_BITS + (slong) FLINT_BIT_COUNT(any);
 }
 
 /* See doc/proofs/fixed.rst, "norm". */

@@ -7,7 +7,7 @@
    Set with the boundary layer of bench/ode.c. */
 #define CLASSICAL_LIMBS 64
 
-/* An operand is rounded first if that saves more than this many bits. */
+/* An operand or a product is rounded only if that saves more than this many bits. */
 #define WORTH_ROUNDING_BITS 32
 
 static void
@@ -40,10 +40,12 @@ chebfix_mul_classical(chebfix_t res, const chebfix_t f, const chebfix_t g)
     reset_for_product(res, f, g, f->exp + g->exp - halved);
 
     const slong width = res->width;
-    ulong * wide = flint_calloc(g->length * width + f->width, sizeof(ulong));
-    ulong * c = wide + g->length * width;
+    /* g's coefficients are read modulo that width, from a copy if they are narrower. */
+    const slong copied = g->width < width ? g->length : 0, stride = FLINT_MAX(width, g->width);
+    ulong * c = flint_malloc((f->width + copied * width) * sizeof(ulong));
+    ulong * wide = copied > 0 ? c + f->width : g->limbs;
 
-    for (slong j = 0; j < g->length; j++)
+    for (slong j = 0; j < copied; j++)
         for (slong l = 0; l < width; l++)
             wide[j * width + l] = limbs_at(chebfix_coeff(g, j), g->width, l);
     for (slong i = 0; i < f->length; i++)
@@ -53,14 +55,14 @@ chebfix_mul_classical(chebfix_t res, const chebfix_t f, const chebfix_t g)
 
         for (slong j = 0; j < g->length && size > 0; j++)
         {
-            const ulong * x = wide + j * width;
+            const ulong * x = wide + j * stride;
 
             addmul_coeff(chebfix_coeff(res, i + j), x, width, c, size, negative);
             if (halved)
                 addmul_coeff(chebfix_coeff(res, FLINT_ABS(i - j)), x, width, c, size, negative);
         }
     }
-    flint_free(wide);
+    flint_free(c);
     chebfix_finish(res);
 }
 
@@ -168,7 +170,11 @@ chebfix_addmul(chebfix_t res, const chebfix_t f, const chebfix_t g, int sign, sl
     mag_mul(product->err, a->norm, b->err);
     mag_addmul(product->err, a->err, b->norm);
     mag_addmul(product->err, a->err, b->err);
-    chebfix_add(res, product, sign, grid);
+    if (res->length == 0 && mag_is_zero(res->err) && sign > 0 &&
+        product->exp >= grid - WORTH_ROUNDING_BITS)
+        chebfix_swap(res, product);
+    else
+        chebfix_add(res, product, sign, grid);
 
     chebfix_clear(spare_f);
     chebfix_clear(spare_g);
