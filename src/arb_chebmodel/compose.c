@@ -97,11 +97,10 @@ bound_on_ellipse(mag_t res, const composition * c, double sigma, const mag_t mar
     box_clear(&box);
 }
 
-/* Bounds the coefficients beyond n, from a bound on the ellipse of parameter exp(sigma). */
+/* An ellipse just inside that of parameter exp(sigma), with the latter's bound. */
 static void
-series_tail(mag_t res, const mag_t bound, double sigma, slong n)
+ellipse_init(ellipse_t e, const mag_t bound, double sigma)
 {
-    ellipse_t e;
     arb_t excess;
 
     arb_init(excess);
@@ -110,13 +109,17 @@ series_tail(mag_t res, const mag_t bound, double sigma, slong n)
     arb_set_d(excess, sigma);
     arb_expm1(excess, excess, MAG_BITS);
     arb_get_mag_lower(e->excess, excess);
-    arb_chebmodel_ellipse_tail(res, e, n);
     arb_clear(excess);
+}
+
+static void
+ellipse_clear(ellipse_t e)
+{
     mag_clear(e->excess);
     mag_clear(e->bound);
 }
 
-/* About the degree at which twice that tail falls to tol. */
+/* About the degree at which twice the tail falls to tol. */
 static double
 degree_needed(const mag_t bound, double sigma, const mag_t tol)
 {
@@ -206,9 +209,9 @@ static void
 interpolate(arb_chebmodel_t res, const composition * c, slong n, const mag_t tol, slong prec)
 {
     ellipse_samples_struct s = {.values = _arb_vec_init(n + 1), .n = n, .prec = prec};
-    mag_t tail;
+    ellipse_t e;
 
-    mag_init(tail);
+    ellipse_init(e, c->bound, c->sigma);
     mag_init(s.noise);
     mag_init_set(s.size, c->height);
     sample(s.values, c, n, prec);
@@ -221,10 +224,9 @@ interpolate(arb_chebmodel_t res, const composition * c, slong n, const mag_t tol
         }
         mag_max(s.noise, s.noise, arb_radref(value));
     }
-    series_tail(tail, c->bound, c->sigma, n);
-    arb_chebmodel_samples_interpolate(res, &s, tail, tol);
+    arb_chebmodel_samples_interpolate(res, &s, e, tol);
     _arb_vec_clear(s.values, n + 1);
-    mag_clear(tail);
+    ellipse_clear(e);
     mag_clear(s.noise);
     mag_clear(s.size);
 }
@@ -287,17 +289,20 @@ void
 chebmodel_perturbation(mag_t res, const mag_t err, const mag_t r, const mag_t near,
                        const mag_t bound, double sigma, slong n)
 {
+    ellipse_t e;
     mag_t t;
 
+    ellipse_init(e, bound, sigma);
     mag_init(t);
     mag_set_ui(res, 2 * n + 1);
     mag_sqrt(res, res);
     mag_mul(res, res, near);
-    series_tail(t, bound, sigma, n);
+    arb_chebmodel_ellipse_tail(t, e, n);
     mag_add(res, res, t);
     mag_mul(res, res, err);
     mag_sub_lower(t, r, err);
     mag_div(res, res, t);
+    ellipse_clear(e);
     mag_clear(t);
 }
 

@@ -183,17 +183,11 @@ model_by_samples(arb_chebmodel_t res, mag_t markov, work_struct * w)
         n = least_degree(w, n);
     if ((status = settle(w, uncertain ? ellipse_round_nodes(4 * n) : n)))
         return status;
-
-    mag_t tail;
-
-    mag_init(tail);
-    arb_chebmodel_ellipse_tail(tail, w->ellipse, uncertain ? n : s->n);
     if (uncertain)
-        arb_chebmodel_samples_fit(res, s, n, tail, w->tol);
+        arb_chebmodel_samples_fit(res, s, n, w->ellipse, w->tol);
     else
-        arb_chebmodel_samples_interpolate(res, s, tail, w->tol);
+        arb_chebmodel_samples_interpolate(res, s, w->ellipse, w->tol);
     arb_chebmodel_ellipse_markov(markov, w->ellipse, s->n);
-    mag_clear(tail);
     return CHEBARB_SUCCESS;
 }
 

@@ -60,14 +60,6 @@ void arb_chebmodel_samples_envelope(double * res, const ellipse_samples_t s, slo
 /* Bits lost to the interval's distance from 0, compared with its width. */
 slong arb_chebmodel_samples_offset(const ellipse_samples_t s);
 
-/* Each sets a model of the sampled function, with an error of about tol beyond what it cannot
-   avoid. `tail` bounds the sum of the function's coefficients beyond degree s->n, or m < s->n. The
-   second keeps the remainder close to the samples' radii if m is far less than s->n. */
-void arb_chebmodel_samples_interpolate(arb_chebmodel_t res, const ellipse_samples_t s,
-                                       const mag_t tail, const mag_t tol);
-void arb_chebmodel_samples_fit(arb_chebmodel_t res, const ellipse_samples_t s, slong m,
-                               const mag_t tail, const mag_t tol);
-
 /* f is holomorphic and at most `bound` on the filled Bernstein ellipse of radius 1 + excess. */
 typedef struct
 {
@@ -75,6 +67,14 @@ typedef struct
 } ellipse_struct;
 
 typedef ellipse_struct ellipse_t[1];
+
+/* Each sets a model of the sampled function, which e bounds, with an error of about tol beyond what
+   it cannot avoid. The second has a degree of at most m < s->n, and keeps the remainder close to
+   the samples' radii if m is far less. */
+void arb_chebmodel_samples_interpolate(arb_chebmodel_t res, const ellipse_samples_t s,
+                                       const ellipse_t e, const mag_t tol);
+void arb_chebmodel_samples_fit(arb_chebmodel_t res, const ellipse_samples_t s, slong m,
+                               const ellipse_t e, const mag_t tol);
 
 /* If length > 0, a plan for the same function that is sharper on boxes near mid +/- half. */
 typedef struct

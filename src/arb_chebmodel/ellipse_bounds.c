@@ -65,7 +65,7 @@ through_midpoints(arb_chebmodel_t res, const ellipse_samples_t s, const mag_t to
 
 /* See doc/proofs/ellipse.rst, "interpolation". */
 void
-arb_chebmodel_samples_interpolate(arb_chebmodel_t res, const ellipse_samples_t s, const mag_t tail,
+arb_chebmodel_samples_interpolate(arb_chebmodel_t res, const ellipse_samples_t s, const ellipse_t e,
                                   const mag_t tol)
 {
     mag_t err;
@@ -74,7 +74,8 @@ arb_chebmodel_samples_interpolate(arb_chebmodel_t res, const ellipse_samples_t s
     through_midpoints(res, s, tol);
     mag_mul_2exp_si(err, tol, -1);
     arb_chebmodel_chop(res, res, err);
-    mag_mul_2exp_si(err, tail, 1);
+    arb_chebmodel_ellipse_tail(err, e, s->n);
+    mag_mul_2exp_si(err, err, 1);
     arb_chebmodel_add_error_l1(res, err);
     norm_from_nodes(err, s->noise, s->n);
     arb_chebmodel_add_error_l1(res, err);
@@ -95,18 +96,20 @@ distance_on_nodes(mag_t res, const arb_chebpoly_t p, const ellipse_samples_t s, 
 
 /* See doc/proofs/ellipse.rst, "oversampling". */
 void
-arb_chebmodel_samples_fit(arb_chebmodel_t res, const ellipse_samples_t s, slong m, const mag_t tail,
-                          const mag_t tol)
+arb_chebmodel_samples_fit(arb_chebmodel_t res, const ellipse_samples_t s, slong m,
+                          const ellipse_t e, const mag_t tol)
 {
-    mag_t distance;
+    mag_t distance, tail;
     arb_t cosine;
 
     mag_init(distance);
+    mag_init(tail);
     arb_init(cosine);
     through_midpoints(res, s, tol);
     arb_chebpoly_truncate(res->poly, m + 1);
     arb_chebmodel_chop(res, res, tol);
 
+    arb_chebmodel_ellipse_tail(tail, e, m);
     distance_on_nodes(distance, res->poly, s, transform_prec(s, tol));
     mag_add(distance, distance, tail);
     norm_from_nodes(res->err_l1, distance, m);
@@ -119,5 +122,6 @@ arb_chebmodel_samples_fit(arb_chebmodel_t res, const ellipse_samples_t s, slong 
     mag_div(res->err_sup, distance, res->err_sup);
     mag_add(res->err_sup, res->err_sup, tail);
     mag_clear(distance);
+    mag_clear(tail);
     arb_clear(cosine);
 }

@@ -1,5 +1,7 @@
 /* See doc/proofs/models.rst, "composition" and "perturbation". */
 
+#include <math.h>
+#include "arb_chebmodel/compose.h"
 #include "member.h"
 #include "support/formula.h"
 
@@ -61,6 +63,64 @@ check_spread(void)
     arb_expr_clear(g);
 }
 
+/* An outer function that is 0 at every node, and at most 1 in a strip. */
+typedef struct
+{
+    double strip, reached; /* its half width, and the most of that asked about */
+    slong n;               /* of the last nodes */
+} hidden_function;
+
+static void
+hidden_bound(mag_t res, void * param, const chebmodel_box * box, double slack)
+{
+    hidden_function * g = param;
+
+    (void) slack;
+    mag_inf(res);
+    if (mag_get_d(box->im) > g->strip)
+        return;
+    mag_one(res);
+    g->reached = fmax(g->reached, mag_get_d(box->im));
+}
+
+static void
+hidden_slope(mag_t res, void * param, const chebmodel_box * box)
+{
+    (void) param;
+    (void) box;
+    mag_one(res);
+}
+
+static void
+hidden_values(arb_ptr res, void * param, arb_srcptr x, slong count, slong prec)
+{
+    (void) x;
+    (void) prec;
+    ((hidden_function *) param)->n = count - 1;
+    _arb_vec_zero(res, count);
+}
+
+/* Then the whole remainder is twice the tail on the widest ellipse that was tried. */
+static void
+check_tail(double strip)
+{
+    hidden_function g = {.strip = strip};
+    const chebmodel_outer outer = {hidden_bound, hidden_slope, hidden_values, &g};
+    arb_chebmodel_t f, h;
+
+    arb_chebmodel_init(f);
+    arb_chebmodel_init(h);
+    arb_chebpoly_set_coeff_si(f->poly, 1, 1);
+    CHECK(chebmodel_compose(h, NULL, &outer, f, 0, 10) == CHEBARB_SUCCESS);
+
+    const double sigma = asinh(g.reached), tail = 2 * exp(-sigma * (double) g.n) / expm1(sigma);
+
+    CHECK_MSG(fabs(mag_get_d(h->err_sup) / tail - 2) < 1e-3, "strip %g", strip);
+    CHECK(mag_equal(h->err_sup, h->err_l1));
+    arb_chebmodel_clear(f);
+    arb_chebmodel_clear(h);
+}
+
 static void
 check_refused(const char * text)
 {
@@ -90,6 +150,8 @@ TEST(compose_expr)
     check_formula("1e-4/(1e-4 + x^2)", "x/2", 0, 0, 1e-18);
     check_formula("0", "x", 1, 0, 1e-200);
     check_spread();
+    check_tail(0.1);
+    check_tail(3);
 
     arb_expr_init(g);
     arb_expr_set_func(g, exp_callback, NULL);

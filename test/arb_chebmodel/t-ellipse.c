@@ -96,6 +96,47 @@ check_centred(flint_rand_t state)
     acb_clear(sharp);
 }
 
+/* "centred sums": no function fills a square as it does a disc, so the radius around a sum that
+   vanishes is compared with the formula itself. */
+static void
+check_cauchy_term(flint_rand_t state)
+{
+    const double centre = (double) test_randrange(state, 16, 40) / 64, q = centre + 0x1p-6;
+    ellipse_centred_struct centred;
+    arb_expr_t f;
+    arb_t mid, half;
+    acb_t z;
+    mag_t size;
+
+    arb_expr_init(f);
+    arb_init(mid);
+    arb_init(half);
+    acb_init(z);
+    mag_init(size);
+    arb_set_d(half, 0x1p-5);
+    test_formula_read(f, "2*(sin(x)^2+cos(x)^2-1)");
+    arb_chebmodel_centred_init(&centred, f, mid, half, 0, 128);
+    CHECK(centred.length == 1);
+    mag_one(size);
+    acb_add_error_mag(z, size);
+    arb_expr_evaluate_acb(z, f, z, 1, 128);
+    acb_get_mag(size, z);
+    acb_set_d(z, centre);
+    mag_set_d(arb_radref(acb_realref(z)), 0x1p-6);
+    arb_expr_plan_evaluate_acb(z, centred.plan, z, 1);
+
+    const double ratio =
+        mag_get_d(arb_radref(acb_realref(z))) / (mag_get_d(size) * pow(q, 17) / (1 - q));
+
+    CHECK_MSG(0.999 < ratio && ratio < 1.001, "%g at %g", ratio, q);
+    arb_chebmodel_centred_clear(&centred);
+    arb_expr_clear(f);
+    arb_clear(mid);
+    arb_clear(half);
+    acb_clear(z);
+    mag_clear(size);
+}
+
 /* "tail" and "derivative", against the sums of Cauchy's estimates. */
 static void
 check_sums(ellipse_t e, flint_rand_t state)
@@ -129,20 +170,24 @@ check_hidden(const arb_chebpoly_t g, slong n, slong m, const mag_t radius, ulong
 {
     ellipse_samples_struct s = {.values = _arb_vec_init(n + 1), .n = n, .prec = 64};
     arb_chebmodel_t model;
+    ellipse_t e;
     mag_t lower, upper, tol;
 
     arb_chebmodel_init(model);
     mag_init(lower);
     mag_init(upper);
     mag_init(tol);
+    mag_init(e->excess);
+    mag_init(e->bound);
     *s.size = *s.noise = *radius;
     for (slong j = 0; j <= n; j++)
         mag_set(arb_radref(s.values + j), radius);
-    mag_set_ui(upper, tail);
+    mag_one(e->excess);
+    mag_set_ui_2exp_si(e->bound, tail, m - 1);
     if (m == n)
-        arb_chebmodel_samples_interpolate(model, &s, upper, tol);
+        arb_chebmodel_samples_interpolate(model, &s, e, tol);
     else
-        arb_chebmodel_samples_fit(model, &s, m, upper, tol);
+        arb_chebmodel_samples_fit(model, &s, m, e, tol);
     CHECK(model->poly->length == 0);
     arb_chebpoly_norm_sup(lower, upper, g, 1.001);
     CHECK(mag_cmp(lower, model->err_sup) <= 0);
@@ -155,6 +200,8 @@ check_hidden(const arb_chebpoly_t g, slong n, slong m, const mag_t radius, ulong
     mag_clear(lower);
     mag_clear(upper);
     mag_clear(tol);
+    mag_clear(e->excess);
+    mag_clear(e->bound);
 }
 
 /* "interpolation" and "oversampling": T_k - T_j vanishes on the nodes if k + j = 2n. */
@@ -226,6 +273,7 @@ TEST(ellipse)
 
         check_cover(e, state);
         check_centred(state);
+        check_cauchy_term(state);
         check_sums(e, state);
         check_aliases(n);
         check_signs(state, n, n);

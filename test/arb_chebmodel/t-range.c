@@ -59,8 +59,39 @@ check_exact_ends(chebmodel_box * box, const arb_chebpoly_t p)
     arb_clear(value);
 }
 
+/* A term so small that the parts drop it still counts at the end where p is largest. */
+static void
+check_dropped_term(flint_rand_t state, slong bits)
+{
+    chebmodel_interval_t range;
+    arb_chebpoly_t p;
+    arb_t value;
+    mag_t tol;
+
+    chebmodel_interval_init(range);
+    arb_chebpoly_init(p);
+    arb_init(value);
+    mag_init(tol);
+    arb_set_si(value, test_randrange(state, 64, 127));
+    arb_mul_2exp_si(value, value, -bits);
+    arb_chebpoly_set_coeff_arb(p, test_randrange(state, 3, 40), value);
+    arb_chebpoly_set_coeff_si(p, 1, test_randrange(state, 8, 16));
+    arb_chebpoly_set_coeff_si(p, 2, test_randrange(state, 8, 16));
+    mag_one(tol);
+    chebmodel_range(range, p, tol, 128);
+    arb_one(value);
+    arb_chebpoly_evaluate(value, p, value, MEMBER_PREC);
+    CHECK_MSG(arf_cmp(arb_midref(value), range->hi) <= 0, "%ld bits", (long) bits);
+    chebmodel_interval_clear(range);
+    arb_chebpoly_clear(p);
+    arb_clear(value);
+    mag_clear(tol);
+}
+
 TEST(range)
 {
+    for (slong i = 0; i < test_iterations(400); i++)
+        check_dropped_term(state, 20 + i % 20);
     for (slong i = 0; i < test_iterations(100); i++)
     {
         const double tol = ldexp(1, (int) -test_randrange(state, 0, 12));
