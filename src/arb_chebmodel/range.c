@@ -77,7 +77,7 @@ settle(search_struct * s, const arb_chebpoly_t p, const mag_t err, int force)
     chebmodel_interval_init(allowed);
     mag_init_set(slack, s->tol);
     mag_add(slack, slack, err);
-    coefficient_range(part, p, err, s->prec);
+    coefficient_range(part, p, err, s->prec + CHEBMODEL_GUARD_BITS);
     chebmodel_interval_widen(allowed, s->seen, slack, s->prec);
 
     const int settled =

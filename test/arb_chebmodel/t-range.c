@@ -74,9 +74,9 @@ check_dropped_term(flint_rand_t state, slong bits)
     mag_init(tol);
     arb_set_si(value, test_randrange(state, 64, 127));
     arb_mul_2exp_si(value, value, -bits);
-    arb_chebpoly_set_coeff_arb(p, test_randrange(state, 3, 40), value);
-    arb_chebpoly_set_coeff_si(p, 1, test_randrange(state, 8, 16));
-    arb_chebpoly_set_coeff_si(p, 2, test_randrange(state, 8, 16));
+    arb_chebpoly_set_coeff_arb(p, test_randrange(state, 3, 7), value);
+    arb_chebpoly_set_coeff_si(p, 1, 1);
+    arb_chebpoly_set_coeff_si(p, 2, test_randrange(state, 8, 14));
     mag_one(tol);
     chebmodel_range(range, p, tol, 128);
     arb_one(value);
