@@ -51,9 +51,14 @@ galerkin_newton_enclose(mag_ptr lower, mag_ptr upper, const galerkin_newton * op
     if (!exact)
         step_norms(lower, upper, shift, op, residual);
 
-    arb_perov_bounds(lower, upper, op->lambda.total, lower, upper, p);
+    const int contracts = arb_perov_bounds(lower, upper, op->lambda.total, lower, upper, p);
     for (slong j = 0; j < p; j++)
     {
+        if (!contracts)
+        {
+            mag_zero(lower + j);
+            mag_inf(upper + j);
+        }
         mag_mul_2exp_fmpz(lower + j, lower + j, shift);
         mag_mul_2exp_si(lower + j, lower + j, op->kernel.exponents[j]);
         mag_mul_2exp_fmpz(upper + j, upper + j, shift);

@@ -1,5 +1,5 @@
 /* Chooses the kernel's accuracy, the truncation order and the inverse's widths. Only
-   galerkin_lipschitz_prove and the last test of contraction are trusted. */
+   galerkin_lipschitz_prove is trusted: each enclosure proves contraction afresh. */
 
 #include <math.h>
 #include "arb_lode_galerkin/newton.h"

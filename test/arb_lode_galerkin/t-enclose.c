@@ -46,6 +46,10 @@ TEST(enclose)
 
     CHECK(norm > 3e6 && 3 * norm <= carried && carried < 3.001 * norm);
     CHECK(rounding <= excess && excess < 1.1 * rounding);
+
+    /* Without contraction, a step says nothing about the distance. */
+    mag_one(op->state->newton.lambda.total);
+    CHECK(step_of(op, 0, 1, 0) > 1e300);
     arb_lode_galerkin_clear(op);
     arb_lode_clear(ode);
 }

@@ -138,9 +138,39 @@ check_operator(flint_rand_t state, const arb_lode_t ode, arb_lode_galerkin_trans
     sample_operator_clear(&s.op);
 }
 
+/* The matrix I / 4, extended by the identity, has the norm 1. */
+static void
+check_identity_part(slong p)
+{
+    arb_abmat_factors qr;
+    galerkin_inverse a;
+    chebarb_job_t job;
+    arb_abmat_t shape;
+
+    arb_abmat_init(shape, 2 * p, 0, 0);
+
+    double * entries = flint_calloc(4 * p, sizeof(double));
+    for (slong j = 0; j < 2 * p; j++)
+        entries[arb_abmat_entry(shape, j, j) - shape->entries] = 4;
+    CHECK(!chebarb_job_start(job, NULL, NULL));
+    CHECK(arb_abmat_factors_init(&qr, &arb_abmat_doubles, entries, 2 * p, 0, 0, 53));
+    CHECK(!galerkin_inverse_init(&a, &qr, p, 1, 1, job));
+    CHECK(fabs(a.entries[0] - 0.25) < 1e-12);
+    for (slong i = 0; i < p * p; i++)
+        CHECK(i / p == i % p ? mag_cmp_2exp_si(a.norm + i, 0) == 0 : mag_get_d(a.norm + i) < 1e-12);
+
+    galerkin_inverse_clear(&a);
+    arb_abmat_factors_clear(&qr);
+    arb_abmat_clear(shape);
+    flint_free(entries);
+}
+
 TEST(lipschitz)
 {
     arb_lode_t ode;
+
+    for (slong p = 1; p <= SAMPLE_UNKNOWNS; p++)
+        check_identity_part(p);
 
     /* All of this operator is chopped away, so its Lipschitz constant is the defect. */
     arb_lode_init(ode, 1);
