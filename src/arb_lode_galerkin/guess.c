@@ -12,6 +12,8 @@
 /* A step that should gain more bits than this is itself found by refinement, at a lower precision.
  */
 #define RECURSION_BITS 300
+/* The most that a solution and its derivatives may take, in bytes. */
+#define MAX_MEMORY 5e8
 
 /* The degree beyond which v holds at most that share of its norm, or -1 if it is not finite. */
 static slong
@@ -27,6 +29,14 @@ significant_degree(const galerkin_vector * v, slong p, double share)
     return isfinite(norm) ? i / p : -1;
 }
 
+/* Whether a solution of this degree fits, at the precision that it is to have in the end. */
+static int
+solution_fits(const galerkin_equation * eq, slong degree)
+{
+    const double bytes = (double) eq->prec / 8 + (double) sizeof(arb_struct);
+    return (double) eq->count * (double) degree * bytes <= MAX_MEMORY;
+}
+
 static chebarb_status
 grow_corrector(galerkin_state * state, const chebarb_job_t job)
 {
@@ -38,11 +48,12 @@ grow_corrector(galerkin_state * state, const chebarb_job_t job)
     {
         n = n == 0 ? LEAST_DEGREE + kernel->d : n + n / 2;
         if (n / 4 > job->opt->max_degree + LEAST_DEGREE + kernel->d ||
-            !galerkin_factors_fit(kernel, n, state->newton.max_entries))
+            !galerkin_factors_fit(kernel, n, state->newton.max_entries) ||
+            !solution_fits(&state->equation, n))
             return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
-                                "the candidate's degree, %ld, passes the limit; use the default "
-                                "method, or ask for less accuracy",
-                                (long) n);
+                                "a candidate of degree %ld at %ld bits passes the limits; use the "
+                                "default method, or ask for less accuracy",
+                                (long) n, (long) state->equation.prec);
         if (qr->n > 0)
             arb_abmat_factors_clear(qr);
         if (galerkin_factors_init(qr, kernel, n))

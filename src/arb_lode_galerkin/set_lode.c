@@ -3,6 +3,8 @@
 /* The models from which the kernel is rounded to doubles. */
 #define KERNEL_PREC 72
 #define UNKNOWNS_LIMIT 100
+/* Expanding the kernel takes time cubic in an unknown's order. */
+#define ORDER_LIMIT 50
 
 static chebarb_status
 verify_params(chebarb_reason_t why, const arb_lode_galerkin_params_t params)
@@ -18,6 +20,21 @@ verify_params(chebarb_reason_t why, const arb_lode_galerkin_params_t params)
     if (params->ratio != 0 && !(params->ratio > 1))
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the ratio must be above 1");
     return CHEBARB_SUCCESS;
+}
+
+static chebarb_status
+verify_size(chebarb_reason_t why, const arb_lode_t ode)
+{
+    int fits = ode->unknowns <= UNKNOWNS_LIMIT;
+
+    for (slong j = 0; fits && j < ode->unknowns; j++)
+        fits = arb_lode_order(ode, j) <= ORDER_LIMIT;
+    if (fits)
+        return CHEBARB_SUCCESS;
+    return chebarb_fail(why, CHEBARB_CAUSE_LIMIT,
+                        "Newton-Galerkin takes at most %d unknowns, of orders up to %d; use the "
+                        "default method",
+                        UNKNOWNS_LIMIT, ORDER_LIMIT);
 }
 
 /* From the kernel's units to the unknowns' own; returns res. */
@@ -60,12 +77,10 @@ galerkin_build(arb_lode_galerkin_t op, const arb_lode_t ode,
         params = defaults;
 
     chebarb_status status = verify_params(job->why, params);
+    if (!status)
+        status = verify_size(job->why, ode);
     if (status)
         return status;
-    if (ode->unknowns > UNKNOWNS_LIMIT)
-        return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
-                            "Newton-Galerkin takes at most %d unknowns; use the default method",
-                            UNKNOWNS_LIMIT);
 
     galerkin_state * state = op->state = flint_calloc(1, sizeof(galerkin_state));
     arb_lode_init(state->ode, ode->unknowns);

@@ -36,6 +36,25 @@ missing_bits(const chebarb_result_t res, const galerkin_state * state,
     return bits;
 }
 
+/* Refuses at once a tolerance that is further from the first solution than any precision allowed.
+ */
+static chebarb_status
+admit_tolerance(const chebarb_result_t res, const galerkin_state * state, const chebarb_job_t job)
+{
+    const slong most = job->opt->max_prec;
+
+    for (slong i = 0; i < res->length && !mag_is_zero(job->opt->tol); i++)
+    {
+        mag_srcptr error = model_of(state, res->functions + i)->err_sup;
+        if (mag_is_finite(error) && galerkin_excess_bits(error, job->opt->tol, most) == most)
+            return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
+                                "the tolerance needs more than the limit of %ld bits; loosen it or "
+                                "raise the limit",
+                                (long) most);
+    }
+    return CHEBARB_SUCCESS;
+}
+
 static void
 set_functions(chebarb_result_t res, const galerkin_state * state, int slopes)
 {
@@ -65,6 +84,8 @@ refine(chebarb_result_t res, int * final, void * param, const chebarb_request_st
     const slong most = job->opt->max_prec;
 
     chebarb_status status = galerkin_solve(state, FLINT_MIN(GALERKIN_FIRST_BITS, most), job);
+    if (!status)
+        status = admit_tolerance(res, state, job);
     if (status)
         return status;
 

@@ -63,6 +63,30 @@ check_choices(arb_lode_galerkin_t op, arb_lode_galerkin_params_t params)
     CHECK(mag_get_d(op->lipschitz + 2) < 1e-39 && radius(op, op->coefficients) < 1e-9);
 }
 
+/* The status for y^(order) = y, with zero initial values. */
+static chebarb_status
+build_of_order(arb_lode_galerkin_t op, slong order)
+{
+    arb_lode_t ode;
+    arb_expr_t zero, c;
+
+    arb_lode_init(ode, 1);
+    arb_expr_init(zero);
+    arb_expr_init(c);
+    arb_expr_set_si(c, 1);
+    arb_lode_add_term(ode, 0, 0, order, c);
+    arb_expr_set_si(c, -1);
+    arb_lode_add_term(ode, 0, 0, 0, c);
+    for (slong k = 0; k < order; k++)
+        arb_lode_add_value(ode, 0, k, c, zero);
+
+    const chebarb_status status = arb_lode_galerkin_set_lode(op, NULL, ode, NULL, NULL);
+    arb_lode_clear(ode);
+    arb_expr_clear(zero);
+    arb_expr_clear(c);
+    return status;
+}
+
 static int
 cancel(void * param, const char * stage, slong done, slong total)
 {
@@ -90,6 +114,9 @@ check_refusals(arb_lode_galerkin_t op, arb_lode_galerkin_params_t params)
 
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         CHECK_MSG(build(op, cases[i].text, params, NULL) == cases[i].cause, "%s", cases[i].text);
+
+    CHECK(build_of_order(op, 50) == CHEBARB_SUCCESS);
+    CHECK(build_of_order(op, 51) == CHEBARB_UNPROVED);
 
     params->n = 20;
     CHECK(build(op, COUPLED, params, NULL) == CHEBARB_CAUSE_LIMIT);

@@ -103,6 +103,29 @@ check_texts(chebarb_result_t res, chebarb_options_t opt)
     arb_lode_clear(ode);
 }
 
+/* A tolerance past the limit on the precision, and a solution that would fill any memory. */
+static void
+check_limits(chebarb_result_t res)
+{
+    chebarb_options_t opt;
+    chebarb_reason_t why;
+    arb_lode_t ode;
+
+    chebarb_options_init(opt);
+    arb_lode_init(ode, 1);
+    known_lode(ode, "y' = y; y(0) = 1; x in [0, 1]");
+    opt->method = CHEBARB_METHOD_GALERKIN;
+    mag_set_ui_2exp_si(opt->tol, 1, -30000000);
+    CHECK(arb_lode_solve(res, why, ode, opt) && why->cause == CHEBARB_CAUSE_LIMIT);
+    CHECK(strstr(why->message, "the tolerance needs") != NULL);
+
+    opt->max_prec = CHEBARB_PREC_LIMIT;
+    CHECK(arb_lode_solve(res, why, ode, opt) && why->cause == CHEBARB_CAUSE_LIMIT);
+    CHECK(strstr(why->message, "a candidate of degree") != NULL);
+    arb_lode_clear(ode);
+    chebarb_options_clear(opt);
+}
+
 TEST(solve)
 {
     chebarb_result_t res;
@@ -111,6 +134,7 @@ TEST(solve)
     chebarb_result_init(res);
     chebarb_options_init(opt);
     check_texts(res, opt);
+    check_limits(res);
 
     opt->derivatives = opt->slopes = 1;
     for (slong iter = 0; iter < test_iterations(40); iter++)
