@@ -9,6 +9,8 @@
 
 #include "arb_lode_picard/picard.h"
 
+#define STEPS_A_TICK 16
+
 /* A form has a weight for each slot, and then a constant. Only midpoints are used. */
 typedef struct
 {
@@ -195,8 +197,9 @@ substitute_back(arb_chebpoly_t res, const sweep * s, slong len)
     _arb_vec_clear(values, s->width);
 }
 
-int
-arb_lode_picard_backward(arb_chebpoly_t res, const picard_problem * p, slong which, slong len)
+chebarb_status
+arb_lode_picard_backward(arb_chebpoly_t res, int * regular, const picard_problem * p, slong which,
+                         slong len, const chebarb_job_t job)
 {
     slong r = p->eq.order, reach = p->rec->reach;
     arb_ptr jets = _arb_vec_init(len * r);
@@ -204,20 +207,23 @@ arb_lode_picard_backward(arb_chebpoly_t res, const picard_problem * p, slong whi
     sweep_init(&s, p, len);
     chebyshev_jets(jets, p, len);
 
-    int regular = 1;
-    for (slong n = len - 1 + reach; n >= r && regular; n--)
+    chebarb_status status = CHEBARB_SUCCESS;
+    *regular = 1;
+    for (slong n = len - 1 + reach; n >= r && *regular && !status; n--)
     {
         if (n >= reach)
             enter(&s, n - reach, jets + (n - reach) * r);
-        regular = n >= len || use_recurrence(&s, p, which, n, len);
+        *regular = n >= len || use_recurrence(&s, p, which, n, len);
+        if (n < len && n % STEPS_A_TICK == 0)
+            status = chebarb_job_tick(job, "running the recurrence", s.done, len);
     }
-    for (slong k = 0; k < r && regular; k++)
-        regular = use_condition(&s, p, which, k);
-    if (regular)
+    for (slong k = 0; k < r && *regular && !status; k++)
+        *regular = use_condition(&s, p, which, k);
+    if (*regular && !status)
         substitute_back(res, &s, len);
     sweep_clear(&s, len);
     _arb_vec_clear(jets, len * r);
-    return regular;
+    return status;
 }
 
 chebarb_status
@@ -239,8 +245,11 @@ arb_lode_picard_approximate(arb_chebpoly_t res, chebarb_reason_t why, const arb_
     status = status ? status : arb_lode_picard_problem_set_prec(&p, why, prec);
 
     /* The sweep starts further out, since its last coefficients are the least accurate. */
-    if (!status &&
-        !arb_lode_picard_backward(res, &p, PICARD_GIVEN, len + len / 4 + 2 * p.rec->reach))
+    int regular = 0;
+    if (!status)
+        status = arb_lode_picard_backward(res, &regular, &p, PICARD_GIVEN,
+                                          len + len / 4 + 2 * p.rec->reach, job);
+    if (!status && !regular)
         status = chebarb_fail(why, CHEBARB_CAUSE_SINGULAR,
                               "the truncated recurrence is singular; try another length");
     if (!status)

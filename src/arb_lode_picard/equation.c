@@ -1,6 +1,10 @@
 /* From a problem's terms to one equation with polynomial coefficients on [-1, 1]. */
 
 #include "arb_lode_picard/picard.h"
+#include <flint/fmpz_vec.h>
+
+/* The limit on what exact_size returns. */
+#define MAX_EXACT_SIZE 0x1p26
 
 void
 arb_lode_picard_equation_init(picard_equation * eq)
@@ -65,6 +69,28 @@ add_term(picard_equation * eq, fmpq_poly_t common, chebarb_reason_t why,
     fmpq_poly_clear(den);
     fmpq_poly_clear(factor);
     return status;
+}
+
+static slong
+rational_bits(const fmpq_t x)
+{
+    return (slong) (fmpz_bits(fmpq_numref(x)) + fmpz_bits(fmpq_denref(x)));
+}
+
+/* About the bits that the recurrence will take, found before the change of variable. */
+static double
+exact_size(picard_equation * eq, const fmpq_t a)
+{
+    slong length = 0, bits = 0;
+    for (slong i = 0; i <= eq->order + 1; i++)
+    {
+        const fmpq_poly_struct * f = part(eq, i);
+        slong top = _fmpz_vec_max_bits(f->coeffs, f->length);
+        length = FLINT_MAX(length, f->length);
+        bits = FLINT_MAX(bits, FLINT_ABS(top) + (slong) fmpz_bits(f->den));
+    }
+    bits += (length + eq->order) * (rational_bits(a) + rational_bits(eq->half));
+    return (double) (length * (eq->order + 1) * (eq->order + 1)) * (double) bits;
 }
 
 /* Puts x = middle + half t, and turns derivatives in x into derivatives in t. */
@@ -145,7 +171,12 @@ arb_lode_picard_equation_read(picard_equation * eq, chebarb_reason_t why, const 
     {
         fmpq_sub(eq->half, eq->half, a);
         fmpq_div_2exp(eq->half, eq->half, 1);
-        change_variable(eq, a);
+        if (exact_size(eq, a) <= MAX_EXACT_SIZE)
+            change_variable(eq, a);
+        else
+            status = chebarb_fail(why, CHEBARB_CAUSE_LIMIT,
+                                  "the exact recurrence would be too large for the method picard; "
+                                  "use numbers with fewer digits, or try the default method");
     }
     fmpq_clear(a);
     return status;

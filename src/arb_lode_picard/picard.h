@@ -67,8 +67,10 @@ chebarb_status arb_lode_picard_admit(const picard_problem * p, slong len, slong 
 
 void arb_lode_picard_initial_value(arb_t res, const picard_problem * p, slong which, slong k);
 
-/* Guesses len > reach coefficients; returns 0 if the truncated system is singular. */
-int arb_lode_picard_backward(arb_chebpoly_t res, const picard_problem * p, slong which, slong len);
+/* Guesses len > reach coefficients, or sets *regular to 0 if the truncated system is singular. It
+   fails only if the job is stopped. */
+chebarb_status arb_lode_picard_backward(arb_chebpoly_t res, int * regular, const picard_problem * p,
+                                        slong which, slong len, const chebarb_job_t job);
 
 /* Models y[0..order] of the solution's derivatives, and the residual of their polynomials. */
 typedef struct

@@ -56,10 +56,11 @@ arb_lode_picard_solve(picard_iterate * it, picard_problem * p, slong which, cons
         slong tail_bits =
             bits + extra + p->gain_bits + 2 * p->eq.order * (slong) FLINT_BIT_COUNT(len);
         slong prec = FLINT_MAX(tail_bits + PICARD_GUARD_BITS, job->opt->prec);
+        int regular = 0;
         if ((status = arb_lode_picard_admit(p, len, prec, job)) ||
-            (status = arb_lode_picard_problem_set_prec(p, job->why, prec)))
+            (status = arb_lode_picard_problem_set_prec(p, job->why, prec)) ||
+            (status = arb_lode_picard_backward(guess, &regular, p, which, len, job)))
             break;
-        int regular = arb_lode_picard_backward(guess, p, which, len);
         arb_chebpoly_norm_l1(size, guess);
         if (!regular || !drop_tail(guess, size, tail_bits, len, reach + 1))
         {

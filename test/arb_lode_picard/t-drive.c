@@ -1,3 +1,4 @@
+#include <string.h>
 #include "helpers.h"
 
 static chebarb_status
@@ -74,7 +75,31 @@ static const struct
     {"y' = 1/(3*x - 1); y(1) = 1; x in [0, 1]", CHEBARB_CAUSE_DOMAIN},
     {"y'' = y; y(0) + y'(0) = 1; 2*y(0) + 2*y'(0) = 1; x in [0, 1]", CHEBARB_CAUSE_SINGULAR},
     {"y' = x^1000*y; y(0) = 1; x in [0, 1]", CHEBARB_CAUSE_LIMIT},
+    {"y' = x^200*y; y(0) = 1; x in [0, 1e-100000]", CHEBARB_CAUSE_LIMIT},
     {"y' = 1e30*y; y(0) = 1; x in [0, 1]", CHEBARB_CAUSE_LIMIT}};
+
+static int
+cancel_recurrence(void * param, const char * stage, slong done, slong total)
+{
+    (void) param;
+    return strstr(stage, "recurrence") != NULL && done < total;
+}
+
+/* One run of a wide recurrence is long, and can be stopped part of the way through. */
+static void
+check_cancelling(chebarb_result_t res)
+{
+    chebarb_problem_t problem;
+    chebarb_options_t opt;
+    chebarb_reason_t why;
+    chebarb_options_init(opt);
+    opt->method = CHEBARB_METHOD_PICARD;
+    opt->progress = cancel_recurrence;
+    load_problem(problem, "y' = x^20*y; y(0) = 1; x in [0, 1]");
+    CHECK(arb_lode_solve(res, why, problem->ode, opt) && why->cause == CHEBARB_CAUSE_CANCELLED);
+    chebarb_problem_clear(problem);
+    chebarb_options_clear(opt);
+}
 
 TEST(drive)
 {
@@ -103,5 +128,6 @@ TEST(drive)
                   "%s", refused[i].problem);
         chebarb_problem_clear(problem);
     }
+    check_cancelling(res);
     chebarb_result_clear(res);
 }
