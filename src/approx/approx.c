@@ -55,6 +55,39 @@ run_ellipse(chebarb_result_t res, approx_problem_struct problem,
     return status;
 }
 
+/* After a limit is met, tries for the tolerance with fast waves left in the remainder. If that
+   fails too, the first reason stands. */
+static chebarb_status
+run_with_envelopes(chebarb_result_t res, const approx_problem_struct * problem,
+                   const chebarb_job_t job)
+{
+    chebarb_reason_t first, second;
+    chebarb_job_struct quiet = *job;
+    approx_problem_struct calm = *problem;
+    arb_expr_t f;
+
+    quiet.why = first;
+
+    chebarb_status status = run_ellipse(res, *problem, NULL, &quiet);
+
+    if (!status)
+        return status;
+    arb_expr_init(f);
+    if (first->cause == CHEBARB_CAUSE_LIMIT)
+        chebarb_approx_envelop(f, &calm);
+    if (calm.enveloped)
+    {
+        chebarb_result_reset(res, CHEBARB_METHOD_ELLIPSE);
+        chebarb_result_append(res, 0, 0);
+        quiet.why = second;
+        status = run_ellipse(res, calm, NULL, &quiet);
+        if (status && second->cause == CHEBARB_CAUSE_CANCELLED)
+            *first = *second;
+    }
+    arb_expr_clear(f);
+    return status ? chebarb_fail(job->why, first->cause, "%s", first->message) : status;
+}
+
 static chebarb_status
 run_method(chebarb_result_t res, const approx_problem_struct * problem,
            const chebarb_candidate_struct * candidate, const chebarb_job_t job)
@@ -62,6 +95,8 @@ run_method(chebarb_result_t res, const approx_problem_struct * problem,
     switch (res->method)
     {
         case CHEBARB_METHOD_ELLIPSE:
+            if (candidate == NULL && !mag_is_zero(job->opt->tol))
+                return run_with_envelopes(res, problem, job);
             return run_ellipse(res, *problem, candidate, job);
         case CHEBARB_METHOD_INTERPOLATION:
         case CHEBARB_METHOD_NEWTON:

@@ -114,6 +114,21 @@ model_whole(chebarb_function_struct * f, int * final, chebarb_reason_t why, refi
     return status;
 }
 
+static int
+oscillates_too_fast(refinement * w)
+{
+    arb_t range;
+
+    arb_init(range);
+    chebarb_span_range(range, w->samples->source.param, w->samples);
+
+    int fast = arb_is_finite(range) &&
+               chebarb_approx_waves(w->samples, range) > (double) w->job->opt->max_degree;
+
+    arb_clear(range);
+    return fast;
+}
+
 /* Whether one long series beats pieces, after a short one has failed for the given cause. A
    singularity that is too weak to show in the samples, or at the degree, is left to the pieces. */
 static int
@@ -121,7 +136,8 @@ needs_long_series(refinement * w, chebarb_cause cause)
 {
     const chebarb_options_struct * opt = w->job->opt;
 
-    if (opt->piecewise || (opt->degree >= 0 && cause != CHEBARB_CAUSE_LIMIT))
+    if (opt->piecewise || (opt->degree >= 0 && cause != CHEBARB_CAUSE_LIMIT) ||
+        oscillates_too_fast(w))
         return 0;
     return look_beyond(w->samples, APPROX_SHORT_SERIES / 2) >
            ldexp(1, (int) (WEAK_BITS - FLINT_MAX(goal_bits(w), 2 * WEAK_BITS)));
@@ -247,6 +263,8 @@ chebarb_approx_refine(chebarb_result_t res, int * final, void * state,
     {
         *final = !*final ? 0 : w.problem->uncertain ? CHEBARB_FINAL_DATA : CHEBARB_FINAL_LIMIT;
         set_ends(f, &w);
+        if (w.problem->enveloped)
+            chebarb_approx_keep_values(f);
         f->zero_at_a = job->opt->slopes && vanishes_at(&w, 0);
         f->zero_at_b = job->opt->slopes && vanishes_at(&w, 1);
         chebarb_result_set_detail_si(res, "model_pieces", f->fine->length);

@@ -17,6 +17,7 @@ typedef struct
     int uncertain; /* f or an end depends on a ball with a radius */
     int removable; /* f has, or may have, points 0/0 in the interval */
     int bounded;   /* the search for poles has been made */
+    int enveloped; /* some balls in f stand for functions of x */
     slong offset;  /* bits lost to the interval's distance from 0 */
     mag_t size;    /* the largest value seen */
 } approx_problem_struct;
@@ -48,6 +49,14 @@ chebarb_status chebarb_span_fail_unbounded(chebarb_reason_t why, const approx_sp
 void chebarb_approx_rewrite(arb_expr_t res, const arb_expr_t f);
 /* Returns 0 only if f is built from continuous functions. */
 int chebarb_approx_may_jump(const arb_expr_t f);
+
+/* Points problem->f to res, a copy in which [-1, 1] replaces each fast sine or cosine, and sets
+   problem->enveloped if there is one. */
+void chebarb_approx_envelop(arb_expr_t res, approx_problem_struct * problem);
+/* Reduces the models of such a copy to what holds for the original. */
+void chebarb_approx_keep_values(chebarb_function_struct * f);
+/* Guesses, from below, the degree that oscillation calls for, given the function's range. */
+double chebarb_approx_waves(ellipse_samples_t s, const arb_t range);
 
 /* Looks for a pole or a domain error, and fails with its place. Success proves nothing. */
 chebarb_status chebarb_approx_find_pole(const approx_problem_struct * problem,

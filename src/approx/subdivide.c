@@ -171,8 +171,8 @@ is_blurred(ellipse_samples_t s, const arb_t range)
 }
 
 /* A function whose derivatives are large everywhere, compared with its range, oscillates. */
-static double
-count_waves(ellipse_samples_t s, const arb_t range)
+double
+chebarb_approx_waves(ellipse_samples_t s, const arb_t range)
 {
     double least = INFINITY;
     arb_t x;
@@ -243,7 +243,7 @@ try_series(piece_struct * p, const subdivision * w, ellipse_samples_t s, const a
     if (p->final)
         close_with_range(p, s, range, opt->slopes);
     else if (!p->rough)
-        p->waves = count_waves(s, range);
+        p->waves = chebarb_approx_waves(s, range);
 }
 
 static slong

@@ -1,4 +1,5 @@
-/* Functions that sampling gets wrong; see doc/proofs/ellipse.rst, "range". */
+/* Functions that sampling gets wrong; see doc/proofs/ellipse.rst, "range";
+   see doc/proofs/ellipse.rst, "envelopes". */
 
 #include "approx/trial.h"
 
@@ -84,6 +85,28 @@ check_uncertain(const char * f, const char * edge, slong degree, double most)
     trial_clear(t);
 }
 
+/* A fast ripple of size 2^-30 or more fits a loose tolerance, and never a tight one. */
+static void
+check_ripple(const char * f)
+{
+    trial_t t;
+
+    trial_init(t, f, "0", "1");
+    t->opt->slopes = 1;
+    mag_set_ui_2exp_si(t->opt->tol, 1, -25);
+    CHECK_MSG(!trial_run(t), "%s: %s", t->name, t->why->message);
+    trial_verify(t);
+
+    const chebarb_function_struct * res = t->res->functions;
+
+    CHECK(mag_cmp(res->bound, t->opt->tol) <= 0 && arb_chebfun_degree(res->fun) < 10);
+    CHECK(mag_cmp_2exp_si(res->fine->pieces->err_sup, -30) >= 0);
+    CHECK(mag_is_inf(res->fine->pieces->err_l1) && mag_is_inf(res->slope->pieces->err_sup));
+    mag_set_ui_2exp_si(t->opt->tol, 1, -31);
+    CHECK_MSG(trial_run(t) && t->why->cause == CHEBARB_CAUSE_LIMIT, "%s", t->name);
+    trial_clear(t);
+}
+
 static void
 check_ends(const char * f, int zero_at_a, int zero_at_b)
 {
@@ -108,6 +131,9 @@ TEST(hard)
     check_to_tolerance("1/(x+1e-20)", 10, 1, 200);
     check_uncertain("exp([1 +/- 1e-9]*x)", "exp((1+1e-9)*x)", -1, 4e-9);
     check_uncertain("abs(x-[0.3 +/- 1e-3])", "abs(x-0.301)", 20, 0.02);
+    check_ripple("exp(x)+1e-9*sin(1e12*x)");
+    check_ripple("exp(x+1e-9*cos(1e12*x^2))");
+    check_ripple("x*(1+1e-9*sin(1e12*x))");
     check_ends("sin(x)", 1, 0);
     check_ends("log(2-x)", 0, 1);
     check_ends("x*(1-x)+1e-100", 0, 0);
