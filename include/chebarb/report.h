@@ -28,6 +28,7 @@ typedef struct
     const char * point;               /* how the value's point is written; NULL without a value */
     chebarb_answers_struct * answers; /* one for each function */
     int has_range, has_roots, has_integral;
+    double query_seconds; /* spent on ranges and roots */
 } chebarb_report_struct;
 
 typedef chebarb_report_struct chebarb_report_t[1];
@@ -44,8 +45,9 @@ chebarb_status chebarb_report_verify_point(chebarb_reason_t why, const arb_expr_
 /* `label` is how x is to be written. */
 chebarb_status chebarb_report_value(chebarb_report_t report, chebarb_reason_t why,
                                     const arb_expr_t x, const char * label);
-void chebarb_report_range(chebarb_report_t report);
 void chebarb_report_integral(chebarb_report_t report);
+/* These two obey the options' progress callback, and what `seconds` leaves of their time limit. */
+chebarb_status chebarb_report_range(chebarb_report_t report, chebarb_reason_t why);
 /* Needs a result made with the option `slopes`. */
 chebarb_status chebarb_report_roots(chebarb_report_t report, chebarb_reason_t why);
 

@@ -173,7 +173,8 @@ visit(const arb_chebfun_cell_struct * cell, void * param)
 
 /* Walks over the places where f may take the value. */
 static void
-walk_level(extremum * sides, const arb_chebfun_t f, const arb_t value, slong scouting, slong prec)
+walk_level(extremum * sides, const arb_chebfun_t f, const arb_t value, slong scouting, slong prec,
+           arb_chebfun_watch * watch)
 {
     arb_chebfun_regions_t regions;
     arb_chebfun_t shifted;
@@ -185,9 +186,9 @@ walk_level(extremum * sides, const arb_chebfun_t f, const arb_t value, slong sco
     for (slong i = 0; i < f->length; i++)
         arb_chebmodel_add_arb(arb_chebfun_append(shifted, f->breaks + i + 1), f->pieces + i, shift,
                               scouting);
-    arb_chebfun_regions_init(regions, shifted, scouting);
+    arb_chebfun_regions_init(regions, shifted, scouting, watch);
     for (slong i = 0; i < regions->length; i++)
-        arb_chebfun_walk_span(f, regions->ends + 2 * i, visit, sides, prec);
+        arb_chebfun_walk_span(f, regions->ends + 2 * i, visit, sides, prec, watch);
     arb_chebfun_regions_clear(regions);
     arb_chebfun_clear(shifted);
     arb_clear(shift);
@@ -195,7 +196,7 @@ walk_level(extremum * sides, const arb_chebfun_t f, const arb_t value, slong sco
 
 /* Encloses the minimum and the maximum. If scouting is not 0, res already holds them roughly. */
 static void
-enclose(arb_ptr res, const arb_chebfun_t f, slong scouting, slong prec)
+enclose(arb_ptr res, const arb_chebfun_t f, slong scouting, slong prec, arb_chebfun_watch * watch)
 {
     extremum sides[2];
 
@@ -208,21 +209,26 @@ enclose(arb_ptr res, const arb_chebfun_t f, slong scouting, slong prec)
         arf_neg_inf(sides[i].high);
     }
     if (scouting == 0)
-        arb_chebfun_walk(f, visit, sides, prec);
-    for (int i = 0; scouting > 0 && i < 2; i++)
-        walk_level(sides, f, res + i, scouting, prec);
+        arb_chebfun_walk(f, visit, sides, prec, watch);
+    for (int i = 0; scouting > 0 && i < 2 && !watch->status; i++)
+        walk_level(sides, f, res + i, scouting, prec, watch);
     for (int i = 0; i < 2; i++)
     {
-        arb_set_interval_arf(res + i, sides[i].low, sides[i].high, prec);
+        if (watch->status)
+            arb_indeterminate(res + i);
+        else
+            arb_set_interval_arf(res + i, sides[i].low, sides[i].high, prec);
         arf_clear(sides[i].low);
         arf_clear(sides[i].high);
     }
     arb_neg(res, res);
 }
 
-void
-arb_chebfun_range(arb_t min, arb_t max, const arb_chebfun_t f, slong prec)
+chebarb_status
+_arb_chebfun_range(arb_t min, arb_t max, const arb_chebfun_t f, slong prec,
+                   const chebarb_job_struct * job)
 {
+    arb_chebfun_watch watch = {.job = job, .stage = "finding the range"};
     slong scouting = arb_chebfun_scouting_prec(f, prec);
     arb_ptr res = _arb_vec_init(2);
     mag_t bound;
@@ -231,11 +237,18 @@ arb_chebfun_range(arb_t min, arb_t max, const arb_chebfun_t f, slong prec)
     arb_chebfun_get_bound(bound, f);
     _arb_vec_indeterminate(res, 2);
     if (mag_is_finite(bound) && scouting > 0)
-        enclose(res, f, 0, scouting);
+        enclose(res, f, 0, scouting, &watch);
     if (mag_is_finite(bound))
-        enclose(res, f, scouting, prec);
+        enclose(res, f, scouting, prec, &watch);
     arb_swap(min, res);
     arb_swap(max, res + 1);
     _arb_vec_clear(res, 2);
     mag_clear(bound);
+    return watch.status;
+}
+
+void
+arb_chebfun_range(arb_t min, arb_t max, const arb_chebfun_t f, slong prec)
+{
+    _arb_chebfun_range(min, max, f, prec, NULL);
 }

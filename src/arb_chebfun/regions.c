@@ -177,7 +177,8 @@ visit(const arb_chebfun_cell_struct * cell, void * param)
 }
 
 void
-arb_chebfun_regions_init(arb_chebfun_regions_t res, const arb_chebfun_t f, slong prec)
+arb_chebfun_regions_init(arb_chebfun_regions_t res, const arb_chebfun_t f, slong prec,
+                         arb_chebfun_watch * watch)
 {
     *res = (arb_chebfun_regions_struct){.ends = NULL};
 
@@ -185,18 +186,18 @@ arb_chebfun_regions_init(arb_chebfun_regions_t res, const arb_chebfun_t f, slong
 
     if (scouting == 0)
     {
-        arb_chebfun_walk(f, visit, res, prec);
+        arb_chebfun_walk(f, visit, res, prec, watch);
         return;
     }
 
     arb_chebfun_regions_t rough = {{.ends = NULL}};
     const fmpq * from = f->breaks;
 
-    arb_chebfun_walk(f, visit, rough, scouting);
+    arb_chebfun_walk(f, visit, rough, scouting, watch);
     for (slong i = 0; i < rough->length; i++)
     {
         record(res, from, rough->ends + 2 * i, rough->signs[2 * i]);
-        arb_chebfun_walk_span(f, rough->ends + 2 * i, visit, res, prec);
+        arb_chebfun_walk_span(f, rough->ends + 2 * i, visit, res, prec, watch);
         from = rough->ends + 2 * i + 1;
     }
     record(res, from, f->breaks + f->length, rough->sign);

@@ -3,7 +3,7 @@
 #ifndef CHEBARB_CHEBFUN_REGIONS_H
 #define CHEBARB_CHEBFUN_REGIONS_H
 
-#include "arb_chebfun/pieces.h"
+#include "arb_chebfun/query.h"
 
 /* Region i runs from the share ends[2 i] to ends[2 i + 1], and these increase strictly. signs[j]
    is the function's sign at ends[j], or 0 if that is unknown, as it is at the ends of the span. */
@@ -18,7 +18,8 @@ typedef struct
 typedef arb_chebfun_regions_struct arb_chebfun_regions_t[1];
 
 /* No function in f vanishes outside the regions. */
-void arb_chebfun_regions_init(arb_chebfun_regions_t res, const arb_chebfun_t f, slong prec);
+void arb_chebfun_regions_init(arb_chebfun_regions_t res, const arb_chebfun_t f, slong prec,
+                              arb_chebfun_watch * watch);
 void arb_chebfun_regions_clear(arb_chebfun_regions_t regions);
 
 #endif

@@ -14,14 +14,14 @@ typedef enum
 
 /* The sign that the model has throughout, or 0. */
 static int
-model_sign(const arb_chebmodel_t f, slong prec)
+model_sign(const arb_chebmodel_t f, slong prec, arb_chebfun_watch * watch)
 {
     fmpq span[2] = {{0, 1}, {1, 1}};
     arb_chebmodel_struct piece = *f;
     const arb_chebfun_struct whole = {.pieces = &piece, .breaks = span, .length = 1};
     arb_chebfun_regions_t regions;
 
-    arb_chebfun_regions_init(regions, &whole, prec);
+    arb_chebfun_regions_init(regions, &whole, prec, watch);
 
     int sign = regions->length == 0 ? regions->sign : 0;
 
@@ -32,7 +32,7 @@ model_sign(const arb_chebmodel_t f, slong prec)
 /* For each region not yet marked, marks whether the slope has one sign on it. */
 static void
 mark_monotone(int * monotone, const arb_chebfun_regions_t regions, const arb_chebfun_t slope,
-              slong prec)
+              slong prec, arb_chebfun_watch * watch)
 {
     fmpq * cuts = flint_malloc(2 * regions->length * sizeof *cuts); /* shallow copies */
     slong count = 0;
@@ -40,7 +40,7 @@ mark_monotone(int * monotone, const arb_chebfun_regions_t regions, const arb_che
     for (slong j = 0; j < 2 * regions->length; j++)
         if (!monotone[j / 2])
             cuts[count++] = regions->ends[j];
-    if (count > 0)
+    if (count > 0 && !watch->status)
     {
         arb_chebfun_cells_t cells;
 
@@ -52,10 +52,10 @@ mark_monotone(int * monotone, const arb_chebfun_regions_t regions, const arb_che
             while (!fmpq_equal(cells->cuts + j, regions->ends + 2 * i))
                 j++;
 
-            int sign = model_sign(cells->models + j, prec);
+            int sign = model_sign(cells->models + j, prec, watch);
 
             while (sign != 0 && !fmpq_equal(cells->cuts + ++j, regions->ends + 2 * i + 1))
-                if (model_sign(cells->models + j, prec) != sign)
+                if (model_sign(cells->models + j, prec, watch) != sign)
                     sign = 0;
             monotone[i] = sign != 0;
         }
@@ -117,31 +117,31 @@ collect(slong * length, arb_ptr balls, const verdict * verdicts, slong count, ve
     return res;
 }
 
-void
-arb_chebfun_roots_ends(arb_chebroots_t res, const arb_chebfun_t f, const arb_chebfun_t slope,
-                       int zero_at_a, int zero_at_b, slong prec)
+chebarb_status
+_arb_chebfun_roots(arb_chebroots_t res, const arb_chebfun_t f, const arb_chebfun_t slope,
+                   const int zero_at[2], slong prec, const chebarb_job_struct * job)
 {
+    arb_chebfun_watch watch = {.job = job, .stage = "finding the roots"};
     arb_chebfun_regions_t regions;
 
-    arb_chebfun_regions_init(regions, f, prec);
+    arb_chebfun_regions_init(regions, f, prec, &watch);
 
     slong alloc = regions->length + 1, count = 0;
     int * monotone = flint_calloc(alloc, sizeof *monotone);
     verdict * verdicts = flint_calloc(alloc, sizeof *verdicts);
     arb_ptr balls = _arb_vec_init(alloc);
 
-    if (f->length == 0)
-        arb_union(balls + count++, f->a, f->b, prec);
     if (regions->length > 0 && slope != NULL && slope->length > 0)
     {
         if (prec > QUICK_PREC)
-            mark_monotone(monotone, regions, slope, QUICK_PREC);
-        mark_monotone(monotone, regions, slope, prec);
+            mark_monotone(monotone, regions, slope, QUICK_PREC, &watch);
+        mark_monotone(monotone, regions, slope, prec, &watch);
     }
-    for (slong i = 0; i < regions->length; i++)
+    if (f->length == 0 || watch.status)
+        arb_union(balls + count++, f->a, f->b, prec);
+    for (slong i = 0; i < regions->length && !watch.status; i++)
     {
-        verdicts[count] =
-            judge(balls + count, regions, i, monotone[i], f, (int[]){zero_at_a, zero_at_b}, prec);
+        verdicts[count] = judge(balls + count, regions, i, monotone[i], f, zero_at, prec);
         if (verdicts[count] != NO_ROOT)
             count = separate(balls, verdicts, count + 1, prec);
     }
@@ -152,6 +152,14 @@ arb_chebfun_roots_ends(arb_chebroots_t res, const arb_chebfun_t f, const arb_che
     flint_free(verdicts);
     flint_free(monotone);
     arb_chebfun_regions_clear(regions);
+    return watch.status;
+}
+
+void
+arb_chebfun_roots_ends(arb_chebroots_t res, const arb_chebfun_t f, const arb_chebfun_t slope,
+                       int zero_at_a, int zero_at_b, slong prec)
+{
+    _arb_chebfun_roots(res, f, slope, (int[]){zero_at_a, zero_at_b}, prec, NULL);
 }
 
 void

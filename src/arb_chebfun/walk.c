@@ -192,17 +192,20 @@ push_parts(stack * s, arb_chebfun_cell_struct * cell)
 }
 
 void
-arb_chebfun_walk(const arb_chebfun_t f, arb_chebfun_visit_func visit, void * param, slong prec)
+arb_chebfun_walk(const arb_chebfun_t f, arb_chebfun_visit_func visit, void * param, slong prec,
+                 arb_chebfun_watch * watch)
 {
     stack s = {.cells = NULL};
 
-    for (slong i = 0; i < f->length; i++)
+    for (slong i = 0; i < f->length && !watch->status; i++)
     {
         for (push_piece(&s, f, i, prec); s.length > 0;)
         {
             arb_chebfun_cell_struct cell = s.cells[--s.length];
 
-            if (!visit(&cell, param))
+            if (watch->job != NULL && !watch->status)
+                watch->status = chebarb_job_tick(watch->job, watch->stage, watch->cells++, 0);
+            if (!watch->status && !visit(&cell, param))
                 push_parts(&s, &cell);
             fmpq_clear(cell.span);
             fmpq_clear(cell.span + 1);
@@ -216,8 +219,11 @@ arb_chebfun_walk(const arb_chebfun_t f, arb_chebfun_visit_func visit, void * par
 
 void
 arb_chebfun_walk_span(const arb_chebfun_t f, const fmpq * span, arb_chebfun_visit_func visit,
-                      void * param, slong prec)
+                      void * param, slong prec, arb_chebfun_watch * watch)
 {
+    if (watch->status)
+        return;
+
     arb_chebfun_cells_t cells;
 
     arb_chebfun_cells_init(cells, f, span, 1, prec);
@@ -225,7 +231,7 @@ arb_chebfun_walk_span(const arb_chebfun_t f, const fmpq * span, arb_chebfun_visi
     const arb_chebfun_struct part = {
         .pieces = cells->models, .breaks = cells->cuts, .length = cells->length};
 
-    arb_chebfun_walk(&part, visit, param, prec);
+    arb_chebfun_walk(&part, visit, param, prec, watch);
     arb_chebfun_cells_clear(cells);
 }
 

@@ -3,7 +3,7 @@
 #ifndef CHEBARB_CHEBFUN_WALK_H
 #define CHEBARB_CHEBFUN_WALK_H
 
-#include "arb_chebfun/pieces.h"
+#include "arb_chebfun/query.h"
 
 /* The function between two shares. The model's coefficients are exact. */
 typedef struct
@@ -19,11 +19,11 @@ typedef struct
 typedef int (*arb_chebfun_visit_func)(const arb_chebfun_cell_struct * cell, void * param);
 
 /* The cells with which the visitor is done tile f's span, in order. */
-void arb_chebfun_walk(const arb_chebfun_t f, arb_chebfun_visit_func visit, void * param,
-                      slong prec);
+void arb_chebfun_walk(const arb_chebfun_t f, arb_chebfun_visit_func visit, void * param, slong prec,
+                      arb_chebfun_watch * watch);
 /* The same for f from span[0] to span[1]. */
 void arb_chebfun_walk_span(const arb_chebfun_t f, const fmpq * span, arb_chebfun_visit_func visit,
-                           void * param, slong prec);
+                           void * param, slong prec, arb_chebfun_watch * watch);
 /* A lower precision at which it pays to find first the few places that need prec, or 0. */
 slong arb_chebfun_scouting_prec(const arb_chebfun_t f, slong prec);
 /* Whether the polynomial varies too little, against the remainder, for subdivision to help. */

@@ -16,6 +16,7 @@ typedef struct
     arb_expr_t point;
     chebarb_result_t result;
     double seconds;
+    cli_progress progress;
     char * last_words; /* the JSON for running out of memory */
 } session;
 
@@ -112,15 +113,12 @@ static chebarb_status
 prove(session * s)
 {
     const double start = chebarb_clock();
-    cli_progress progress;
 
-    cli_progress_start(&progress, s->args.opt);
+    cli_progress_start(&s->progress, s->args.opt);
     const chebarb_status status =
         (s->args.command == CLI_CHECK ? chebarb_problem_check : chebarb_problem_solve)(
             s->result, s->why, s->problem, s->args.opt);
-    cli_progress_erase(&progress);
-    s->args.opt->progress = NULL;
-    s->args.opt->progress_param = NULL;
+    cli_progress_erase(&s->progress);
     s->seconds += chebarb_clock() - start;
     return status;
 }
@@ -129,14 +127,13 @@ static chebarb_status
 query(session * s, chebarb_report_t report)
 {
     const cli_arguments * args = &s->args;
+    chebarb_status status = args->range ? chebarb_report_range(report, s->why) : CHEBARB_SUCCESS;
 
-    if (args->range)
-        chebarb_report_range(report);
-    if (args->integral)
+    if (status == CHEBARB_SUCCESS && args->roots)
+        status = chebarb_report_roots(report, s->why);
+    cli_progress_erase(&s->progress);
+    if (status == CHEBARB_SUCCESS && args->integral)
         chebarb_report_integral(report);
-
-    const chebarb_status status =
-        args->roots ? chebarb_report_roots(report, s->why) : CHEBARB_SUCCESS;
     return status == CHEBARB_SUCCESS && args->at != NULL
                ? chebarb_report_value(report, s->why, s->point, args->at)
                : status;

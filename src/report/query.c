@@ -1,4 +1,4 @@
-#include "base/job.h"
+#include "arb_chebfun/query.h"
 #include "report/words.h"
 
 #define GUARD_BITS 32
@@ -146,18 +146,6 @@ chebarb_report_value(chebarb_report_t report, chebarb_reason_t why, const arb_ex
 }
 
 void
-chebarb_report_range(chebarb_report_t report)
-{
-    for (slong i = 0; i < report->result->length; i++)
-    {
-        const arb_chebfun_struct * f = report->result->functions[i].fine;
-
-        arb_chebfun_range(report->answers[i].min, report->answers[i].max, f, query_prec(report, f));
-    }
-    report->has_range = 1;
-}
-
-void
 chebarb_report_integral(chebarb_report_t report)
 {
     for (slong i = 0; i < report->result->length; i++)
@@ -169,18 +157,59 @@ chebarb_report_integral(chebarb_report_t report)
     report->has_integral = 1;
 }
 
-chebarb_status
-chebarb_report_roots(chebarb_report_t report, chebarb_reason_t why)
+static chebarb_status
+find_range(chebarb_answers_struct * res, const chebarb_function_struct * f, slong prec,
+           const chebarb_job_t job)
 {
-    for (slong i = 0; i < report->result->length; i++)
+    return _arb_chebfun_range(res->min, res->max, f->fine, prec, job);
+}
+
+static chebarb_status
+find_roots(chebarb_answers_struct * res, const chebarb_function_struct * f, slong prec,
+           const chebarb_job_t job)
+{
+    if (f->slope->length == 0 && !job->opt->slopes)
+        return chebarb_fail(job->why, CHEBARB_CAUSE_INPUT,
+                            "roots need the functions' slopes; solve with that option set");
+    return _arb_chebfun_roots(res->roots, f->fine, f->slope, (int[]){f->zero_at_a, f->zero_at_b},
+                              prec, job);
+}
+
+/* Puts a query to every function, in the time that the proof and the earlier queries have left. */
+static chebarb_status
+search(chebarb_report_t report, chebarb_reason_t why,
+       chebarb_status (*find)(chebarb_answers_struct *, const chebarb_function_struct *, slong,
+                              const chebarb_job_t))
+{
+    const double start = chebarb_clock();
+    chebarb_job_t job;
+    chebarb_status status = chebarb_job_start(job, why, report->opt);
+
+    job->start -= FLINT_MAX(report->seconds, 0) + report->query_seconds;
+    for (slong i = 0; i < report->result->length && status == CHEBARB_SUCCESS; i++)
     {
         const chebarb_function_struct * f = report->result->functions + i;
 
-        if (f->slope->length == 0 && !(report->opt != NULL && report->opt->slopes))
-            return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
-                                "roots need the functions' slopes; solve with that option set");
-        chebarb_function_roots(report->answers[i].roots, f, query_prec(report, f->fine));
+        status = find(report->answers + i, f, query_prec(report, f->fine), job);
     }
-    report->has_roots = 1;
-    return CHEBARB_SUCCESS;
+    report->query_seconds += chebarb_clock() - start;
+    return status;
+}
+
+chebarb_status
+chebarb_report_range(chebarb_report_t report, chebarb_reason_t why)
+{
+    const chebarb_status status = search(report, why, find_range);
+
+    report->has_range = status == CHEBARB_SUCCESS;
+    return status;
+}
+
+chebarb_status
+chebarb_report_roots(chebarb_report_t report, chebarb_reason_t why)
+{
+    const chebarb_status status = search(report, why, find_roots);
+
+    report->has_roots = status == CHEBARB_SUCCESS;
+    return status;
 }

@@ -51,7 +51,7 @@ check_answers(void)
     arb_expr_set_pi(x);
     CHECK(chebarb_report_value(solved.report, NULL, x, "pi") == CHEBARB_SUCCESS);
     CHECK(chebarb_report_roots(solved.report, NULL) == CHEBARB_SUCCESS);
-    chebarb_report_range(solved.report);
+    CHECK(chebarb_report_range(solved.report, NULL) == CHEBARB_SUCCESS);
     chebarb_report_integral(solved.report);
 
     char * json = chebarb_report_json(solved.report);
@@ -110,7 +110,7 @@ check_exact(void)
     arb_init(min);
     fixture_init_solved(&solved, "x^3 - 3*x/2; x in [0, 1]", 3);
     mag_set_ui_2exp_si(solved.opt->tol, 1, -1000);
-    chebarb_report_range(solved.report);
+    CHECK(chebarb_report_range(solved.report, NULL) == CHEBARB_SUCCESS);
     arb_rsqrt_ui(min, 2, 2000);
     arb_neg(min, min);
     CHECK(arb_contains(solved.report->answers->min, min));
@@ -126,8 +126,52 @@ check_exact(void)
     arb_clear(min);
 }
 
+static int
+count_down(void * param, const char * stage, slong done, slong total)
+{
+    CHECK(strstr(stage, "finding the r") && done >= 0 && total == 0);
+    return --*(slong *) param < 0;
+}
+
+/* Stopped after any number of steps, a query fails, and leaves nothing false behind. */
+static void
+check_cancelling(const char * text, slong degree, slong num_roots)
+{
+    chebarb_reason_t why;
+    fixture solved;
+    slong left;
+
+    fixture_init_solved(&solved, text, degree);
+    solved.opt->progress = count_down;
+    solved.opt->progress_param = &left;
+
+    const chebarb_answers_struct * answers = solved.report->answers;
+
+    for (slong steps = left = 0; chebarb_report_range(solved.report, why); left = ++steps)
+    {
+        CHECK(why->cause == CHEBARB_CAUSE_CANCELLED && left == -1 && !solved.report->has_range);
+        CHECK(arb_contains_si(answers->min, -1) && arb_contains_si(answers->max, 1));
+    }
+    CHECK(arb_contains_si(answers->max, 1) && arb_rel_accuracy_bits(answers->max) > 50);
+    for (slong steps = left = 0; chebarb_report_roots(solved.report, why); left = ++steps)
+    {
+        CHECK(why->cause == CHEBARB_CAUSE_CANCELLED && left == -1 && !solved.report->has_roots);
+        CHECK(answers->roots->num_roots == 0 && answers->roots->num_undecided == 1);
+    }
+    CHECK(answers->roots->num_roots == num_roots && answers->roots->num_undecided == 0);
+
+    solved.opt->progress = NULL;
+    solved.opt->max_seconds = 1000;
+    solved.report->seconds = 1001;
+    CHECK(chebarb_report_range(solved.report, why) && why->cause == CHEBARB_CAUSE_LIMIT);
+    CHECK(chebarb_report_roots(solved.report, why) && why->cause == CHEBARB_CAUSE_LIMIT);
+    fixture_clear(&solved);
+}
+
 TEST(query)
 {
+    check_cancelling("sin(x); x in [1, 20]", 40, 6);
+    check_cancelling("sin(x); x in [1, 7]", 120, 2);
     check_exact();
     check_points();
     check_without_problem();

@@ -43,7 +43,7 @@ job_run(const chebarb_problem_t problem, slong i)
                                         : chebarb_problem_solve)(res, why, problem, opt),
               "%s: %s", jobs[i].text, why->message);
     chebarb_report_init(report, res, problem, opt);
-    chebarb_report_range(report);
+    CHECK(chebarb_report_range(report, why) == CHEBARB_SUCCESS);
     CHECK(!opt->slopes || chebarb_report_roots(report, why) == CHEBARB_SUCCESS);
 
     char * json = chebarb_report_json(report);
