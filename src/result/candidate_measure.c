@@ -113,9 +113,10 @@ reject(const trial * t, slong i, slong count, const chebarb_job_t job)
     if (count > 1)
         snprintf(place, sizeof place, " on piece %ld", (long) i + 1);
     return chebarb_fail(job->why, CHEBARB_CAUSE_CLAIM,
-                        "the claimed bound %s%s %s: the error is from %s to %s; claim the latter",
-                        claim, place, is_refuted(t) ? "is false" : "could not be decided", lower,
-                        upper);
+                        "the claimed bound %s%s %s from %s to %s; claim the latter", claim, place,
+                        is_refuted(t) ? "is false: the error is larger,"
+                                      : "could not be decided: the error is",
+                        lower, upper);
 }
 
 chebarb_status

@@ -1,8 +1,12 @@
 /* Few coefficients on several pieces. Runs of fine's pieces are first halved until one short
-   polynomial seems to fit each, then joined while that saves coefficients, and last proved; a run
+   polynomial seems to fit each, then joined while that saves enough, and last proved; a run
    whose proof fails is halved again. */
 
 #include "result/fit.h"
+
+/* Two runs are joined only if that saves one in so many of their coefficients. Long oscillating
+   pieces save less, and are dearer to prove and to evaluate when joined. */
+#define LEAST_SAVING 16
 
 /* Fine's pieces from first to last - 1, and one model for them. */
 typedef struct
@@ -175,7 +179,8 @@ join_runs(slong i, void * param)
     arb_chebfun_struct f = arb_chebfun_view(work->fine, left->first, right->last);
     slong l = FLINT_MAX(1, left->model->poly->length), r = FLINT_MAX(1, right->model->poly->length);
 
-    if (guess(left->model->poly, &f, FLINT_MAX(l, r), l + r - 1, work->goal))
+    if (guess(left->model->poly, &f, FLINT_MAX(l, r), l + r - 1 - (l + r) / LEAST_SAVING,
+              work->goal))
     {
         left->last = right->last;
         left->stage = RUN_GUESSED;

@@ -60,6 +60,21 @@ check_piecewise(flint_rand_t state, slong mode)
     rig_clear(&r);
 }
 
+/* One polynomial would save a few per cent of the coefficients, which is not worth its degree. */
+static void
+check_oscillating(void)
+{
+    rig r;
+
+    rig_init(&r, "sin(1000*x)");
+    r.pieces = 32;
+    r.opt->piecewise = 1;
+    mag_set_d(r.opt->tol, 1e-6);
+    CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS && r.res->functions->fun->length > 1);
+    CHECK(arb_chebfun_total_length(r.res->functions->fun) < 1250);
+    rig_clear(&r);
+}
+
 static void
 check_kink(void)
 {
@@ -220,6 +235,7 @@ TEST(drive_pieces)
         check_whole(state);
         check_piecewise(state, iter % 3);
     }
+    check_oscillating();
     check_kink();
     check_halving_error();
     check_near_limit();
