@@ -1,4 +1,4 @@
-"""Checks that the headers, the shared library, the manual, the proofs and the tests agree.
+"""Checks that the headers, the shared library, the manual, the proofs, the tests and the README agree.
 
 usage: audit.py BUILD_DIRECTORY, from the root of a tree whose library and tests are built.
 """
@@ -42,6 +42,11 @@ def sections():
             for title in re.findall(r"^(\S.*)\n[-=~^]{3,}$", path.read_text(), flags=re.M)}
 
 
+def stale_example():
+    example = Path("doc/examples/airy.c")
+    return set() if example.read_text() in Path("README.md").read_text() else {str(example)}
+
+
 def main(build):
     public = declared()
     exported = symbols("-D", "--defined-only", build / "libchebarb.so")
@@ -55,6 +60,7 @@ def main(build):
         "called by no test": public - tested,
         "cited but no section of doc/proofs": (in_code | in_tests) - sections(),
         "cited by the code but by no test": in_code - in_tests,
+        "differs from the README's copy": stale_example(),
     }
     for fault, names in faults.items():
         for name in sorted(names):

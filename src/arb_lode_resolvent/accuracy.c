@@ -4,7 +4,7 @@
 #include "arb_lode_resolvent/resolvent.h"
 
 /* Bits asked beyond what seems needed, and at the least. */
-#define MARGIN_BITS 4
+#define MARGIN_BITS WORD(4)
 #define LEAST_BITS 24
 
 /* The bases of an initial value problem start with this accuracy, besides the logarithm of the

@@ -158,11 +158,12 @@ attempt_proof(attempt_struct * attempt, const system_t sys, slong e, const cheba
     if (growth <= degree / 4 && degree > fmax((double) job->opt->max_degree, MAX_PIECE_DEGREE))
         return refuse_fast(degree, job);
 
+    const slong max_len = (slong) (16 * (degree + 2 * MAX_REACH));
     const double excess = fmax(growth / max_growth, degree / MAX_PIECE_DEGREE);
     const char * obstacle = sys->uncertain ? "the equation is too uncertain to be validated"
                                            : "the equation is too ill-conditioned to be validated";
 
-    if (excess > 1 || !resolvent_guess_fundamental(piece, (slong) (16 * degree) + 32 * MAX_REACH) ||
+    if (excess > 1 || !resolvent_guess_fundamental(piece, max_len) ||
         !resolvent_prove_gains(piece, sys->uncertain || degree > SHARP_LENGTH) ||
         piece->contraction < (sys->uncertain ? piece->condition + 2 : LEAST_CONTRACTION))
         return split(attempt, excess, obstacle);

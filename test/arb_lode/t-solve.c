@@ -1,4 +1,5 @@
-/* Random systems and conditions around a chosen solution; doc/proofs/resolvent.rst, all of it. */
+/* Random systems and conditions around a chosen solution; doc/proofs/resolvent.rst, "the system on
+ * a piece" and all that follows. */
 
 #include "support/solutions.h"
 
