@@ -15,8 +15,10 @@
 /* Below 2^SMALL_BITS, a power series loses little to cancellation. */
 #define SMALL_BITS 3
 
-/* Parameters past 2^PARAMETER_BITS take too long. */
+/* Parameters past 2^PARAMETER_BITS take too long. Y and K sum as many terms as their order at every
+ * point, so they stop sooner. */
 #define PARAMETER_BITS 13
+#define SECOND_KIND_BITS 11
 
 typedef struct
 {
@@ -115,11 +117,11 @@ enclose_solution(acb_t res, const equation * eq, int kind, arb_srcptr params, co
 }
 
 static int
-are_moderate(arb_srcptr params, int count)
+are_moderate(arb_srcptr params, int count, slong bits)
 {
     for (int i = 0; i < count; i++)
-        if (arf_cmpabs_2exp_si(arb_midref(params + i), PARAMETER_BITS) > 0 ||
-            mag_cmp_2exp_si(arb_radref(params + i), PARAMETER_BITS) > 0)
+        if (arf_cmpabs_2exp_si(arb_midref(params + i), bits) > 0 ||
+            mag_cmp_2exp_si(arb_radref(params + i), bits) > 0)
             return 0;
     return 1;
 }
@@ -218,13 +220,15 @@ static void
 bessel_enclose(acb_t res, int kind, arb_srcptr params, const acb_t z, slong prec)
 {
     static const equation bessel = {bessel_value, bessel_slope, bessel_coefficients};
-    if (!are_moderate(params, 1) || (!arf_is_zero(arb_midref(params)) &&
-                                     arf_cmpabs_2exp_si(arb_midref(params), -EXPR_FOLD_BITS) < 0))
+    int first_kind = kind == EXPR_BESSEL_J || kind == EXPR_BESSEL_I;
+    if (!are_moderate(params, 1, first_kind ? PARAMETER_BITS : SECOND_KIND_BITS) ||
+        (!arf_is_zero(arb_midref(params)) &&
+         arf_cmpabs_2exp_si(arb_midref(params), -EXPR_FOLD_BITS) < 0))
     {
         acb_indeterminate(res);
         return;
     }
-    if (!arb_is_int(params) || (kind != EXPR_BESSEL_J && kind != EXPR_BESSEL_I))
+    if (!arb_is_int(params) || !first_kind)
     {
         enclose_solution(res, &bessel, kind, params, z, prec);
         return;
@@ -345,7 +349,7 @@ hypergeometric_enclose(acb_t res, int kind, arb_srcptr params, const acb_t z, sl
 {
     static const equation hypergeometric = {hypergeometric_value, hypergeometric_slope,
                                             hypergeometric_coefficients};
-    if (!are_moderate(params, kind + 1) ||
+    if (!are_moderate(params, kind + 1, PARAMETER_BITS) ||
         (!arb_is_positive(params + kind) && arb_contains_int(params + kind)))
         acb_indeterminate(res);
     else

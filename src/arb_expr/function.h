@@ -51,6 +51,7 @@ typedef struct expr_function
     /* The exact series of a rational series whose constant term is `centre`; may be NULL. */
     void (*exact)(fmpq_poly_t, const fmpq_poly_t, slong);
     int centre;
+    int is_costly;  /* takes seconds at ten thousand bits */
     int extra_args; /* beyond the first */
     const expr_family * family;
     int kind;

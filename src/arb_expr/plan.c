@@ -5,7 +5,8 @@
 #define MAX_EXTRA_FACTOR 4
 #define MAX_EXTRA_BITS 16384
 
-/* In place of that for the families, some of whose values take seconds at such a precision. */
+/* In place of that for functions whose values may take seconds at such a precision. */
+#define MAX_COSTLY_BITS 4096
 #define MAX_FAMILY_BITS 1024
 
 void
@@ -80,16 +81,23 @@ arb_expr_evaluate_series(arb_poly_t res, const arb_expr_t f, const arb_t x, slon
     arb_expr_plan_clear(plan);
 }
 
-static int
-uses_family(const arb_expr_t f)
+/* Lowers the limit on extra bits to what f's functions allow. */
+static slong
+affordable_bits(const arb_expr_t f, slong limit, slong prec)
 {
     expr_listing list;
     arb_expr_listing_init(&list, f);
-    int found = 0;
     for (const expr_step * s = list.steps; s < list.steps + list.length; s++)
-        found |= s->node->op == EXPR_APPLY && s->node->function->family != NULL;
+    {
+        if (s->node->op != EXPR_APPLY)
+            continue;
+        if (s->node->function->family != NULL)
+            limit = FLINT_MIN(limit, 2 * prec + MAX_FAMILY_BITS);
+        if (s->node->function->is_costly)
+            limit = FLINT_MIN(limit, 2 * prec + MAX_COSTLY_BITS);
+    }
     arb_expr_listing_clear(&list);
-    return found;
+    return limit;
 }
 
 void
@@ -111,8 +119,8 @@ arb_expr_get_arb(arb_t res, const arb_expr_t f, slong prec)
         arb_expr_evaluate(res, f, origin, prec + extra);
         if (extra >= limit || (arb_is_finite(res) && arb_rel_accuracy_bits(res) >= prec))
             break;
-        if (extra == GUARD_BITS && uses_family(f))
-            limit = 2 * prec + MAX_FAMILY_BITS;
+        if (extra == GUARD_BITS)
+            limit = affordable_bits(f, limit, prec);
         /* The data's own radii show as a radius that no longer halves. */
         mag_mul_2exp_si(last, last, -1);
         if (arb_expr_is_uncertain(f) && arb_is_finite(res) && mag_cmp(arb_radref(res), last) > 0)

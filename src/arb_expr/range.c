@@ -176,16 +176,17 @@ include_image(expr_tape * tape, slong i, const fmpq_t c)
     return known;
 }
 
-/* Whether a function's derivative keeps its sign on the ball of its argument. */
+/* Whether a function's derivative keeps its sign between the ends of its argument. */
 static int
 has_monotone_part(const expr_tape * tape, const expr_step * step)
 {
+    const range * f = tape->ranges + main_argument(step);
     arb_struct params[EXPR_MAX_ARGS];
     arb_poly_t h, series;
     arb_poly_init(h);
     arb_poly_init2(series, 2);
     arb_poly_set_coeff_si(h, 1, 1);
-    arb_set(h->coeffs, expr_real_value(tape, main_argument(step)));
+    arb_expr_interval_ball(h->coeffs, f->lo, f->hi, tape->prec);
     expr_parameters(params, tape, step);
     arb_expr_function_series(series, step->node->function, params, h, 2, tape->prec);
     int monotone = series->length == 2 && _arb_vec_is_finite(series->coeffs, 2) &&
@@ -356,18 +357,21 @@ include_point(range * res, expr_tape * helper, const fmpq_t c)
     return known;
 }
 
-/* If step i is monotone on x, its range lies between its values at the ends. This mends an argument
-   such as x - x^2, which leaves the domain only because it names x twice. */
+/* If step i is monotone between the variable's ends, its range lies between its values there. This
+ * mends an argument such as x - x^2, which leaves the domain only because it names x twice. */
 static int
-tighten(expr_tape * tape, slong i, const arb_t x, const range * ends)
+tighten(expr_tape * tape, slong i, const range * ends)
 {
     arb_expr_plan_t helper;
     arb_poly_t series;
+    arb_t x;
     range r;
     arb_expr_plan_init(helper, &tape->list.steps[i].expr, tape->prec);
     helper->tape->is_helper = 1;
     arb_poly_init(series);
+    arb_init(x);
     range_init(&r);
+    arb_expr_interval_ball(x, ends->lo, ends->hi, tape->prec);
     arb_expr_plan_evaluate_series(series, helper, x, 2);
     int monotone = series->length == 2 && arb_is_finite(series->coeffs + 1) &&
                    !arb_contains_zero(series->coeffs + 1) &&
@@ -377,6 +381,7 @@ tighten(expr_tape * tape, slong i, const arb_t x, const range * ends)
         intersect(tape->ranges + i, r.lo, r.hi);
     arb_expr_plan_clear(helper);
     arb_poly_clear(series);
+    arb_clear(x);
     range_clear(&r);
     return monotone;
 }
@@ -407,8 +412,8 @@ arb_expr_range_pass(expr_tape * tape, const arb_t x, const fmpq * lo, const fmpq
         if (step->node->constant)
             continue;
         if (!range_step(tape, i, x) &&
-            !(ends.known && may_tighten(tape, step) &&
-              tighten(tape, main_argument(step), x, &ends) && range_step(tape, i, x)))
+            !(ends.known && may_tighten(tape, step) && tighten(tape, main_argument(step), &ends) &&
+              range_step(tape, i, x)))
             break;
         if (step->node->op == EXPR_VARIABLE && ends.known)
             intersect(tape->ranges + i, ends.lo, ends.hi);

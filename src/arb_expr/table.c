@@ -108,8 +108,10 @@ static void
 cbrt_real(arb_t res, const arb_t x, slong prec)
 {
     arb_abs(res, x);
-    if (!arb_is_zero(res))
+    if (arb_is_positive(res))
         arb_root_ui(res, res, 3, prec);
+    else if (!arb_is_zero(res))
+        arb_indeterminate(res);
     if (arb_is_negative(x))
         arb_neg(res, res);
 }
@@ -402,7 +404,7 @@ define_chebyshev_t(arb_expr_t res, const arb_expr_struct * args)
     arb_expr_init(next);
     arb_expr_init(odd);
     arb_expr_set_si(one, 1);
-    arb_expr_set(res, one);
+    arb_expr_pow(res, args + 1, next); /* T_0, defined where its argument is */
     arb_expr_set(next, args + 1);
     for (slong i = (slong) fmpz_bits(fmpq_numref(degree)) - 1; i >= 0; i--)
     {
@@ -453,6 +455,7 @@ define_elliptic_e(arb_expr_t res, const arb_expr_struct * args)
 #define BY_ORDER .domain = EXPR_ORDER, .lo = 0, .hi = INFINITY
 #define MONOTONE .shape = EXPR_MONOTONE
 #define POLES .domain = EXPR_POLES
+#define COSTLY .is_costly = 1
 #define BESSEL(letter) .extra_args = 1, .family = &arb_expr_bessel, .kind = EXPR_BESSEL_##letter
 #define HYPERGEOMETRIC(p) .extra_args = (p) + 1, .family = &arb_expr_hypergeometric, .kind = (p)
 
@@ -506,11 +509,11 @@ static const expr_function table[] = {
     {"erf", arb_hypgeom_erf, acb_hypgeom_erf, arb_hypgeom_erf_series, MONOTONE},
     {"erfc", arb_hypgeom_erfc, acb_hypgeom_erfc, arb_hypgeom_erfc_series, MONOTONE},
     {"erfi", arb_hypgeom_erfi, acb_hypgeom_erfi, arb_hypgeom_erfi_series, MONOTONE},
-    {"gamma", arb_gamma, arb_expr_acb_gamma, arb_poly_gamma_series, POLES},
-    {"rgamma", arb_rgamma, arb_expr_acb_rgamma, arb_poly_rgamma_series, .domain = EXPR_ENTIRE},
-    {"lgamma", arb_lgamma, arb_expr_acb_lgamma, arb_poly_lgamma_series, POSITIVE},
-    {"digamma", arb_digamma, arb_expr_acb_digamma, arb_poly_digamma_series, POLES},
-    {"zeta", arb_zeta, arb_expr_acb_zeta, zeta_series, POLES},
+    {"gamma", arb_gamma, arb_expr_acb_gamma, arb_poly_gamma_series, POLES, COSTLY},
+    {"rgamma", arb_rgamma, arb_expr_acb_rgamma, arb_poly_rgamma_series, COSTLY},
+    {"lgamma", arb_lgamma, arb_expr_acb_lgamma, arb_poly_lgamma_series, POSITIVE, COSTLY},
+    {"digamma", arb_digamma, arb_expr_acb_digamma, arb_poly_digamma_series, POLES, COSTLY},
+    {"zeta", arb_zeta, arb_expr_acb_zeta, zeta_series, POLES, COSTLY},
     {"lambertw", lambertw_real, lambertw_complex, lambertw_series, MONOTONE,
      ON(LAMBERTW_END, INFINITY)},
     {"ei", arb_hypgeom_ei, ei_complex, arb_hypgeom_ei_series, .domain = EXPR_TWO_SIDED},

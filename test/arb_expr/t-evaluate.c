@@ -30,6 +30,7 @@ static const struct
              {.f = "log(x)", "0", "1"},
              {.f = "0*log(x)", "-2", "-1"},
              {.f = "x^-0.5", "0", "1"},
+             {.f = "chebyshev_t(0, log(x))", "-2", "-1"},
              {.f = "atan(1/x)", "-1", "1"},
              {.f = "tan(x)", "1", "2"},
              {.f = "gamma(x)", "-0.5", "0.5"},
@@ -101,8 +102,32 @@ check_points(flint_rand_t state, const arb_expr_t f, const char * name)
     return finite;
 }
 
+/* The ends of a tiny ball move outwards, to 0 and 2^-4352 at this precision. The root's argument
+   is monotone on the ball, but not between those, and is 0 at both. */
+static void
+check_tiny_ball(void)
+{
+    arb_expr_t f;
+    arb_t x, y;
+    arb_expr_init(f);
+    arb_init(x);
+    arb_init(y);
+    test_formula_read(f, "sqrt(3*x - 2*x - 2^4352*x^2)");
+    arb_set_si(x, 3);
+    mag_one(arb_radref(x));
+    arb_mul_2exp_si(x, x, -5000);
+    arb_expr_evaluate(y, f, x, 64);
+    mag_zero(arb_radref(x));
+    arb_expr_evaluate(x, f, x, 64);
+    CHECK(arb_is_positive(x) && arb_overlaps(x, y));
+    arb_expr_clear(f);
+    arb_clear(x);
+    arb_clear(y);
+}
+
 TEST(evaluate)
 {
+    check_tiny_ball();
     for (slong i = 0; i < COUNT(cases); i++)
         check_case(i);
 
