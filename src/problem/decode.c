@@ -89,7 +89,8 @@ finish_utf8(decoder * d, ulong lead)
     return code;
 }
 
-/* The next character, with every kind of line end as '\n'. */
+/* The next character, with every kind of line end as '\n'. One kind is "\r\r\n", which Python's csv
+ * module writes to a text file on Windows. */
 static ulong
 next_character(decoder * d)
 {
@@ -101,8 +102,10 @@ next_character(decoder * d)
     else if (code == '\r' || is_high_surrogate)
     {
         decoder ahead = *d;
-        const ulong unit = next_unit(&ahead);
+        ulong unit = next_unit(&ahead);
 
+        if (code == '\r' && unit == '\r')
+            unit = next_unit(&ahead);
         if (is_high_surrogate ? unit >> 10 == 0x37 : unit == '\n')
         {
             code = is_high_surrogate ? 0x10000 + ((code & 0x3ff) << 10) + (unit & 0x3ff) : unit;

@@ -8,6 +8,10 @@
    grows with each term costs few operations on large numbers. */
 #define BLOCK_LENGTH 256
 
+/* So many tokens before a bracket are searched for a function that could take it as its argument.
+ */
+#define LOOK_BACK 64
+
 chebarb_form *
 chebarb_reader_push(chebarb_reader * r)
 {
@@ -157,6 +161,28 @@ ends_in_bare_exponent(const chebarb_token * first, const chebarb_token * end)
     return token->kind == '^';
 }
 
+/* Whether the bracket that comes next could hold the argument of a function in the factor before
+ * it, as in k^(2)(x) and (p + q)(x). */
+static int
+may_be_argument(const chebarb_reader * r, const chebarb_token * factor)
+{
+    const int at_variable = is_at_variable(r, r->at);
+
+    for (const chebarb_token * t = r->at - FLINT_MIN(r->at - factor, LOOK_BACK); t < r->at; t++)
+    {
+        if (t->kind != TOKEN_NAME || t[1].kind == '(')
+            continue;
+
+        const chebarb_symbol * symbol = symbol_of(r, t);
+
+        if (symbol->has_parameter && (at_variable || (t[1].kind == '^' && r->at->gap < GAP_SPACE)))
+            return 1;
+        if (at_variable && (symbol->kind == SYMBOL_UNKNOWN || let_varies(symbol)))
+            return 1;
+    }
+    return 0;
+}
+
 /* Checks a product that has no sign, whose left factor starts at `factor`. */
 static int
 check_juxtaposition(const chebarb_reader * r, const chebarb_token * factor, int is_divisor)
@@ -169,6 +195,10 @@ check_juxtaposition(const chebarb_reader * r, const chebarb_token * factor, int 
         return chebarb_reader_fail(r, r->at->start,
                                    "a product without * after a division is ambiguous; for 1/2x "
                                    "write 1/(2*x) or (1/2)*x");
+    if (r->at->kind == '(' && may_be_argument(r, factor))
+        return chebarb_reader_fail(r, r->at->start,
+                                   "this bracket could be an argument or a factor; write k(x)^2 "
+                                   "for the square of a function k, or * for a product");
     if (r->at->gap < GAP_SPACE && ends_in_bare_exponent(factor, r->at))
         return chebarb_reader_fail(r, r->at->start,
                                    "a product without * after an exponent is ambiguous; for x^2y "
@@ -218,15 +248,38 @@ combine_terms(chebarb_reader * r, int subtract)
     return chebarb_reader_spend(r, chebarb_number_cost(top_of(r)->known));
 }
 
+/* Refuses a "+-" that may be meant as +/-: one before a space, or between a constant and a last
+ * number. Programs that join terms write "1+-2*x", which stands. */
+static int
+check_plus_minus(const chebarb_reader * r, int after_constant)
+{
+    const chebarb_token * t = r->at;
+
+    if (t->kind != '+' || t[1].kind != '-' || t[1].gap != GAP_NONE || t[2].kind == TOKEN_END)
+        return 1;
+
+    const int is_last_number =
+        t[2].kind == TOKEN_NUMBER && (t[3].kind == TOKEN_END || strchr("=,)]", t[3].kind) != NULL);
+
+    return (t[2].gap < GAP_SPACE && !(after_constant && is_last_number)) ||
+           chebarb_reader_fail(r, t->start,
+                               "+- is ambiguous; write uncertain data as [1 +/- 0.01], or a "
+                               "difference with - alone");
+}
+
 int
 chebarb_reader_sum(chebarb_reader * r)
 {
     slong count = 1;
 
-    if (!read_product(r))
+    if (!check_plus_minus(r, 1) || !read_product(r))
         return 0;
     for (; r->at->kind == '+' || r->at->kind == '-'; count++)
     {
+        if (!check_plus_minus(r, count == 1 && top_of(r)->length == 0 &&
+                                     arb_expr_is_constant(top_of(r)->known)))
+            return 0;
+
         const int subtract = (r->at++)->kind == '-';
 
         if (count % BLOCK_LENGTH == 0)

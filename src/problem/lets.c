@@ -61,6 +61,45 @@ search(chebarb_reader * r, visit * visits, slong i)
     return 1;
 }
 
+/* Whether the token is a + or - between two terms. */
+static int
+parts_terms(const chebarb_token * t)
+{
+    return (t->kind == '+' || t->kind == '-') &&
+           (t[-1].kind == TOKEN_NUMBER || t[-1].kind == TOKEN_NAME || t[-1].kind == ')' ||
+            t[-1].kind == ']');
+}
+
+/* Refuses the calls of a function that would mean something else if its namesake in the text had
+ * any other name: zeta(x) where the let zeta varies, and gamma(1 + x) as a product. */
+static int
+check_namesakes(chebarb_reader * r, const chebarb_statement * s)
+{
+    const chebarb_token * callers[CHEBARB_NESTING_LIMIT + 1]; /* of the open brackets, or NULL */
+    const chebarb_token * caller = NULL;
+    int depth = 0;
+
+    callers[0] = NULL;
+    for (const chebarb_token * t = r->tokens + s->body; t < r->tokens + s->end; t++)
+    {
+        if (t->kind == '(' || t->kind == '[')
+            callers[++depth] = caller;
+        else if (depth > 0 && (t->kind == ')' || t->kind == ']'))
+            depth--;
+        else if (callers[depth] != NULL && parts_terms(t))
+            return chebarb_reader_refuse_namesake(r, callers[depth]);
+
+        const int is_namesake = t->kind == TOKEN_NAME && symbol_of(r, t)->kind != SYMBOL_FREE &&
+                                chebarb_reader_called(r, t) != NULL &&
+                                r->statements + symbol_of(r, t)->index != s;
+
+        if (is_namesake && let_varies(symbol_of(r, t)))
+            return chebarb_reader_refuse_namesake(r, t);
+        caller = is_namesake ? t : NULL;
+    }
+    return 1;
+}
+
 int
 chebarb_reader_evaluate_lets(chebarb_reader * r)
 {
@@ -71,5 +110,7 @@ chebarb_reader_evaluate_lets(chebarb_reader * r)
         if (r->statements[i].kind == STATEMENT_LET && !visits[i].is_done)
             ok = search(r, visits, i);
     flint_free(visits);
+    for (slong i = 0; ok && i < r->num_statements; i++)
+        ok = check_namesakes(r, r->statements + i);
     return ok;
 }

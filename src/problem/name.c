@@ -6,9 +6,7 @@
 int
 chebarb_reader_skip_variable(chebarb_reader * r)
 {
-    const chebarb_token * token = r->at;
-    const int found = token->kind == '(' && token[1].kind == TOKEN_NAME && token[1].primes == 0 &&
-                      symbol_of(r, token + 1)->kind == SYMBOL_VARIABLE && token[2].kind == ')';
+    const int found = is_at_variable(r, r->at);
 
     r->at += found ? 3 : 0;
     return found;
@@ -103,7 +101,7 @@ read_let(chebarb_reader * r)
     const chebarb_symbol * symbol = symbol_of(r, name);
     const int has_unknown = chebarb_form_find(&symbol->value, 1) != NULL;
     const int is_function = symbol->has_parameter || has_unknown;
-    const int varies = has_unknown || !arb_expr_is_constant(symbol->value.known);
+    const int varies = let_varies(symbol);
     const int at_variable = chebarb_reader_skip_variable(r);
     const int at_other = !at_variable && r->at->kind == '(';
 

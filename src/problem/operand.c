@@ -18,6 +18,19 @@ chebarb_reader_called(chebarb_reader * r, const chebarb_token * token)
     return symbol->function;
 }
 
+int
+chebarb_reader_refuse_namesake(const chebarb_reader * r, const chebarb_token * token)
+{
+    const char *name = symbol_of(r, token)->name, *function = symbol_of(r, token)->function;
+    const int initial = strcmp(name, function) == 0 ? function[0] - 'a' + 'A' : function[0];
+
+    return chebarb_reader_fail(r, token->start,
+                               "this is ambiguous, as %s also names a function; write %s*(...) for "
+                               "a product, or %c%s(...) "
+                               "for the function, or choose another name",
+                               name, name, initial, function + 1);
+}
+
 static int
 read_number(chebarb_reader * r)
 {
@@ -102,10 +115,7 @@ chebarb_reader_call(chebarb_reader * r, const char * function)
 
     if (symbol_of(r, name)->kind != SYMBOL_FREE &&
         (r->at->gap != GAP_NONE || strcmp(symbol_of(r, name)->name, function) != 0))
-        return chebarb_reader_fail(r, name->start,
-                                   "this is ambiguous; write %s*(...) for a product, or %s(...) "
-                                   "for the function",
-                                   symbol_of(r, name)->name, function);
+        return chebarb_reader_refuse_namesake(r, name);
     do
     {
         if (chebarb_reader_is_decimal_comma(r, r->at++))
@@ -160,9 +170,11 @@ read_integral(chebarb_reader * r)
     chebarb_form * f = top_of(r);
 
     if (f->length == 0 || !arb_expr_is_zero(f->known) || chebarb_form_find(f, 0) != NULL)
-        return chebarb_reader_fail(r, name->start,
-                                   "each term under an integral must be a weight times an unknown "
-                                   "or its derivative, as in integral(x*y' + y)");
+        return chebarb_reader_fail(
+            r, name->start,
+            "each term under an integral must be a weight times an unknown "
+            "or its derivative, as in integral(x*y' + y); integrate other terms yourself, so on "
+            "[0, 1] write integral(y - x) = 0 as integral(y) = 1/2");
     for (slong i = 0; i < f->length; i++)
         f->terms[i].kind = TERM_INTEGRAL;
     return 1;

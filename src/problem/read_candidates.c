@@ -208,6 +208,11 @@ arrange(layout * l, chebarb_table * t, const chebarb_problem_t problem)
 
     if (!choose_layout(l, t, problem) || !check_heading(l, t, problem))
         return 0;
+    if (t->after_blank > 0 && !l->by_rows && !l->has_index)
+        return chebarb_table_fail(
+            t, t->after_blank,
+            "an empty row comes before this one, and could be a missing coefficient; delete it, or "
+            "write 0 for a coefficient that is zero");
     return l->by_rows && after_gap != NULL ? refuse_hole(t, after_gap) : fill(l, t);
 }
 

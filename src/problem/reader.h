@@ -129,6 +129,8 @@ int chebarb_reader_end(chebarb_reader * r);
 int chebarb_reader_skip_variable(chebarb_reader * r);
 /* The table's function if this token calls one, or NULL. */
 const char * chebarb_reader_called(chebarb_reader * r, const chebarb_token * token);
+/* Fails at a token that calls a function whose name the text also defines. */
+int chebarb_reader_refuse_namesake(const chebarb_reader * r, const chebarb_token * token);
 /* Whether a constant is proved to be a finite real number, or to be negative. */
 int chebarb_reader_is_number(const arb_expr_t c);
 int chebarb_reader_is_negative(const arb_expr_t c);
@@ -145,6 +147,22 @@ static inline chebarb_symbol *
 symbol_of(const chebarb_reader * r, const chebarb_token * token)
 {
     return r->scope.symbols + token->symbol;
+}
+
+/* Whether a let's value depends on the variable, directly or through an unknown. */
+static inline int
+let_varies(const chebarb_symbol * symbol)
+{
+    return !arb_expr_is_constant(symbol->value.known) ||
+           chebarb_form_find(&symbol->value, 1) != NULL;
+}
+
+/* Whether "(x)" starts at the token, for the variable x. */
+static inline int
+is_at_variable(const chebarb_reader * r, const chebarb_token * token)
+{
+    return token->kind == '(' && token[1].kind == TOKEN_NAME && token[1].primes == 0 &&
+           symbol_of(r, token + 1)->kind == SYMBOL_VARIABLE && token[2].kind == ')';
 }
 
 static inline chebarb_form *

@@ -5,6 +5,9 @@
 int
 chebarb_names_match(const char * name, const char * other)
 {
+    /* A letter with a subscript, as p_i or c_i, is a name of the user's. */
+    if (name[0] != '\0' && name[1] == '_')
+        return 0;
     for (;; name++, other++)
     {
         while (*name == '_')

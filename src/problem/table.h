@@ -20,6 +20,8 @@ typedef struct
     chebarb_text_t text;  /* empty for a binary file */
     const char * heading; /* in the text: the last line of words before the numbers, or NULL */
     chebarb_cell * cells; /* those that are not empty, row by row */
+    slong after_blank; /* the place of the first row with an empty line between it and the last, or
+                          0 */
     slong length, alloc, rows, columns;
 } chebarb_table;
 

@@ -16,6 +16,8 @@ typedef struct
     int comma_is_decimal;  /* and whether some comma cannot part thousands */
     const char * shortest; /* the row with the fewest cells, empty ones included */
     const char * remark;   /* the leftmost cell of words after a number */
+    int has_blank;         /* whether an empty line has followed a row */
+    int has_coefficient;   /* whether some cell shows that the first row is not pandas's heading */
     slong fewest, remark_column, work;
 } table_reader;
 
@@ -232,6 +234,16 @@ respell(table_reader * r, char * s, const char * end)
         *mark = 'e';
 }
 
+/* Whether pandas could have written this number here: it heads columns with 0, 1, ..., and gives
+ * every float a point or an exponent. */
+static int
+fits_pandas(const char * digits, const char * end, slong row, slong column)
+{
+    const int is_whole = (slong) strspn(digits, "0123456789") == end - digits;
+
+    return row > 0 ? !is_whole : is_whole && strtol(digits, NULL, 10) == column;
+}
+
 static int
 read_cell(table_reader * r, char * s, char * end, slong row, slong column)
 {
@@ -267,6 +279,7 @@ read_cell(table_reader * r, char * s, char * end, slong row, slong column)
         return chebarb_table_fail(r->t, cell->place, "the exponents are past the limit");
     if (*s == '-')
         arb_expr_neg(cell->value, cell->value);
+    r->has_coefficient |= !fits_pandas(row > 0 ? digits : s, end, row, column);
     return 1;
 }
 
@@ -304,6 +317,10 @@ read_row(table_reader * r, char * line)
             return 0;
         s = stop;
     }
+    if (r->t->rows == row)
+        r->has_blank |= *end != '#' && line[strspn(line, " \t")] != '%';
+    else if (r->has_blank && r->t->after_blank == 0)
+        r->t->after_blank = line - r->t->text->chars;
     if (r->t->rows > row && (r->shortest == NULL || column < r->fewest))
     {
         r->shortest = line;
@@ -329,6 +346,11 @@ check_table(const table_reader * r)
         return chebarb_table_fail(t, r->comma - t->text->chars,
                                   "this comma could be a decimal comma or part thousands; write "
                                   "every number with a point and no separators");
+    if (t->heading == NULL && t->rows > 1 && !r->has_coefficient)
+        return chebarb_table_fail(
+            t, t->cells[0].place,
+            "this 0 could be a coefficient or the heading that pandas writes; "
+            "write a coefficient as 0.0, or save with header=False");
     return 1;
 }
 
