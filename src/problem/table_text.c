@@ -16,8 +16,9 @@ typedef struct
     int comma_is_decimal;  /* and whether some comma cannot part thousands */
     const char * shortest; /* the row with the fewest cells, empty ones included */
     const char * remark;   /* the leftmost cell of words after a number */
-    int has_blank;         /* whether an empty line has followed a row */
-    int has_coefficient;   /* whether some cell shows that the first row is not pandas's heading */
+    int has_blank; /* whether a row of empty cells has come; a bare line is one only in a single
+                      column */
+    int has_coefficient; /* whether some cell shows that the first row is not pandas's heading */
     slong fewest, remark_column, work;
 } table_reader;
 
@@ -115,22 +116,24 @@ is_heading(const char * line, const char * end)
     return !ends_in_decimal(line, end);
 }
 
-/* The first row of numbers, or the text's end. */
+/* The first row of numbers, or a missing value that no heading follows, or the text's end. */
 static char *
 skip_headings(chebarb_table * t)
 {
-    char * line = t->text->chars;
+    char *line = t->text->chars, *missing = NULL;
 
     for (; *line != '\0'; line = next_line(line))
     {
         const char *s = line + strspn(line, " \t,;\""), *end = content_end(line);
 
-        if (s < end ? !is_heading(line, end) : is_non_number(s) || is_missing_value(line))
+        if (s < end ? !is_heading(line, end) : is_non_number(s))
             break;
+        if (s < end || missing == NULL)
+            missing = is_missing_value(line) ? line : NULL;
         if (s[strspn(s, "#% \t")] != '\n')
             t->heading = line;
     }
-    return line;
+    return missing != NULL ? missing : line;
 }
 
 /* Whether each row could be one number with a decimal comma. *has_index says whether they could
@@ -318,7 +321,8 @@ read_row(table_reader * r, char * line)
         s = stop;
     }
     if (r->t->rows == row)
-        r->has_blank |= *end != '#' && line[strspn(line, " \t")] != '%';
+        r->has_blank |=
+            FLINT_MAX(column, 1) >= r->fewest && *end != '#' && line[strspn(line, " \t")] != '%';
     else if (r->has_blank && r->t->after_blank == 0)
         r->t->after_blank = line - r->t->text->chars;
     if (r->t->rows > row && (r->shortest == NULL || column < r->fewest))

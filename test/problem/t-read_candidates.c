@@ -20,6 +20,8 @@ static const char * const files[][2] = {
     {"1.266\r\r\n-0.5\r\r\n0.002\r\r\n", ONE Y},
     {"1.266\n# odd\n-0.5\n% even\n0.002\n\n\n", ONE Y},
     {"0 1.266\n\n1 -0.5\n2 0.002\n", ONE Y},
+    {"1.5,4\n\n2,5.5\n \n3,6\n", TWO UV},
+    {"Fit\n\"\"\nc\n1.266\n-0.5\n0.002\n", ONE Y},
     {"1.5 2 3\n\n4 5.5 6\n", TWO UV},
     {"0\n0.88\n0\n-0.04\n", ONE "; candidate y = chebyshev(0, 0.88, 0, -0.04)"},
     {"0.0\n0.88\n", ONE "; candidate y = chebyshev(0, 0.88)"},
