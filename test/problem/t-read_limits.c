@@ -5,6 +5,11 @@
 #include <stdlib.h>
 #include "problem/helpers.h"
 
+#ifdef __GLIBC__
+#include <limits.h>
+#include <malloc.h>
+#endif
+
 #define TERMS 100000
 #define COEFFICIENTS 1000000
 #define THREAD_STACK (1 << 20)
@@ -70,8 +75,7 @@ check_nesting(void * unused)
     refuse(repeated("", "(", "x", ")", "", limit + 1), "nest deeper");
     refuse(repeated("", "(", "", "", "", TERMS), "nest deeper");
     refuse(repeated("x", "^1", "", "", "", limit + 1), "nest deeper");
-    refuse(repeated("let p0(x) = x;", "let p?(x) = p!(2*x);", "x", "", "", 2 * limit),
-           "nest deeper");
+    refuse(repeated("let p0(x) = x;", "let p?(x) = p!(2);", "x", "", "", 2 * limit), "nest deeper");
     return unused;
 }
 
@@ -141,6 +145,16 @@ check_files(void)
     chebarb_problem_clear(p);
 }
 
+/* Much of the time goes to fresh pages, so freed memory is kept for the next text. */
+static void
+keep_freed_memory(void)
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, INT_MAX);
+#endif
+}
+
 TEST(read_limits)
 {
     pthread_attr_t attributes;
@@ -150,8 +164,9 @@ TEST(read_limits)
     CHECK(!pthread_attr_init(&attributes) && !pthread_attr_setstacksize(&attributes, THREAD_STACK));
     CHECK(!pthread_create(&thread, &attributes, check_nesting, NULL));
     CHECK(!pthread_join(thread, NULL) && !pthread_attr_destroy(&attributes));
-    check_sizes();
-    check_counts();
-    check_expansion();
     check_files();
+    keep_freed_memory();
+    check_counts();
+    check_sizes();
+    check_expansion();
 }
