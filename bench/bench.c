@@ -39,7 +39,7 @@ typedef struct
 static bench_cost
 repeat(const task * t)
 {
-    bench_cost cost = {INFINITY, INFINITY, 0};
+    bench_cost cost = {.seconds = INFINITY, .cpu_seconds = INFINITY};
     double total = 0;
 
     if (t->before != NULL)
@@ -56,6 +56,7 @@ repeat(const task * t)
         total += seconds;
         if (runs > 0)
             continue;
+        cost.first_seconds = seconds;
         getrusage(RUSAGE_SELF, &usage);
         cost.megabytes = (double) usage.ru_maxrss * 1024 / 1e6;
         if (t->after_first != NULL)

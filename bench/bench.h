@@ -11,6 +11,7 @@ typedef void (*bench_func)(void * param);
 typedef struct
 {
     double seconds, cpu_seconds; /* each the least of several runs */
+    double first_seconds;        /* the first run, which pays for all its memory */
     double megabytes;            /* the process's peak resident memory during the first run */
 } bench_cost;
 

@@ -1,6 +1,10 @@
 /* The default validator's speed, from text to a proved polynomial; see doc/performance.rst. */
 
+#include <math.h>
 #include "bench.h"
+
+/* First runs are the least over this many processes. */
+#define PROCESSES 3
 
 #define AIRY "y'' = x*y; y(0) = 1; y'(0) = 0; "
 #define COUPLED "u' = -x^5*v; v' = x^4*u; u(0) = 1; v(0) = 0; "
@@ -54,17 +58,26 @@ print_products(void)
     }
 }
 
-/* Prints a problem's cost, and its growth since the one before, if there is one. */
+/* Prints a problem's cost, and its growth since the one before, if there is one. Repeated runs of a
+   small problem reuse memory that a large one must get afresh, so first runs are the ones to
+   compare. */
 static bench_cost
 print_growth(const char * name, const bench_problem * problem, const bench_cost * before)
 {
-    const bench_outcome got = bench_prove(problem);
+    bench_outcome got = bench_prove(problem);
 
-    printf("%-34s %7ld %7ld %10.4f %7.1f", name, (long) got.degree, (long) got.pieces,
-           got.cost.seconds, got.cost.megabytes);
+    for (int i = 1; i < PROCESSES; i++)
+    {
+        const bench_cost again = bench_prove(problem).cost;
+
+        got.cost.first_seconds = fmin(got.cost.first_seconds, again.first_seconds);
+        got.cost.seconds = fmin(got.cost.seconds, again.seconds);
+    }
+    printf("%-34s %7ld %7ld %9.4f %9.4f %7.1f", name, (long) got.degree, (long) got.pieces,
+           got.cost.first_seconds, got.cost.seconds, got.cost.megabytes);
     if (before != NULL)
-        printf(" %8.2f %8.2f", got.cost.seconds / before->seconds,
-               got.cost.megabytes / before->megabytes);
+        printf(" %8.2f %8.2f %8.2f", got.cost.first_seconds / before->first_seconds,
+               got.cost.seconds / before->seconds, got.cost.megabytes / before->megabytes);
     printf("\n");
     return got.cost;
 }
@@ -72,8 +85,8 @@ print_growth(const char * name, const bench_problem * problem, const bench_cost 
 static void
 print_growth_heading(const char * title)
 {
-    printf("\n%-34s %7s %7s %10s %7s %8s %8s\n", title, "degree", "pieces", "seconds", "MB",
-           "time x", "memory x");
+    printf("\n%-34s %7s %7s %9s %9s %7s %8s %8s %8s\n", title, "degree", "pieces", "first s",
+           "repeat s", "MB", "first x", "repeat x", "MB x");
 }
 
 static void

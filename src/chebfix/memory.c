@@ -1,3 +1,4 @@
+#include <string.h>
 #include "chebfix/limbs.h"
 
 /* The norm sums this many leading bits of each coefficient. */
@@ -103,7 +104,9 @@ chebfix_reset(chebfix_t f, slong len, const mag_t norm, slong grid)
     f->length = len;
     f->width = chebfix_width(norm, grid);
     f->exp = grid;
-    f->limbs = flint_calloc(FLINT_MAX(len, 1) * f->width, sizeof(ulong));
+    f->limbs = flint_malloc(FLINT_MAX(len, 1) * f->width *
+                            sizeof(ulong)); /* calloc is slow on small blocks */
+    memset(f->limbs, 0, len * f->width * sizeof(ulong));
 }
 
 /* The least b with -2^b <= c_k < 2^b for all k. */
