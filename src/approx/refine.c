@@ -1,5 +1,6 @@
 #include <math.h>
 #include "approx/refiner.h"
+#include "arb_expr/share.h"
 
 /* The first series tried may be this many times longer than the degree or the bits. */
 #define SERIES_FACTOR 4
@@ -200,7 +201,10 @@ vanishes_at(refinement * w, slong share)
     fmpq_set(point->hi, point->lo);
     chebarb_span_range(value, point, w->samples);
 
-    int zero = arb_is_zero(value);
+    const approx_problem_struct * p = w->problem;
+    int zero =
+        arb_is_zero(value) || (arb_contains_zero(value) &&
+                               arb_expr_vanishes_at(p->f, share ? p->b : p->a, w->samples->prec));
 
     chebarb_span_clear(point);
     arb_clear(value);

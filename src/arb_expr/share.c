@@ -1,5 +1,6 @@
 #include <string.h>
 #include "arb_expr/share.h"
+#include "arb_expr/tape.h"
 
 /* An end whose exponent is larger than 2^this is not turned into a fraction. */
 #define EXPONENT_BITS 20
@@ -87,6 +88,39 @@ arb_expr_range_between(arb_t res, arb_expr_plan_t plan, const arb_expr_t a, cons
     fmpq_clear(last);
     arb_clear(x);
     arb_clear(y);
+}
+
+/* See doc/proofs/expressions.rst, "exact zeros". */
+int
+arb_expr_vanishes_at(const arb_expr_t f, const arb_expr_t end, slong prec)
+{
+    arb_expr_plan_t plan;
+    arb_t x;
+
+    arb_expr_plan_init(plan, f, prec);
+    arb_init(x);
+    arb_expr_get_arb(x, end, prec);
+
+    expr_tape * tape = plan->tape;
+    const slong n = tape->list.length;
+    arb_poly_struct * series = flint_malloc(n * sizeof *series);
+    char * all = memset(flint_malloc(n), 1, n);
+
+    for (slong i = 0; i < n; i++)
+        arb_poly_init(series + i);
+    tape->mask = all;
+
+    const int zero = !arb_expr_is_uncertain(end) && tape->defined == n &&
+                     arb_expr_jets(series, tape, end, x, 2) > 0 &&
+                     arb_is_zero(expr_real_value(tape, n - 1));
+
+    for (slong i = 0; i < n; i++)
+        arb_poly_clear(series + i);
+    flint_free(series);
+    arb_expr_plan_clear(plan);
+    flint_free(all);
+    arb_clear(x);
+    return zero;
 }
 
 /* Removes the zeros that end a decimal's fraction. */

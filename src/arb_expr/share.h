@@ -15,6 +15,9 @@ void arb_expr_point_at(arb_t res, const arb_expr_t a, const arb_expr_t b, const 
 void arb_expr_range_between(arb_t res, arb_expr_plan_t plan, const arb_expr_t a, const arb_expr_t b,
                             const fmpq_t lo, const fmpq_t hi, slong prec);
 
+/* Whether exact arithmetic shows that f is analytic and 0 at a constant end, as sin(x) is at pi. */
+int arb_expr_vanishes_at(const arb_expr_t f, const arb_expr_t end, slong prec);
+
 /* A readable point between two shares, for messages; free it with flint_free. */
 char * arb_expr_place_str(const arb_expr_t a, const arb_expr_t b, const fmpq_t lo, const fmpq_t hi);
 

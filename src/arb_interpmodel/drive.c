@@ -1,3 +1,4 @@
+#include "arb_expr/share.h"
 #include "arb_interpmodel/search.h"
 
 #define DEFAULT_BITS 53
@@ -58,8 +59,8 @@ publish(chebarb_result_t res, const interpmodel_search * s, const chebarb_job_t 
         arb_chebfun_set_chebmodel(f->slope, s->best.slope, a, b);
     arb_expr_evaluate(a, s->f, a, s->best.prec);
     arb_expr_evaluate(b, s->f, b, s->best.prec);
-    f->zero_at_a = arb_is_zero(a);
-    f->zero_at_b = arb_is_zero(b);
+    f->zero_at_a = arb_is_zero(a) || arb_expr_vanishes_at(s->f, s->a, s->best.prec);
+    f->zero_at_b = arb_is_zero(b) || arb_expr_vanishes_at(s->f, s->b, s->best.prec);
     chebarb_result_set_detail_si(res, "model_degree", s->best.degree);
     chebarb_result_set_detail_si(res, "precision", s->best.prec);
     arb_clear(a);

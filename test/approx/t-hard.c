@@ -108,15 +108,21 @@ check_ripple(const char * f)
 }
 
 static void
-check_ends(const char * f, int zero_at_a, int zero_at_b)
+check_ends(const char * f, const char * b, int zero_at_a, int zero_at_b)
 {
-    trial_t t;
+    for (int taylor = 0; taylor < 2; taylor++)
+    {
+        trial_t t;
 
-    trial_init(t, f, "0", "1");
-    t->opt->slopes = 1;
-    CHECK(!trial_run(t));
-    CHECK(t->res->functions->zero_at_a == zero_at_a && t->res->functions->zero_at_b == zero_at_b);
-    trial_clear(t);
+        trial_init(t, f, "0", b);
+        t->opt->slopes = 1;
+        t->opt->method = taylor ? CHEBARB_METHOD_TAYLOR : CHEBARB_METHOD_ELLIPSE;
+        CHECK_MSG(!trial_run(t), "%s: %s", t->name, t->why->message);
+        CHECK_MSG(t->res->functions->zero_at_a == zero_at_a &&
+                      t->res->functions->zero_at_b == zero_at_b,
+                  "%s", t->name);
+        trial_clear(t);
+    }
 }
 
 TEST(hard)
@@ -134,7 +140,12 @@ TEST(hard)
     check_ripple("exp(x)+1e-9*sin(1e12*x)");
     check_ripple("exp(x+1e-9*cos(1e12*x^2))");
     check_ripple("x*(1+1e-9*sin(1e12*x))");
-    check_ends("sin(x)", 1, 0);
-    check_ends("log(2-x)", 0, 1);
-    check_ends("x*(1-x)+1e-100", 0, 0);
+    check_ends("sin(x)", "1", 1, 0);
+    check_ends("log(2-x)", "1", 0, 1);
+    check_ends("x*(1-x)+1e-100", "1", 0, 0);
+    check_ends("sin(x)", "4*pi", 1, 1);
+    check_ends("cos(pi*x)*exp(x)", "1/2", 0, 1);
+    check_ends("sin(x)", "pi+1e-200", 1, 0);
+    check_ends("sin(x)", "pi*[1 +/- 1e-200]", 1, 0);
+    check_ends("cos(x)+1e-200", "pi/2", 0, 0);
 }
