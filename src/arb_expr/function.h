@@ -51,10 +51,10 @@ typedef struct expr_function
     /* The exact series of a rational series whose constant term is `centre`; may be NULL. */
     void (*exact)(fmpq_poly_t, const fmpq_poly_t, slong);
     int centre;
-    int is_costly;  /* takes seconds at ten thousand bits */
     int extra_args; /* beyond the first */
     const expr_family * family;
     int kind;
+    int is_costly; /* takes seconds at ten thousand bits */
     /* Writes the function in terms of others, or returns what is wrong with the arguments. */
     const char * (*define)(arb_expr_t res, const arb_expr_struct * args);
 } expr_function;
