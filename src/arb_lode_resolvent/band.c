@@ -1,6 +1,7 @@
 #include <math.h>
 #include <string.h>
 #include "arb_lode_resolvent/band.h"
+#include "base/pages.h"
 
 /* Rows of the window are padded to a multiple of this. */
 #define LANES 4
@@ -85,8 +86,8 @@ eliminate_row(band_t band)
     if (i == band->alloc)
     {
         band->alloc = 2 * i + 64 * band->p;
-        band->steps = flint_realloc(band->steps,
-                                    band->alloc * (band->height + band->stride) * sizeof(double));
+        band->steps = chebarb_realloc_large(
+            band->steps, band->alloc * (band->height + band->stride) * sizeof(double));
         band->pivots = flint_realloc(band->pivots, band->alloc * sizeof(slong));
     }
 

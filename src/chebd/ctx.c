@@ -1,4 +1,5 @@
 #include <stdint.h>
+#include "base/pages.h"
 #include "chebd/kernels.h"
 
 /* The doubles in a cache line, at which scratch space starts. */
@@ -60,7 +61,7 @@ chebd_ctx_scratch(chebd_ctx_t ctx, slong count)
     if (count > tables->scratch_count)
     {
         flint_free(tables->scratch);
-        tables->scratch = flint_malloc((count + LINE) * sizeof(double));
+        tables->scratch = chebarb_realloc_large(NULL, (count + LINE) * sizeof(double));
         tables->scratch_count = count;
     }
     return tables->scratch + (LINE - (uintptr_t) tables->scratch / sizeof(double) % LINE);
