@@ -41,7 +41,7 @@ chebarb_status cli_read_file(char ** bytes, size_t * size, chebarb_reason_t why,
 chebarb_status cli_verify_output(chebarb_reason_t why, const char * path);
 /* Either writes all the text, or leaves a regular file as it was. */
 chebarb_status cli_write_file(chebarb_reason_t why, const char * path, const char * text);
-/* Makes writes fail where they would raise signals, and starts FLINT's threads. */
+/* Makes writes fail where they would raise signals, and starts FLINT's threads if it can. */
 void cli_start(slong threads);
 
 /* From now on, running out of memory is reported as a failure like any other, in place of FLINT's

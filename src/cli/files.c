@@ -1,6 +1,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <pthread.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -237,6 +238,32 @@ cli_write_file(chebarb_reason_t why, const char * path, const char * text)
     return file_status(why, write_file(path, text), "write", path);
 }
 
+static void *
+pass_gate(void * gate)
+{
+    pthread_mutex_lock(gate);
+    pthread_mutex_unlock(gate);
+    return NULL;
+}
+
+/* FLINT waits for ever for a thread that the system has refused it, so they are tried first. */
+static int
+can_start_threads(slong count)
+{
+    pthread_t * started = flint_malloc(count * sizeof *started);
+    pthread_mutex_t gate = PTHREAD_MUTEX_INITIALIZER;
+    slong n = 0;
+
+    pthread_mutex_lock(&gate);
+    while (n < count && pthread_create(started + n, NULL, pass_gate, &gate) == 0)
+        n++;
+    pthread_mutex_unlock(&gate);
+    for (slong i = 0; i < n; i++)
+        pthread_join(started[i], NULL);
+    flint_free(started);
+    return n == count;
+}
+
 void
 cli_start(slong threads)
 {
@@ -245,7 +272,7 @@ cli_start(slong threads)
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     hold_signals(&mask); /* the threads inherit this, so that only the main one takes signals */
-    if (threads > 1)
+    if (threads > 1 && can_start_threads(threads))
         flint_set_num_threads((int) threads);
     pthread_sigmask(SIG_SETMASK, &mask, NULL);
 }

@@ -117,6 +117,7 @@ check_refusals(shell * sh)
     {
         shell_fails(sh, 1, "ulimit -v 100000 && yes | chebarb solve - --json", "out of memory");
         CHECK(test_json_is_line(sh->out) && test_json_is(sh->out, "cause", "\"limit\""));
+        shell_succeeds(sh, "ulimit -v 100000 && chebarb solve exp.txt --threads 1000");
     }
 }
 
