@@ -1,5 +1,6 @@
 /* Rewriting that brings removable singularities into view: 1 / x - 1 / sin x as one quotient, and
-   u log u as one function. Values are unchanged wherever the expression was defined. */
+   u log u and 1 / gamma(u) as one function each. Values are unchanged wherever the expression was
+   defined. */
 
 #include "arb_expr/tape.h"
 
@@ -121,6 +122,13 @@ together_step(fraction * values, const expr_step * step, slong i)
     {
         expand_bessel(res->num, node, g->whole);
         return 1;
+    }
+    else if (node->op == EXPR_DIV && expr_applies(arb_expr_root(g->whole), "gamma"))
+    {
+        arb_expr_call(res->num, "rgamma", arb_expr_root(g->whole)->args);
+        arb_expr_mul(res->num, f->num, res->num);
+        arb_expr_set(res->den, f->den);
+        return !arb_expr_is_constant(g->whole);
     }
     else if (node->op == EXPR_MUL)
     {
