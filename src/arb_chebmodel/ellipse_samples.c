@@ -160,9 +160,10 @@ worst_node(arb_t t, const ellipse_samples_t s, slong prec)
     fmpq_clear(angle);
 }
 
-int
-arb_chebmodel_samples_sharpen(ellipse_samples_t s, slong prec)
+static int
+sharpen_at(int * sharp_data, ellipse_samples_t s, slong prec)
 {
+    *sharp_data = 0;
     if (s->prec >= s->source.max_prec)
         return 0;
 
@@ -177,6 +178,8 @@ arb_chebmodel_samples_sharpen(ellipse_samples_t s, slong prec)
         arb_expr_plan_remove_singularities(finer->plan, finer->a, finer->b);
     worst_node(t, s, finer->prec);
     sample(t, x, finer->plan, finer);
+    *sharp_data = !arb_expr_is_uncertain(s->source.f) &&
+                  arb_rel_accuracy_bits(finer->half) > prec - ELLIPSE_GUARD_BITS / 4;
     mag_mul_2exp_si(arb_radref(t), arb_radref(t), 2);
 
     int sharper = arb_is_finite(t) && mag_cmp(arb_radref(t), s->noise) < 0;
@@ -192,6 +195,20 @@ arb_chebmodel_samples_sharpen(ellipse_samples_t s, slong prec)
     arb_clear(t);
     arb_clear(x);
     return sharper;
+}
+
+/* At a tiny x, Arb's cos x is 1 +/- x^2 at every precision that does not reach x^2. So where the
+   data are not to blame, higher precisions are tried too. */
+int
+arb_chebmodel_samples_sharpen(ellipse_samples_t s, slong prec)
+{
+    const slong most = FLINT_MIN(prec + ELLIPSE_HIDDEN_BITS, s->source.max_prec);
+    int sharp_data;
+
+    for (; !sharpen_at(&sharp_data, s, prec); prec = FLINT_MIN(4 * prec, most))
+        if (!sharp_data || prec >= most)
+            return 0;
+    return 1;
 }
 
 /* The entries from `start` to `stop` of s->values that are no multiples of `known` hold nodes. */

@@ -135,6 +135,10 @@ TEST(hard)
     check_to_tolerance("abs(x-1/3)", 40, 1, 10);
     check_to_tolerance("sqrt(x)", 30, 1, 100);
     check_to_tolerance("1/(x+1e-20)", 10, 1, 200);
+    check_to_tolerance("cos(x/2^1000)", 2400, 0, 2);
+    check_to_tolerance("1-cos(x/2^1000)", 2400, 0, 2);
+    check_to_tolerance("(1-cos(x/2^300))*2^600", 60, 0, 2);
+    check_to_tolerance("1/gamma(4*x-3)", 50, 0, 40);
     check_uncertain("exp([1 +/- 1e-9]*x)", "exp((1+1e-9)*x)", -1, 4e-9);
     check_uncertain("abs(x-[0.3 +/- 1e-3])", "abs(x-0.301)", 20, 0.02);
     check_ripple("exp(x)+1e-9*sin(1e12*x)");
