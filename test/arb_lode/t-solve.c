@@ -1,5 +1,5 @@
-/* Random systems and conditions around a chosen solution; doc/proofs/resolvent.rst, "the system on
- * a piece" and all that follows. */
+/* Random systems and conditions around a chosen solution. They test all of
+   doc/proofs/resolvent.rst, "the system on a piece" first. */
 
 #include "support/solutions.h"
 
