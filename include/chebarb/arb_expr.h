@@ -64,6 +64,9 @@ int arb_expr_get_fmpq_poly(fmpq_poly_t res, const arb_expr_t f);
 int arb_expr_get_rational(fmpq_poly_t num, fmpq_poly_t den, const arb_expr_t f);
 /* A bound on the degree if f is visibly a polynomial, with any constants; otherwise -1. */
 slong arb_expr_degree(const arb_expr_t f);
+/* Fails as invalid unless x is a constant in [a, b]. */
+chebarb_status arb_expr_verify_point(chebarb_reason_t why, const arb_expr_t x, const arb_expr_t a,
+                                     const arb_expr_t b);
 
 /* Evaluation. The result is not finite unless f is defined on the whole ball. */
 

@@ -39,9 +39,6 @@ void chebarb_report_clear(chebarb_report_t report);
 
 /* Queries; each is put to every function of the result, at a precision that suits it. */
 
-/* Whether x is a constant in [a, b], which can be asked before there is a result. */
-chebarb_status chebarb_report_verify_point(chebarb_reason_t why, const arb_expr_t x,
-                                           const arb_expr_t a, const arb_expr_t b);
 /* `label` is how x is to be written. */
 chebarb_status chebarb_report_value(chebarb_report_t report, chebarb_reason_t why,
                                     const arb_expr_t x, const char * label);

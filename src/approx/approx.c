@@ -1,15 +1,12 @@
 #include "chebarb/approx.h"
 #include "approx/refiner.h"
+#include "arb_expr/constant.h"
 #include "arb_interpmodel/drive.h"
 
-/* Checks the ends, and finds the bits that are lost to their distance from 0. */
-static chebarb_status
-check_interval(slong * offset, chebarb_reason_t why, const arb_expr_t a, const arb_expr_t b)
+/* The bits that are lost to the ends' distance from 0. */
+static slong
+offset_bits(const arb_expr_t a, const arb_expr_t b)
 {
-    if (!arb_expr_is_constant(a) || !arb_expr_is_constant(b))
-        return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the interval's ends must be constants");
-
-    const char * fault = NULL;
     arb_expr_t difference;
     arb_t end, width;
 
@@ -19,19 +16,15 @@ check_interval(slong * offset, chebarb_reason_t why, const arb_expr_t a, const a
     arb_expr_sub(difference, b, a);
     arb_expr_get_arb(width, difference, MAG_BITS);
     arb_expr_get_arb(end, a, MAG_BITS);
-    if (!arb_is_finite(width) || !arb_is_finite(end))
-        fault = "the interval's ends must be finite real numbers";
-    else if (arb_is_negative(width))
-        fault = "the interval is reversed; give its lower end first";
-    else if (!arb_is_positive(width))
-        fault = "the interval is empty, or its ends cannot be told apart";
     arb_get_mag(arb_radref(end), end);
     arb_get_mag_lower(arb_radref(width), width);
-    *offset = arb_chebmodel_bits_between(arb_radref(end), arb_radref(width));
+
+    const slong bits = arb_chebmodel_bits_between(arb_radref(end), arb_radref(width));
+
     arb_expr_clear(difference);
     arb_clear(end);
     arb_clear(width);
-    return fault == NULL ? CHEBARB_SUCCESS : chebarb_fail(why, CHEBARB_CAUSE_INPUT, "%s", fault);
+    return bits;
 }
 
 static chebarb_status
@@ -118,8 +111,9 @@ run(chebarb_result_t res, chebarb_reason_t why, const arb_expr_t f, const arb_ex
     chebarb_job_t job;
     chebarb_status status = chebarb_job_start(job, why, opt);
 
-    if (status || (status = check_interval(&problem.offset, why, a, b)))
+    if (status || (status = arb_expr_verify_interval(why, a, b)))
         return status;
+    problem.offset = offset_bits(a, b);
     if (problem.offset >= job->opt->max_prec)
         return chebarb_fail(why, CHEBARB_CAUSE_LIMIT,
                             "telling the interval's ends apart takes more than %ld bits; raise the "

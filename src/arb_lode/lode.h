@@ -3,21 +3,15 @@
 #ifndef CHEBARB_LODE_H
 #define CHEBARB_LODE_H
 
+#include "arb_expr/constant.h"
 #include "chebarb/arb_lode.h"
 #include "result/driver.h"
-
-/* The precision up to which points and ends are compared. */
-#define ARB_LODE_DECISION_PREC 16384
 
 /* Each appends a copy. */
 void arb_lode_append_term(arb_lode_t ode, const arb_lode_term_struct * term);
 void arb_lode_append_probe(arb_lode_t ode, const arb_lode_probe_struct * probe);
 void arb_lode_remove_rhs(arb_lode_t ode, slong equation);
 void arb_lode_remove_conditions(arb_lode_t ode);
-
-/* Whether a point is a constant within the interval. */
-chebarb_status arb_lode_verify_point(chebarb_reason_t why, const arb_lode_t ode,
-                                     const arb_expr_t point);
 
 /* Encloses b - a. */
 void arb_lode_length(arb_t res, const arb_lode_t ode, slong prec);
@@ -38,7 +32,7 @@ chebarb_status arb_lode_term_model(arb_chebmodel_t res, chebarb_reason_t why, co
                                    const fmpq_t hi, slong max_len, slong prec);
 
 /* Multiplies res by the factor's part between two shares. Returns 0 if that spans a rough break,
- * and so has a wide remainder. */
+   and so has a wide remainder. */
 int arb_lode_apply_factor(arb_chebmodel_t res, const arb_chebfun_t factor, const fmpq_t lo,
                           const fmpq_t hi, slong prec);
 

@@ -46,7 +46,7 @@ arb_lode_end_prec(const arb_lode_t ode, slong prec)
     const slong offset = arf_abs_bound_lt_2exp_si(arb_midref(a));
     arb_clear(length);
     arb_clear(a);
-    return prec + FLINT_MAX(0, FLINT_MIN(offset, ARB_LODE_DECISION_PREC));
+    return prec + FLINT_MAX(0, FLINT_MIN(offset, ARB_EXPR_DECISION_PREC));
 }
 
 slong

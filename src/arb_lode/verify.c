@@ -2,89 +2,8 @@
 
 #define INVALID(why, ...) chebarb_fail(why, CHEBARB_CAUSE_INPUT, __VA_ARGS__)
 
-typedef enum
-{
-    BELOW,
-    SAME, /* equal, or exact numbers that no precision up to ARB_LODE_DECISION_PREC separates */
-    ABOVE,
-    UNDECIDED /* undefined, or too uncertain */
-} comparison;
-
-static comparison
-compare(const arb_expr_t x, const arb_expr_t y)
-{
-    comparison res = SAME;
-    arb_expr_t difference;
-    arb_t d, zero;
-
-    if (arb_expr_equal(x, y))
-        return SAME;
-    arb_expr_init(difference);
-    arb_init(d);
-    arb_init(zero);
-    arb_expr_sub(difference, x, y);
-    for (slong prec = 64; prec <= ARB_LODE_DECISION_PREC; prec *= 4)
-    {
-        arb_expr_evaluate(d, difference, zero, prec);
-        if (arb_is_finite(d) && (arb_is_nonzero(d) || arb_is_zero(d)))
-            break;
-    }
-    if (arb_is_finite(d) && arb_is_nonzero(d))
-        res = arb_is_positive(d) ? ABOVE : BELOW;
-    else if (!arb_is_finite(d) || (arb_expr_is_uncertain(difference) && !arb_is_zero(d)))
-        res = UNDECIDED;
-    arb_expr_clear(difference);
-    arb_clear(d);
-    arb_clear(zero);
-    return res;
-}
-
-static int
-is_number(const arb_expr_t c)
-{
-    arb_t value;
-
-    if (!arb_expr_is_constant(c))
-        return 0;
-    arb_init(value);
-    arb_expr_get_arb(value, c, 32);
-    const int finite = arb_is_finite(value);
-    arb_clear(value);
-    return finite;
-}
-
-chebarb_status
-arb_lode_verify_point(chebarb_reason_t why, const arb_lode_t ode, const arb_expr_t point)
-{
-    if (!is_number(point))
-        return INVALID(why, "a point must be a finite real constant");
-
-    const comparison left = compare(point, ode->a), right = compare(point, ode->b);
-
-    if (left == BELOW || right == ABOVE)
-        return INVALID(why, "a point lies outside the interval; widen the interval to hold it");
-    if (left == UNDECIDED || right == UNDECIDED)
-        return INVALID(why, "an uncertain point may lie outside the interval; widen the interval");
-    return CHEBARB_SUCCESS;
-}
-
-static chebarb_status
-verify_interval(chebarb_reason_t why, const arb_lode_t ode)
-{
-    if (!is_number(ode->a) || !is_number(ode->b))
-        return INVALID(why, "the ends of the interval must be finite real constants");
-
-    const comparison order = compare(ode->a, ode->b);
-
-    if (order == ABOVE)
-        return INVALID(why, "the interval is reversed; put the smaller end first");
-    if (order != BELOW)
-        return INVALID(why, "the interval is empty, or its ends cannot be told apart");
-    return CHEBARB_SUCCESS;
-}
-
 /* Whether a model's end can be the problem's. An uncertain end must lie in the model's ball, but
- * for the rounding of radii. */
+   for the rounding of radii. */
 static int
 is_same_end(const arb_t model_end, const arb_expr_t end)
 {
@@ -92,7 +11,7 @@ is_same_end(const arb_t model_end, const arb_expr_t end)
 
     arb_init(x);
     arb_init(zero);
-    arb_expr_evaluate(x, end, zero, ARB_LODE_DECISION_PREC + arb_bits(model_end));
+    arb_expr_evaluate(x, end, zero, ARB_EXPR_DECISION_PREC + arb_bits(model_end));
 
     int same = arb_overlaps(x, model_end);
 
@@ -170,9 +89,9 @@ verify_probe(chebarb_reason_t why, const arb_lode_t ode, const arb_lode_probe_st
         return INVALID(why, "a condition has a higher derivative than the equations have");
     if (probe->is_integral)
         return CHEBARB_SUCCESS;
-    if (!is_number(probe->weight))
+    if (!arb_expr_is_number(probe->weight))
         return INVALID(why, "a point value's weight must be a finite real constant");
-    return arb_lode_verify_point(why, ode, probe->point);
+    return arb_expr_verify_point(why, probe->point, ode->a, ode->b);
 }
 
 chebarb_status
@@ -184,7 +103,7 @@ arb_lode_verify(chebarb_reason_t why, const arb_lode_t ode)
         return chebarb_fail(why, CHEBARB_CAUSE_LIMIT, "there are %ld unknowns; the limit is %d",
                             (long) ode->unknowns, ARB_LODE_ORDER_LIMIT);
 
-    chebarb_status status = verify_interval(why, ode);
+    chebarb_status status = arb_expr_verify_interval(why, ode->a, ode->b);
 
     if (status == CHEBARB_SUCCESS)
         status = verify_terms(why, ode);
@@ -193,7 +112,7 @@ arb_lode_verify(chebarb_reason_t why, const arb_lode_t ode)
     for (slong i = 0; i < ode->num_probes && status == CHEBARB_SUCCESS; i++)
         status = verify_probe(why, ode, ode->probes + i);
     for (slong i = 0; i < ode->num_conditions && status == CHEBARB_SUCCESS; i++)
-        if (!is_number(ode->values + i))
+        if (!arb_expr_is_number(ode->values + i))
             status = INVALID(why, "a condition's value must be a finite real constant");
     return status;
 }

@@ -125,7 +125,7 @@ chebarb_status
 arb_lode_picard_problem_set_prec(picard_problem * p, chebarb_reason_t why, slong prec)
 {
     set_coefficients(p, prec);
-    for (slong extra = 0; extra <= ARB_LODE_DECISION_PREC; extra = 4 * extra + LOW_PREC)
+    for (slong extra = 0; extra <= ARB_EXPR_DECISION_PREC; extra = 4 * extra + LOW_PREC)
         if (solve_conditions(p, prec + extra))
             return CHEBARB_SUCCESS;
     return chebarb_fail(why, CHEBARB_CAUSE_SINGULAR,

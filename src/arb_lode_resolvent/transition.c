@@ -99,7 +99,7 @@ arb_lode_transition_matrix(arb_mat_t res, chebarb_reason_t why, const arb_lode_t
 
     arb_init(x);
     if (status == CHEBARB_SUCCESS)
-        status = arb_lode_verify_point(why, ode, end);
+        status = arb_expr_verify_point(why, end, ode->a, ode->b);
     if (status == CHEBARB_SUCCESS && (arb_mat_nrows(res) != p || arb_mat_ncols(res) != p))
         status = chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the matrix must be %ld by %ld", (long) p,
                               (long) p);

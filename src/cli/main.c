@@ -93,7 +93,7 @@ read_point(session * s)
     if (text == NULL)
         return CHEBARB_SUCCESS;
     if (chebarb_problem_read_constant(s->point, s->why, s->problem, text) ||
-        chebarb_report_verify_point(s->why, s->point, s->problem->a, s->problem->b))
+        arb_expr_verify_point(s->why, s->point, s->problem->a, s->problem->b))
         return chebarb_fail(s->why, CHEBARB_CAUSE_INPUT, "--at %.40s: %s", text, s->why->message);
     return CHEBARB_SUCCESS;
 }

@@ -169,7 +169,7 @@ read_claim(chebarb_candidate_t c, chebarb_reader * r)
     r->at++;
     if (!chebarb_reader_constant(r, "a claimed bound"))
         return 0;
-    if (!chebarb_reader_is_number(top_of(r)->known) || chebarb_reader_is_negative(top_of(r)->known))
+    if (!arb_expr_is_number(top_of(r)->known) || arb_expr_is_negative(top_of(r)->known))
         return chebarb_reader_fail(r, word[1].start,
                                    "a claimed bound must be a finite number, and not negative");
     chebarb_candidate_claim(c, top_of(r)->known);

@@ -56,10 +56,10 @@ add_probe(system_reader * s, slong condition, const chebarb_term * t)
         arb_lode_add_integral_probe(ode, condition, t->unknown, t->derivative, t->weight);
         return 1;
     }
-    if (arb_lode_verify_point(why, ode, t->point) != CHEBARB_SUCCESS)
+    if (arb_expr_verify_point(why, t->point, ode->a, ode->b) != CHEBARB_SUCCESS)
         return chebarb_reader_fail(s->r, t->place, "%s", why->message);
     arb_lode_add_point_probe(ode, condition, t->unknown, t->derivative, t->weight, t->point);
-    return chebarb_reader_is_number(t->weight) ||
+    return arb_expr_is_number(t->weight) ||
            chebarb_reader_fail(s->r, t->place, "this value's factor is not a finite real number");
 }
 
@@ -72,7 +72,7 @@ add_condition(system_reader * s, const chebarb_form * f, slong place)
     if (!arb_expr_is_constant(f->known))
         return chebarb_reader_fail(s->r, place, "a condition cannot depend on the variable %s",
                                    s->problem->variable);
-    if (!chebarb_reader_is_number(f->known))
+    if (!arb_expr_is_number(f->known))
         return chebarb_reader_fail(s->r, place,
                                    "this condition's value is not a finite real number");
 

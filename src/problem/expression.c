@@ -326,29 +326,3 @@ chebarb_reader_end(chebarb_reader * r)
 {
     return chebarb_reader_expect(r, TOKEN_END, "an operator or the end of the statement");
 }
-
-static int
-has_property(const arb_expr_t c, int (*property)(const arb_t))
-{
-    arb_t value;
-
-    arb_init(value);
-    arb_expr_get_arb(value, c, 8);
-
-    const int has = property(value);
-
-    arb_clear(value);
-    return has;
-}
-
-int
-chebarb_reader_is_number(const arb_expr_t c)
-{
-    return has_property(c, arb_is_finite);
-}
-
-int
-chebarb_reader_is_negative(const arb_expr_t c)
-{
-    return has_property(c, arb_is_negative);
-}

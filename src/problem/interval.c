@@ -12,7 +12,7 @@ read_end(arb_expr_t res, char ** written, chebarb_reader * r)
     chebarb_text_init(text);
     chebarb_reader_write(text, r, first, r->at);
     *written = chebarb_text_finish(text);
-    return chebarb_reader_is_number(res) ||
+    return arb_expr_is_number(res) ||
            chebarb_reader_fail(r, first->start,
                                "an end of the interval must be a finite real number");
 }
@@ -20,23 +20,10 @@ read_end(arb_expr_t res, char ** written, chebarb_reader * r)
 static int
 check_order(const chebarb_problem_t problem, const chebarb_reader * r, slong offset)
 {
-    arb_expr_t difference;
+    chebarb_reason_t why;
 
-    arb_expr_init(difference);
-    arb_expr_sub(difference, problem->a, problem->b);
-
-    int ok = chebarb_reader_is_negative(difference);
-
-    if (!ok)
-    {
-        arb_expr_neg(difference, difference);
-        ok = chebarb_reader_fail(r, offset,
-                                 chebarb_reader_is_negative(difference)
-                                     ? "the interval is reversed; put the smaller end first"
-                                     : "the interval is empty, or its ends cannot be told apart");
-    }
-    arb_expr_clear(difference);
-    return ok;
+    return arb_expr_verify_interval(why, problem->a, problem->b) == CHEBARB_SUCCESS ||
+           chebarb_reader_fail(r, offset, "%s", why->message);
 }
 
 int

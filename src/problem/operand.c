@@ -57,7 +57,7 @@ read_radius(chebarb_reader * r, const chebarb_token * opening)
 
     chebarb_form *radius = top_of(r), *mid = radius - 1;
 
-    if (chebarb_reader_is_negative(radius->known))
+    if (arb_expr_is_negative(radius->known))
         return chebarb_reader_fail(r, sign[1].start, "a radius cannot be negative");
     arb_expr_set_ball(mid->known, mid->known, radius->known);
     chebarb_reader_pop(NULL, r);

@@ -5,6 +5,7 @@
 #define CHEBARB_READER_H
 
 #include <stdint.h>
+#include "arb_expr/constant.h"
 #include "problem/scope.h"
 
 /* An operator's or a bracket's kind is its character. */
@@ -131,9 +132,6 @@ int chebarb_reader_skip_variable(chebarb_reader * r);
 const char * chebarb_reader_called(chebarb_reader * r, const chebarb_token * token);
 /* Fails at a token that calls a function whose name the text also defines. */
 int chebarb_reader_refuse_namesake(const chebarb_reader * r, const chebarb_token * token);
-/* Whether a constant is proved to be a finite real number, or to be negative. */
-int chebarb_reader_is_number(const arb_expr_t c);
-int chebarb_reader_is_negative(const arb_expr_t c);
 
 /* Each of these fills in its part of the problem. */
 

@@ -1,10 +1,9 @@
 #include "arb_chebfun/query.h"
+#include "arb_expr/constant.h"
 #include "report/words.h"
 
 #define GUARD_BITS 32
 #define LEAST_PREC 64
-/* A point that this precision cannot tell from an end of the interval is that end. */
-#define SEPARATION_PREC 16384
 
 /* About log2(large / small), kept from 0 to most. */
 static slong
@@ -35,7 +34,7 @@ model_prec(const arb_chebmodel_t f)
     }
     arb_chebpoly_norm_l1(size, poly);
     /* Short exact coefficients can come with a tiny remainder, which is worth meeting. */
-    const slong bits = bits_between(size, err, longest + (mag_is_zero(err) ? 0 : SEPARATION_PREC));
+    const slong bits = bits_between(size, err, longest + (mag_is_zero(err) ? 0 : ARB_EXPR_DECISION_PREC));
     mag_clear(size);
     mag_clear(err);
     return bits + 2 * (slong) FLINT_BIT_COUNT(poly->length);
@@ -85,40 +84,6 @@ query_prec(const chebarb_report_t report, const arb_chebfun_t f)
     return FLINT_MAX(prec, opt->prec);
 }
 
-static int
-is_at_most(const arb_expr_t x, const arb_expr_t y)
-{
-    arb_expr_t difference;
-    arb_t d;
-
-    if (arb_expr_equal(x, y))
-        return 1;
-    arb_expr_init(difference);
-    arb_init(d);
-    arb_expr_sub(difference, y, x);
-    arb_expr_get_arb(d, difference, LEAST_PREC);
-    if (!arb_is_nonnegative(d) && !arb_is_negative(d))
-        arb_expr_get_arb(d, difference, SEPARATION_PREC);
-
-    const int res = arb_expr_is_uncertain(difference) ? arb_is_nonnegative(d)
-                                                      : arb_is_finite(d) && !arb_is_negative(d);
-    arb_expr_clear(difference);
-    arb_clear(d);
-    return res;
-}
-
-chebarb_status
-chebarb_report_verify_point(chebarb_reason_t why, const arb_expr_t x, const arb_expr_t a,
-                            const arb_expr_t b)
-{
-    if (!arb_expr_is_constant(x))
-        return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the point must be a constant");
-    if (!is_at_most(a, x) || !is_at_most(x, b))
-        return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
-                            "the point is not in the interval; move it, or widen the interval");
-    return CHEBARB_SUCCESS;
-}
-
 chebarb_status
 chebarb_report_value(chebarb_report_t report, chebarb_reason_t why, const arb_expr_t x,
                      const char * label)
@@ -128,9 +93,9 @@ chebarb_report_value(chebarb_report_t report, chebarb_reason_t why, const arb_ex
     arb_t point;
 
     if (problem != NULL)
-        status = chebarb_report_verify_point(why, x, problem->a, problem->b);
+        status = arb_expr_verify_point(why, x, problem->a, problem->b);
     else if (!arb_expr_is_constant(x))
-        status = chebarb_report_verify_point(why, x, x, x);
+        status = arb_expr_verify_point(why, x, x, x);
     arb_init(point);
     for (slong i = 0; i < report->result->length && status == CHEBARB_SUCCESS; i++)
     {

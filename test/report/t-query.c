@@ -2,37 +2,6 @@
 
 #define PREC 400
 
-static chebarb_status
-verify(const char * x, const char * a, const char * b)
-{
-    const char * const texts[] = {x, a, b};
-    arb_expr_struct e[3];
-
-    for (int i = 0; i < 3; i++)
-    {
-        arb_expr_init(e + i);
-        CHECK(arb_expr_set_str(e + i, NULL, texts[i], "x") == CHEBARB_SUCCESS);
-    }
-    const chebarb_status status = chebarb_report_verify_point(NULL, e, e + 1, e + 2);
-    for (int i = 0; i < 3; i++)
-        arb_expr_clear(e + i);
-    return status;
-}
-
-static void
-check_points(void)
-{
-    CHECK(verify("0.1", "1/10", "1") == CHEBARB_SUCCESS);
-    CHECK(verify("pi", "0", "pi") == CHEBARB_SUCCESS);
-    CHECK(verify("4*atan(1)", "0", "pi") == CHEBARB_SUCCESS);
-    CHECK(verify("[0.5 +/- 0.1]", "0", "1") == CHEBARB_SUCCESS);
-    CHECK(verify("[1 +/- 0.1]", "0", "1") == CHEBARB_INVALID);
-    CHECK(verify("pi + 1e-1000", "0", "pi") == CHEBARB_INVALID);
-    CHECK(verify("-1e-100000", "0", "pi") == CHEBARB_INVALID);
-    CHECK(verify("log(-1)", "0", "1") == CHEBARB_INVALID);
-    CHECK(verify("x", "0", "1") == CHEBARB_INVALID);
-}
-
 /* Every answer about sin on [1, 7] is right, and as sharp as the result allows. */
 static void
 check_answers(void)
@@ -173,7 +142,6 @@ TEST(query)
     check_cancelling("sin(x); x in [1, 20]", 40, 6);
     check_cancelling("sin(x); x in [1, 7]", 120, 2);
     check_exact();
-    check_points();
     check_without_problem();
     check_answers();
 }
