@@ -62,11 +62,6 @@ chebarb_status chebarb_problem_solve(chebarb_result_t res, chebarb_reason_t why,
 chebarb_status chebarb_problem_check(chebarb_result_t res, chebarb_reason_t why,
                                      const chebarb_problem_t problem, const chebarb_options_t opt);
 
-/* A text that states the problem and claims the bounds of res, which solving or checking it gave.
-   opt, which may be NULL, sets how many digits are written. */
-char * chebarb_certificate_str(const chebarb_problem_t problem, const chebarb_result_t res,
-                               const chebarb_options_t opt);
-
 CHEBARB_END_DECLS
 
 #endif

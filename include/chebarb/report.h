@@ -1,4 +1,4 @@
-/* Results and failures as text: JSON for programs, a summary and a picture for people. */
+/* Results and failures as text: JSON and certificates, and a summary and a picture for people. */
 
 #ifndef CHEBARB_REPORT_H
 #define CHEBARB_REPORT_H
@@ -53,6 +53,8 @@ chebarb_status chebarb_report_roots(chebarb_report_t report, chebarb_reason_t wh
 char * chebarb_report_json(const chebarb_report_t report);
 char * chebarb_report_summary(const chebarb_report_t report);
 char * chebarb_report_svg(const chebarb_report_t report);
+/* States the problem and claims the result's bounds; NULL if the report has no problem. */
+char * chebarb_report_certificate(const chebarb_report_t report);
 
 char * chebarb_reason_json(const chebarb_reason_t why, const char * const * settings,
                            slong num_settings);

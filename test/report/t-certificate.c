@@ -1,4 +1,14 @@
-#include "problem/helpers.h"
+#include "report/fixture.h"
+#include "support/system.h"
+
+static void
+problem_init_str(chebarb_problem_t p, const char * text)
+{
+    chebarb_reason_t why;
+
+    chebarb_problem_init(p);
+    CHECK_MSG(!chebarb_problem_set_str(p, why, text), "%s: %s", text, why->message);
+}
 
 static chebarb_status
 verdict(chebarb_reason_t why, const chebarb_problem_t p, chebarb_method method)
@@ -69,6 +79,7 @@ check_case(slong i)
     chebarb_problem_t p, q;
     chebarb_options_t opt;
     chebarb_result_t res;
+    chebarb_report_t report;
     chebarb_reason_t why;
 
     chebarb_problem_init(p);
@@ -80,9 +91,14 @@ check_case(slong i)
     mag_set_ui_2exp_si(opt->tol, cases[i].tol_bits > 0, -cases[i].tol_bits);
     CHECK(!chebarb_problem_read(p, why, cases[i].text, strlen(cases[i].text), &setting, 1));
     CHECK_MSG(!chebarb_problem_solve(res, why, p, opt), "%s: %s", cases[i].text, why->message);
+    chebarb_report_init(report, res, NULL, opt);
+    CHECK(chebarb_report_certificate(report) == NULL);
+    chebarb_report_clear(report);
+    chebarb_report_init(report, res, p, opt);
 
-    char * text = chebarb_certificate_str(p, res, opt);
+    char * text = chebarb_report_certificate(report);
 
+    chebarb_report_clear(report);
     problem_init_str(q, text);
     CHECK(strcmp(p->text, q->text) == 0 && strstr(text, "let a = 3\n") != NULL);
     CHECK(q->num_candidates == res->length && (q->candidates->length > 1) == opt->piecewise);
@@ -96,11 +112,11 @@ check_case(slong i)
     chebarb_problem_clear(q);
 }
 
-TEST(certificate_str)
+TEST(certificate)
 {
     size_t size;
 
-    for (slong i = 0; i < COUNT(cases); i++)
+    for (slong i = 0; i < (slong) (sizeof cases / sizeof *cases); i++)
         check_case(i);
 
     char * stored = test_read_source(&size, "test/problem/data/certificate-1.txt");

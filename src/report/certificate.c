@@ -2,6 +2,7 @@
    enough room over the bounds for that proof, by whatever method, to succeed. */
 
 #include "arb_lode/lode.h"
+#include "chebarb/report.h"
 #include "problem/decode.h"
 #include "report/decimal.h"
 
@@ -105,9 +106,14 @@ write_function(chebarb_text_t text, const char * name, const chebarb_function_st
 }
 
 char *
-chebarb_certificate_str(const chebarb_problem_t problem, const chebarb_result_t res,
-                        const chebarb_options_t opt)
+chebarb_report_certificate(const chebarb_report_t report)
 {
+    const chebarb_problem_struct * problem = report->problem;
+    const chebarb_result_struct * res = report->result;
+
+    if (problem == NULL)
+        return NULL;
+
     const int is_uncertain =
         arb_expr_is_uncertain(problem->f) || arb_expr_is_uncertain(problem->a) ||
         arb_expr_is_uncertain(problem->b) || arb_lode_is_uncertain(problem->ode);
@@ -120,6 +126,6 @@ chebarb_certificate_str(const chebarb_problem_t problem, const chebarb_result_t 
                         CHEBARB_VERSION, CHEBARB_CERTIFICATE_VERSION);
     chebarb_text_append(text, problem->text);
     for (const chebarb_function_struct * f = res->functions; f < res->functions + res->length; f++)
-        write_function(text, problem->names[f->unknown], f, is_uncertain, opt);
+        write_function(text, problem->names[f->unknown], f, is_uncertain, report->opt);
     return chebarb_text_finish(text);
 }
