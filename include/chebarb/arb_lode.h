@@ -88,6 +88,16 @@ chebarb_status arb_lode_check(chebarb_result_t res, chebarb_reason_t why, const 
                               const chebarb_candidate_struct * candidates, slong count,
                               const chebarb_options_t opt);
 
+/* The state lists each unknown's derivatives below its order. columns[j] is the state, as a
+   function, of the homogeneous solution whose state at `start` is the j-th unit vector. The
+   problem's right-hand sides and conditions are ignored. */
+chebarb_status arb_lode_transition(chebarb_result_struct * columns, chebarb_reason_t why,
+                                   const arb_lode_t ode, const arb_expr_t start,
+                                   const chebarb_options_t opt);
+/* The matrix that takes the state at `start` to the state at `end`. */
+chebarb_status arb_lode_transition_matrix(arb_mat_t res, chebarb_reason_t why, const arb_lode_t ode,
+                                          const arb_expr_t start, const arb_expr_t end, const chebarb_options_t opt, slong prec);
+
 CHEBARB_END_DECLS
 
 #endif

@@ -1,5 +1,5 @@
 /* The default validator, as an object that keeps its work for further right-hand sides, values of
-   the conditions and candidates; and transition matrices. */
+   the conditions and candidates. */
 
 #ifndef CHEBARB_ARB_LODE_RESOLVENT_H
 #define CHEBARB_ARB_LODE_RESOLVENT_H
@@ -10,7 +10,7 @@ CHEBARB_BEGIN_DECLS
 
 typedef struct
 {
-    struct resolvent * state;
+    struct arb_lode_resolvent_state * state;
 } arb_lode_resolvent_struct;
 
 typedef arb_lode_resolvent_struct arb_lode_resolvent_t[1];
@@ -34,16 +34,6 @@ chebarb_status arb_lode_resolvent_check(chebarb_result_t res, chebarb_reason_t w
                                         arb_lode_resolvent_t op,
                                         const chebarb_candidate_struct * candidates, slong count,
                                         const chebarb_options_t opt);
-
-/* The state lists each unknown's derivatives below its order. columns[j] is the state, as a
-   function, of the homogeneous solution whose state at `start` is the j-th unit vector. The
-   problem's right-hand sides and conditions are ignored. */
-chebarb_status arb_lode_transition(chebarb_result_struct * columns, chebarb_reason_t why,
-                                   const arb_lode_t ode, const arb_expr_t start,
-                                   const chebarb_options_t opt);
-/* The matrix that takes the state at `start` to the state at `end`. */
-chebarb_status arb_lode_transition_matrix(arb_mat_t res, chebarb_reason_t why, const arb_lode_t ode,
-                                          const arb_expr_t start, const arb_expr_t end, slong prec);
 
 CHEBARB_END_DECLS
 

@@ -14,7 +14,7 @@ typedef struct
     arb_t t, weight;
 } site_struct;
 
-typedef struct resolvent
+typedef struct arb_lode_resolvent_state
 {
     system_t sys;
 

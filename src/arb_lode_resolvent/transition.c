@@ -1,7 +1,6 @@
 /* Transition matrices, a column at a time from one validated operator. */
 
 #include "arb_lode_resolvent/resolvent.h"
-#include "chebarb/arb_lode_resolvent.h"
 
 /* Starts the job and the state for the homogeneous problem with a zero state at `start`. */
 static chebarb_status
@@ -25,8 +24,15 @@ begin(resolvent_t state, chebarb_job_t job, chebarb_reason_t why, const arb_lode
     arb_expr_clear(zero);
 
     const chebarb_status status = chebarb_job_start(job, why, opt);
+    const chebarb_method method = job->opt->method;
 
-    return status == CHEBARB_SUCCESS ? arb_lode_verify(why, copy) : status;
+    if (status != CHEBARB_SUCCESS)
+        return status;
+    if (method != CHEBARB_METHOD_DEFAULT && method != CHEBARB_METHOD_RESOLVENT)
+        return chebarb_fail(why, CHEBARB_CAUSE_METHOD,
+                            "the method %s gives no transition matrix; use the default method",
+                            chebarb_method_name(method));
+    return arb_lode_verify(why, copy);
 }
 
 /* Makes the initial state the j-th unit vector, and lists the state's components in res. */
@@ -89,11 +95,11 @@ evaluate_column(arb_mat_t res, resolvent_t state, slong j, const arb_t x, slong 
 
 chebarb_status
 arb_lode_transition_matrix(arb_mat_t res, chebarb_reason_t why, const arb_lode_t ode,
-                           const arb_expr_t start, const arb_expr_t end, slong prec)
+                           const arb_expr_t start, const arb_expr_t end, const chebarb_options_t opt, slong prec)
 {
     resolvent_t state;
     chebarb_job_t job;
-    chebarb_status status = begin(state, job, why, ode, start, NULL);
+    chebarb_status status = begin(state, job, why, ode, start, opt);
     const slong p = state->sys->ode->num_conditions;
     arb_t x;
 

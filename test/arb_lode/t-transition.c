@@ -34,6 +34,29 @@ check_columns(const arb_lode_t ode, const arb_expr_t start)
     chebarb_options_clear(opt);
 }
 
+static int
+cancel(void * param, const char * stage, slong done, slong total)
+{
+    (void) param, (void) stage, (void) done, (void) total;
+    return 1;
+}
+
+static void
+check_options(arb_mat_t m, const arb_lode_t ode, const arb_expr_t start, const arb_expr_t end)
+{
+    chebarb_options_t opt;
+    chebarb_reason_t why;
+
+    chebarb_options_init(opt);
+    opt->progress = cancel;
+    CHECK(arb_lode_transition_matrix(m, why, ode, start, end, opt, 53) == CHEBARB_UNPROVED);
+    CHECK(why->cause == CHEBARB_CAUSE_CANCELLED);
+    opt->method = CHEBARB_METHOD_GALERKIN;
+    CHECK(arb_lode_transition_matrix(m, why, ode, start, end, opt, 53) == CHEBARB_UNPROVED);
+    CHECK(why->cause == CHEBARB_CAUSE_METHOD);
+    chebarb_options_clear(opt);
+}
+
 TEST(transition)
 {
     arb_expr_t start, end, entry;
@@ -54,7 +77,7 @@ TEST(transition)
 
     known_expr(end, "sqrt(3)");
     arb_expr_get_arb(x, end, 400);
-    CHECK(arb_lode_transition_matrix(m, NULL, ode, start, end, 150) == CHEBARB_SUCCESS);
+    CHECK(arb_lode_transition_matrix(m, NULL, ode, start, end, NULL, 150) == CHEBARB_SUCCESS);
     for (int i = 0; i < 9; i++)
     {
         known_expr(entry, entries[i / 3][i % 3]);
@@ -62,9 +85,10 @@ TEST(transition)
         CHECK(arb_overlaps(arb_mat_entry(m, i / 3, i % 3), exact));
         CHECK(mag_cmp_2exp_si(arb_radref(arb_mat_entry(m, i / 3, i % 3)), -115) < 0);
     }
+    check_options(m, ode, start, end);
     known_expr(end, "3");
-    CHECK(arb_lode_transition_matrix(m, NULL, ode, start, end, 53) == CHEBARB_INVALID);
-    CHECK(arb_lode_transition_matrix(m, NULL, ode, end, start, 53) == CHEBARB_INVALID);
+    CHECK(arb_lode_transition_matrix(m, NULL, ode, start, end, NULL, 53) == CHEBARB_INVALID);
+    CHECK(arb_lode_transition_matrix(m, NULL, ode, end, start, NULL, 53) == CHEBARB_INVALID);
 
     arb_expr_clear(start);
     arb_expr_clear(end);
