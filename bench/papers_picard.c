@@ -32,7 +32,7 @@ two_steps(void * param)
     mag_init(upper);
     e->status = chebarb_problem_set_str(problem, NULL, example);
     if (e->status == CHEBARB_SUCCESS)
-        e->status = arb_lode_picard_approximate(candidate, NULL, problem->ode, DEGREE + 1, PREC);
+        e->status = arb_lode_picard_approx_solve(candidate, NULL, problem->ode, DEGREE + 1, PREC);
     if (e->status == CHEBARB_SUCCESS)
         e->status = arb_lode_picard_validate(lower, upper, &e->iterations, NULL, problem->ode,
                                              candidate, NULL);

@@ -30,7 +30,7 @@ chebarb_status arb_lode_picard_recurrence_set_lode(arb_lode_picard_recurrence_t 
 char * arb_lode_picard_recurrence_get_str(const arb_lode_picard_recurrence_t rec);
 
 /* Guesses the solution's first len coefficients by backward recurrence; this proves nothing. */
-chebarb_status arb_lode_picard_approximate(arb_chebpoly_t res, chebarb_reason_t why,
+chebarb_status arb_lode_picard_approx_solve(arb_chebpoly_t res, chebarb_reason_t why,
                                            const arb_lode_t ode, slong len, slong prec);
 
 /* Proves lower <= sup |solution - candidate| <= upper, by Picard iteration from the candidate,

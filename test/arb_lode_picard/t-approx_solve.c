@@ -14,7 +14,7 @@ check_known(flint_rand_t state, const known_problem * known)
     arb_init(expected);
     mag_init(size);
     load_problem(problem, known->problem);
-    CHECK(arb_lode_picard_approximate(guess, NULL, problem->ode, 500, 128) == CHEBARB_SUCCESS);
+    CHECK(arb_lode_picard_approx_solve(guess, NULL, problem->ode, 500, 128) == CHEBARB_SUCCESS);
     CHECK(guess->length <= 500);
     arb_set_d(t, (double) test_randrange(state, -64, 64) / 64);
     solution_at(expected, known->solution, problem->ode, 0, t, 200);
@@ -24,8 +24,8 @@ check_known(flint_rand_t state, const known_problem * known)
     arb_add_error_mag(value, size);
     CHECK_MSG(arb_overlaps(value, expected), "%s", known->problem);
 
-    CHECK(arb_lode_picard_approximate(guess, NULL, problem->ode, 0, 128) == CHEBARB_INVALID);
-    CHECK(arb_lode_picard_approximate(guess, NULL, problem->ode, WORD_MAX, 128) ==
+    CHECK(arb_lode_picard_approx_solve(guess, NULL, problem->ode, 0, 128) == CHEBARB_INVALID);
+    CHECK(arb_lode_picard_approx_solve(guess, NULL, problem->ode, WORD_MAX, 128) ==
           CHEBARB_UNPROVED);
     chebarb_problem_clear(problem);
     arb_chebpoly_clear(guess);
@@ -47,7 +47,7 @@ check_polynomial(flint_rand_t state)
     arb_chebpoly_init(expected);
     mag_init(error);
     polynomial_problem(ode, solution, state);
-    CHECK(arb_lode_picard_approximate(guess, NULL, ode, test_randrange(state, 12, 40), 100) ==
+    CHECK(arb_lode_picard_approx_solve(guess, NULL, ode, test_randrange(state, 12, 40), 100) ==
           CHEBARB_SUCCESS);
     arb_chebpoly_set_fmpq_poly(expected, solution, 200);
     arb_chebpoly_sub(guess, guess, expected, 200);
@@ -60,7 +60,7 @@ check_polynomial(flint_rand_t state)
     mag_clear(error);
 }
 
-TEST(approximate)
+TEST(approx_solve)
 {
     for (slong i = 0; i < NUM_KNOWN_PROBLEMS; i++)
         check_known(state, known_problems + i);
