@@ -112,8 +112,8 @@ drive(chebarb_result_t res, const arb_lode_galerkin_t op,
 
     chebarb_result_set_detail(res, "transform", function ? "\"function\"" : "\"derivative\"");
     chebarb_result_set_detail_si(res, "n", op->n);
-    chebarb_result_set_detail_si(res, "h'", op->h);
-    chebarb_result_set_detail_si(res, "d'", op->d);
+    chebarb_result_set_detail_si(res, "h", op->h);
+    chebarb_result_set_detail_si(res, "d", op->d);
     chebarb_result_set_detail_matrix(res, "lipschitz", op->lipschitz, op->p);
     chebarb_result_set_detail_si(res, "precision", op->state->equation.prec);
     return status;

@@ -137,7 +137,7 @@ refine(chebarb_result_t res, int * final, void * state, const chebarb_request_st
         if (!status && job->opt->slopes)
             status = get_derivative(f->slope, &it, p, f->derivative + 1, job->why);
     }
-    chebarb_result_set_detail_si(res, "validated_degree", arb_chebpoly_degree(it.y->poly));
+    chebarb_result_set_detail_si(res, "model_degree", arb_chebpoly_degree(it.y->poly));
     chebarb_result_set_detail_si(res, "precision", p->prec);
     arb_lode_picard_iterate_clear(&it);
     mag_clear(tol);

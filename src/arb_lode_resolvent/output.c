@@ -114,5 +114,5 @@ resolvent_output(chebarb_result_t res, const resolvent_t state, int slopes)
             resolvent_get_chebfun(f->slope, state, f->unknown, f->derivative + 1);
     }
     chebarb_result_set_detail_si(res, "precision", state->bits + MODEL_GUARD_BITS);
-    chebarb_result_set_detail_si(res, "proof_pieces", state->count);
+    chebarb_result_set_detail_si(res, "model_pieces", state->count);
 }

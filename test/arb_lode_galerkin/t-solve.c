@@ -99,7 +99,7 @@ check_texts(chebarb_result_t res, chebarb_options_t opt)
     known_check_text(res->functions, "exp(sin(x))", 1.1);
     CHECK(strcmp(chebarb_result_detail(res, "transform"), "\"function\"") == 0);
     CHECK(chebarb_result_detail(res, "n") && chebarb_result_detail(res, "lipschitz"));
-    CHECK(chebarb_result_detail(res, "h'") && chebarb_result_detail(res, "d'"));
+    CHECK(chebarb_result_detail(res, "h") && chebarb_result_detail(res, "d"));
     arb_lode_clear(ode);
 }
 
