@@ -3,6 +3,7 @@
 #ifndef CHEBARB_ELLIPSE_H
 #define CHEBARB_ELLIPSE_H
 
+#include "base/bits.h"
 #include "base/job.h"
 #include "chebarb/arb_chebmodel.h"
 
@@ -141,7 +142,12 @@ ellipse_round_nodes(slong n)
 }
 
 /* About the base-2 logarithm of x / y, kept between 0 and the largest precision. */
-slong arb_chebmodel_bits_between(const mag_t x, const mag_t y);
+static inline slong
+arb_chebmodel_bits_between(const mag_t x, const mag_t y)
+{
+    return chebarb_excess_bits(x, y, CHEBARB_PREC_LIMIT);
+}
+
 /* About the natural logarithm of x / y; always finite. */
 double arb_chebmodel_log_ratio(const mag_t x, const mag_t y);
 

@@ -7,19 +7,6 @@
 /* The samples never take more bits than this in all. */
 #define MAX_TOTAL_BITS 4e9
 
-slong
-arb_chebmodel_bits_between(const mag_t x, const mag_t y)
-{
-    if (mag_cmp(x, y) <= 0)
-        return 0;
-    if (mag_is_special(x) || mag_is_special(y))
-        return CHEBARB_PREC_LIMIT;
-
-    slong bits = _fmpz_sub_small(MAG_EXPREF(x), MAG_EXPREF(y));
-
-    return FLINT_MIN(bits, CHEBARB_PREC_LIMIT - 1) + 1;
-}
-
 double
 arb_chebmodel_log_ratio(const mag_t x, const mag_t y)
 {

@@ -1,7 +1,6 @@
 #include "arb_expr/share.h"
 #include "arb_interpmodel/search.h"
 
-#define DEFAULT_BITS 53
 /* Printing may add up to 2^-MARGIN_BITS of a bound. */
 #define MARGIN_BITS 8
 /* The lower bound samples the error at this many points for each coefficient, or up to twice it. */
@@ -137,7 +136,7 @@ approximate(chebarb_result_t res, interpmodel_search * s, const chebarb_job_t jo
     const int by_degree = job->opt->degree >= 0 && mag_is_zero(job->opt->tol);
     chebarb_function_struct * f = res->functions;
 
-    s->bits = DEFAULT_BITS + 1;
+    s->bits = CHEBARB_DEFAULT_BITS + 1;
     const chebarb_status status = by_degree ? at_given_degree(s, job) : to_tolerance(s, job);
 
     if (status)

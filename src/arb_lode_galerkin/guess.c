@@ -226,7 +226,7 @@ galerkin_guess(arb_chebmodel_struct * phi, arb_chebmodel_struct * residual, gale
             break;
 
         status = lengthen_step(step, state, ivp, residual, bits,
-                               galerkin_excess_bits(moved, t, bits), job);
+                               chebarb_excess_bits(moved, t, bits), job);
         mag_mul_2exp_si(limit, moved, -1);
         for (slong j = 0; j < p; j++)
             arb_chebmodel_sub(phi + j, phi + j, step + j, prec);

@@ -8,16 +8,6 @@
 /* The ratio of the bounds on the sup norm that multiplies an uncertain value. */
 #define UNCERTAIN_RATIO 1.01
 
-slong
-galerkin_excess_bits(const mag_t x, const mag_t y, slong most)
-{
-    if (mag_cmp(x, y) <= 0)
-        return 0;
-    if (mag_is_special(x) || mag_is_special(y))
-        return most;
-    return FLINT_MIN(most - 1, _fmpz_sub_small(MAG_EXPREF(x), MAG_EXPREF(y))) + 1;
-}
-
 /* The bits that rounding errors lose on their way through K and the inverse. */
 static slong
 condition_bits(const galerkin_newton * op)
@@ -29,8 +19,8 @@ condition_bits(const galerkin_newton * op)
     mag_one(one);
     for (slong i = 0; i < op->kernel.p * op->kernel.p; i++)
     {
-        inverse = FLINT_MAX(inverse, galerkin_excess_bits(op->inverse.norm + i, one, WORD_MAX));
-        kernel = FLINT_MAX(kernel, galerkin_excess_bits(op->kernel.norm + i, one, WORD_MAX));
+        inverse = FLINT_MAX(inverse, chebarb_excess_bits(op->inverse.norm + i, one, WORD_MAX));
+        kernel = FLINT_MAX(kernel, chebarb_excess_bits(op->kernel.norm + i, one, WORD_MAX));
     }
     mag_clear(one);
     return inverse + kernel;

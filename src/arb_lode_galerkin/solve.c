@@ -30,7 +30,7 @@ missing_bits(const chebarb_result_t res, const galerkin_state * state,
             mag_max(tol, tol, f->err_sup);
             mag_mul_2exp_si(tol, tol, -request->bits);
         }
-        bits = FLINT_MAX(bits, galerkin_excess_bits(f->err_sup, tol, most));
+        bits = FLINT_MAX(bits, chebarb_excess_bits(f->err_sup, tol, most));
     }
     mag_clear(tol);
     return bits;
@@ -46,7 +46,7 @@ admit_tolerance(const chebarb_result_t res, const galerkin_state * state, const 
     for (slong i = 0; i < res->length && !mag_is_zero(job->opt->tol); i++)
     {
         mag_srcptr error = model_of(state, res->functions + i)->err_sup;
-        if (mag_is_finite(error) && galerkin_excess_bits(error, job->opt->tol, most) == most)
+        if (mag_is_finite(error) && chebarb_excess_bits(error, job->opt->tol, most) == most)
             return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
                                 "the tolerance needs more than the limit of %ld bits; loosen it or "
                                 "raise the limit",

@@ -4,6 +4,7 @@
 #define CHEBARB_GALERKIN_STATE_H
 
 #include "arb_lode_galerkin/newton.h"
+#include "base/bits.h"
 
 /* The accuracy of a first solution, in bits. */
 #define GALERKIN_FIRST_BITS 80
@@ -39,8 +40,5 @@ chebarb_status galerkin_apply_conditions(arb_ptr res, const galerkin_equation * 
 
 /* Proves that one solution exists, and sets state->jet with at least that many bits sought. */
 chebarb_status galerkin_solve(galerkin_state * state, slong bits, const chebarb_job_t job);
-
-/* About log2(x / y), within [0, most]; `most` if only y is zero. */
-slong galerkin_excess_bits(const mag_t x, const mag_t y, slong most);
 
 #endif

@@ -3,7 +3,6 @@
 #include <math.h>
 #include "arb_lode_galerkin/state.h"
 
-#define DEFAULT_RATIO 1.01
 #define LEAST_SLACK 0x1p-16
 #define SPARE_BITS 10
 /* An error that stays hidden, as an exact candidate's does, is sought down to this many times the
@@ -35,7 +34,7 @@ measure(mag_ptr lower, mag_ptr upper, const galerkin_state * state,
 
         mag_set_d(allowed, slack / 4);
         mag_mul(allowed, allowed, lower + j);
-        bits = FLINT_MAX(bits, galerkin_excess_bits(f->err_l1, allowed, hidden));
+        bits = FLINT_MAX(bits, chebarb_excess_bits(f->err_l1, allowed, hidden));
     }
     arb_chebpoly_clear(difference);
     mag_clear(allowed);
@@ -63,7 +62,7 @@ arb_lode_galerkin_validate(mag_ptr lower, mag_ptr upper, chebarb_reason_t why,
         return status;
 
     galerkin_state * state = op->state;
-    const double ratio = job->opt->ratio == 0 ? DEFAULT_RATIO : job->opt->ratio;
+    const double ratio = job->opt->ratio == 0 ? CHEBARB_DEFAULT_CHECK_RATIO : job->opt->ratio;
     const double slack = fmin(fmax(ratio - 1, LEAST_SLACK), 1);
     const slong most =
         FLINT_MIN(HIDDEN_FACTOR * largest_precision(candidate, op->p), job->opt->max_prec);

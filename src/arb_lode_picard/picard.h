@@ -4,6 +4,7 @@
 #define CHEBARB_PICARD_H
 
 #include "arb_lode/lode.h"
+#include "base/bits.h"
 #include "chebarb/arb_lode_picard.h"
 
 #define PICARD_MAX_ORDER 50
@@ -97,8 +98,5 @@ chebarb_status arb_lode_picard_bound_basis(picard_problem * p, const chebarb_job
 /* How far the radii of the present initial values move derivative k. The models of PICARD_GIVEN
    leave this out: if the problem is uncertain, they are for the values' midpoints. */
 void arb_lode_picard_spread(mag_t res, const picard_problem * p, slong k);
-
-/* About log2(x / y), but from 0 to CHEBARB_PREC_LIMIT. */
-slong arb_lode_picard_bits_between(const mag_t x, const mag_t y);
 
 #endif

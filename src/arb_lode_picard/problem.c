@@ -10,15 +10,6 @@
 /* The growth rate is found to a share 2^-RATE_BITS. */
 #define RATE_BITS 8
 
-slong
-arb_lode_picard_bits_between(const mag_t x, const mag_t y)
-{
-    if (mag_is_special(x) || mag_is_special(y))
-        return 0;
-    slong bits = _fmpz_sub_small(MAG_EXPREF(x), MAG_EXPREF(y));
-    return FLINT_MAX(0, FLINT_MIN(bits, CHEBARB_PREC_LIMIT));
-}
-
 static int
 has_initial_values(const arb_lode_t ode)
 {
@@ -227,7 +218,7 @@ arb_lode_picard_problem_set_gain(picard_problem * p, chebarb_reason_t why)
         arb_chebpoly_norm_l1(size, p->a + p->eq.order);
         mag_mul(growth, p->gain, size);
         mag_one(size);
-        p->gain_bits = arb_lode_picard_bits_between(growth, size);
+        p->gain_bits = chebarb_bits_between(growth, size, CHEBARB_PREC_LIMIT);
         if (mag_is_inf(growth) || p->gain_bits > PICARD_MAX_GAIN_BITS)
             status =
                 chebarb_fail(why, CHEBARB_CAUSE_LIMIT,
@@ -252,5 +243,5 @@ arb_lode_picard_admit(const picard_problem * p, slong len, slong prec, const che
             "the method picard would need degree %ld at %ld bits, which is past the "
             "limits; try the default method",
             (long) len - 1, (long) prec);
-    return chebarb_job_tick(job, "Picard's method", len, 0);
+    return chebarb_job_tick(job, "applying Picard's method", len, 0);
 }

@@ -33,7 +33,7 @@ shortfall(const picard_iterate * it, const mag_t goal)
     slong bits = 0;
     for (slong k = 0; k <= it->order; k++)
         if (mag_cmp(it->y[k].err_sup, goal) > 0)
-            bits = FLINT_MAX(bits, 1 + arb_lode_picard_bits_between(it->y[k].err_sup, goal));
+            bits = FLINT_MAX(bits, 1 + chebarb_bits_between(it->y[k].err_sup, goal, CHEBARB_PREC_LIMIT));
     return bits;
 }
 
@@ -69,9 +69,9 @@ arb_lode_picard_solve(picard_iterate * it, picard_problem * p, slong which, cons
         }
         mag_mul_2exp_si(goal, size, -bits);
         mag_set(goal, mag_is_inf(tol) ? goal : tol);
-        if (arb_lode_picard_bits_between(size, goal) > bits)
+        if (chebarb_bits_between(size, goal, CHEBARB_PREC_LIMIT) > bits)
         {
-            bits = arb_lode_picard_bits_between(size, goal) + 2;
+            bits = chebarb_bits_between(size, goal, CHEBARB_PREC_LIMIT) + 2;
             continue;
         }
         arb_lode_picard_iterate_start(it, p, which, guess);

@@ -3,7 +3,6 @@
 
 #include "arb_lode_picard/picard.h"
 
-#define DEFAULT_RATIO 1.01
 #define FIRST_BITS 64
 
 /* An error below the candidate's own last bit by this many bits, or by as many again, counts as 0.
@@ -134,7 +133,7 @@ arb_lode_picard_validate(mag_t lower, mag_t upper, slong * iterations, chebarb_r
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
                             "the candidate's coefficients must be finite");
 
-    double ratio = job->opt->ratio > 0 ? job->opt->ratio : DEFAULT_RATIO;
+    double ratio = job->opt->ratio > 0 ? job->opt->ratio : CHEBARB_DEFAULT_CHECK_RATIO;
     iteration s = {.candidate = candidate, .slack = FLINT_MIN(ratio - 1, 1) / 3};
     arb_chebmodel_init(s.inverse);
     status = arb_lode_picard_problem_init(&s.p, why, ode);

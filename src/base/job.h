@@ -5,6 +5,12 @@
 
 #include "base/compat.h"
 
+/* What the options' zeros stand for: the relative accuracy, and the wanted upper over lower bound
+   of a solution and of a candidate. */
+#define CHEBARB_DEFAULT_BITS 53
+#define CHEBARB_DEFAULT_RATIO 1.1
+#define CHEBARB_DEFAULT_CHECK_RATIO 1.01
+
 /* Records a failure in `why`, which may be NULL, and returns the status that goes with the cause.
    A message starts in lower case, names the cause, then after a semicolon what to try. */
 chebarb_status chebarb_fail(chebarb_reason_t why, chebarb_cause cause, const char * format, ...)

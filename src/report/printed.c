@@ -1,6 +1,7 @@
 /* A function's coefficients and bounds in decimals; see doc/proofs/printing.rst, "printed bounds".
  */
 
+#include "base/job.h"
 #include "report/decimal.h"
 
 /* Rounding the coefficients adds at most 2^-this of a bound. */
@@ -67,8 +68,8 @@ find_room(mag_t room, const chebarb_function_struct * f, const chebarb_options_t
         keep_ratio(room, lower, bound, opt->ratio);
     else
     {
-        keep_ratio(room, lower, bound, 1.1);
-        keep_ratio(room, lower, bound, 1.01);
+        keep_ratio(room, lower, bound, CHEBARB_DEFAULT_RATIO);
+        keep_ratio(room, lower, bound, CHEBARB_DEFAULT_CHECK_RATIO);
     }
     arf_clear(lower);
     arf_clear(bound);

@@ -1,22 +1,10 @@
 #include "arb_chebfun/query.h"
 #include "arb_expr/constant.h"
+#include "base/bits.h"
 #include "report/words.h"
 
 #define GUARD_BITS 32
 #define LEAST_PREC 64
-
-/* About log2(large / small), kept from 0 to most. */
-static slong
-bits_between(const mag_t large, const mag_t small, slong most)
-{
-    if (mag_is_special(large) || mag_is_inf(small))
-        return 0;
-    if (mag_is_zero(small))
-        return most;
-
-    const slong bits = _fmpz_sub_small(MAG_EXPREF(large), MAG_EXPREF(small));
-    return FLINT_MAX(FLINT_MIN(bits, most), 0);
-}
 
 static slong
 model_prec(const arb_chebmodel_t f)
@@ -34,7 +22,7 @@ model_prec(const arb_chebmodel_t f)
     }
     arb_chebpoly_norm_l1(size, poly);
     /* Short exact coefficients can come with a tiny remainder, which is worth meeting. */
-    const slong bits = bits_between(size, err, longest + (mag_is_zero(err) ? 0 : ARB_EXPR_DECISION_PREC));
+    const slong bits = mag_is_zero(err) ? longest : chebarb_bits_between(size, err, longest + ARB_EXPR_DECISION_PREC);
     mag_clear(size);
     mag_clear(err);
     return bits + 2 * (slong) FLINT_BIT_COUNT(poly->length);
@@ -57,7 +45,7 @@ chebarb_report_prec(const arb_chebfun_t f)
     arb_sub(t, f->b, f->a, LEAST_PREC);
     arb_get_mag(width, t);
     arb_get_mag(size, f->a);
-    prec += bits_between(size, width, FLINT_MAX(arb_bits(f->a), arb_bits(f->b)));
+    prec += chebarb_bits_between(size, width, FLINT_MAX(arb_bits(f->a), arb_bits(f->b)));
     mag_clear(size);
     mag_clear(width);
     arb_clear(t);
@@ -78,7 +66,7 @@ query_prec(const chebarb_report_t report, const arb_chebfun_t f)
     for (slong i = 0; i < f->length && !mag_is_zero(opt->tol); i++)
     {
         arb_chebpoly_norm_l1(size, f->pieces[i].poly);
-        prec = FLINT_MAX(prec, bits_between(size, opt->tol, opt->max_prec) + LEAST_PREC);
+        prec = FLINT_MAX(prec, chebarb_bits_between(size, opt->tol, opt->max_prec) + LEAST_PREC);
     }
     mag_clear(size);
     return FLINT_MAX(prec, opt->prec);
