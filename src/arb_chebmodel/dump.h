@@ -3,7 +3,7 @@
 #ifndef CHEBARB_CHEBMODEL_DUMP_H
 #define CHEBARB_CHEBMODEL_DUMP_H
 
-#include "base/dump.h"
+#include "arb_chebpoly/dump.h"
 #include "chebarb/arb_chebmodel.h"
 
 void _arb_chebmodel_dump(chebarb_text_t text, const arb_chebmodel_t f);

@@ -5,7 +5,6 @@
 #define CHEBARB_DUMP_H
 
 #include "base/text.h"
-#include "chebarb/arb_chebpoly.h"
 
 /* The line `chebarb KIND VERSION`. */
 void chebarb_dump_header(chebarb_text_t text, const char * kind, slong version);
@@ -39,9 +38,5 @@ slong chebarb_load_count(chebarb_loader_t in, slong least);
 void chebarb_load_fmpq(fmpq_t res, chebarb_loader_t in);
 void chebarb_load_mag(mag_t res, chebarb_loader_t in);
 void chebarb_load_arb(arb_t res, chebarb_loader_t in);
-
-/* A polynomial without a header: its length, then its coefficients. */
-void _arb_chebpoly_dump(chebarb_text_t text, const arb_chebpoly_t poly);
-void _arb_chebpoly_load(arb_chebpoly_t res, chebarb_loader_t in);
 
 #endif
