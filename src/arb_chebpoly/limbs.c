@@ -40,7 +40,7 @@ chebarb_limbs_set_fraction(mp_ptr res, const arf_t x, slong w)
 void
 chebarb_limbs_get_arb(arb_t res, mp_ptr x, const fmpz_t unit, const mag_t err, slong prec, slong w)
 {
-    const int negative = (slong) x[w - 1] < 0;
+    const int negative = limbs_sign(x, w) != 0;
     if (negative)
         LIMBS_DISPATCH(w, limbs_neg, x, x);
     while (w > 0 && x[w - 1] == 0)

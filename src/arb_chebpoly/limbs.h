@@ -4,12 +4,8 @@
 #ifndef CHEBARB_CHEBPOLY_LIMBS_H
 #define CHEBARB_CHEBPOLY_LIMBS_H
 
-#include "base/compat.h"
+#include "base/limbs.h"
 #include <flint/longlong.h>
-
-_Static_assert(FLINT_BITS == 64, "chebarb needs 64-bit limbs");
-
-__extension__ typedef unsigned __int128 limb_pair;
 
 #define LIMBS_INLINE static inline __attribute__((always_inline))
 
@@ -101,7 +97,7 @@ limbs_neg(mp_ptr res, mp_srcptr x, slong w)
 LIMBS_INLINE void
 limbs_mul(mp_ptr res, mp_srcptr x, mp_srcptr fraction, mp_ptr scratch, slong w)
 {
-    const mp_limb_t negative = -(x[w - 1] >> (FLINT_BITS - 1));
+    const mp_limb_t negative = limbs_sign(x, w);
     if (w > LIMBS_SMALL)
     {
         mpn_mul_n(scratch, x, fraction, w);

@@ -8,10 +8,6 @@
 #include "base/compat.h"
 #include "chebarb/arb_chebmodel.h"
 
-#if FLINT_BITS != 64
-#error "chebarb needs 64-bit limbs"
-#endif
-
 /* Inputs must be smaller than 2 to this power, so that sums of exponents fit a word. */
 #define CHEBFIX_MAX_EXP (WORD(1) << 40)
 
