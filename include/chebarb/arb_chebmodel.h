@@ -9,8 +9,8 @@
 CHEBARB_BEGIN_DECLS
 
 /* Holds f if, for some p with coefficients in poly's balls, f - p is at most err_sup in the sup
-   norm and at most err_l1 in the l1 norm. err_l1 is infinite when unknown. Whoever
-   fills in the fields keeps err_sup <= err_l1, or loses tightness. */
+   norm and at most err_l1 in the l1 norm. err_l1 is infinite when unknown. Whoever fills in the
+   fields keeps err_sup <= err_l1, or loses tightness. */
 typedef struct
 {
     arb_chebpoly_t poly;

@@ -76,8 +76,7 @@ slong arb_lode_add_value_arb(arb_lode_t ode, slong unknown, slong derivative, co
 /* The highest derivative of an unknown in the equations, and the sum of these. */
 slong arb_lode_order(const arb_lode_t ode, slong unknown);
 slong arb_lode_total_order(const arb_lode_t ode);
-/* Whether the problem is well formed: indices, orders, number of conditions, interval and points.
- */
+/* Fails unless the indices, orders, number of conditions, interval and points are valid. */
 chebarb_status arb_lode_verify(chebarb_reason_t why, const arb_lode_t ode);
 
 /* Success proves that exactly one solution exists, and the result's bounds. */

@@ -59,8 +59,7 @@ chebarb_status arb_lode_galerkin_set_lode(arb_lode_galerkin_t op, chebarb_reason
 chebarb_status arb_lode_galerkin_newton_bounds(mag_ptr lower, mag_ptr upper, chebarb_reason_t why,
                                                arb_lode_galerkin_t op,
                                                const arb_chebpoly_struct * candidate, slong prec);
-/* Bounds for a candidate for the solution, under any conditions, tightened to the options' ratio.
- */
+/* Bounds for a candidate for the solution, under any conditions, to the options' ratio. */
 chebarb_status arb_lode_galerkin_validate(mag_ptr lower, mag_ptr upper, chebarb_reason_t why,
                                           arb_lode_galerkin_t op,
                                           const arb_chebpoly_struct * candidate,

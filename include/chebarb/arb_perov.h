@@ -12,8 +12,8 @@ int arb_perov_resolvent(mag_ptr res, mag_srcptr lambda, slong p);
 /* An upper bound on the spectral radius. */
 void arb_perov_spectral_radius(mag_t res, mag_srcptr lambda, slong p);
 /* Given eta_lower <= |x - T(x)| <= eta_upper by components, for a map T with Lipschitz matrix
-   lambda, encloses the distance from x to T's fixed point. Returns 0 if contraction is not proved.
- */
+   lambda, encloses the distance from x to T's fixed point. Returns 0 unless T is proved to
+   contract. */
 int arb_perov_bounds(mag_ptr lower, mag_ptr upper, mag_srcptr lambda, mag_srcptr eta_lower,
                      mag_srcptr eta_upper, slong p);
 /* res >= a b, for a of shape rows by inner and b of shape inner by cols; no aliasing. */

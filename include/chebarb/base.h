@@ -61,7 +61,7 @@ typedef enum
     CHEBARB_CAUSE_SINGULAR,  /* no unique solution, possibly */
     CHEBARB_CAUSE_UNCERTAIN, /* the data's radii are too wide for the goal */
     CHEBARB_CAUSE_METHOD,    /* the method does not apply, or does not converge */
-    CHEBARB_CAUSE_LIMIT,     /* past a limit on degree, precision, pieces or time */
+    CHEBARB_CAUSE_LIMIT,     /* past a limit on degree, precision, pieces, memory or time */
     CHEBARB_CAUSE_CLAIM,     /* a claimed bound is false, or could not be decided */
     CHEBARB_CAUSE_CANCELLED
 } chebarb_cause;

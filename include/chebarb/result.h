@@ -7,8 +7,7 @@
 
 CHEBARB_BEGIN_DECLS
 
-/* One function of a result: a derivative (0 for none) of an unknown (0 for an explicit function).
- */
+/* One function of a result: a derivative (or 0) of an unknown (0 for an explicit function). */
 typedef struct
 {
     slong unknown, derivative;
