@@ -95,7 +95,8 @@ chebarb_status arb_lode_transition(chebarb_result_struct * columns, chebarb_reas
                                    const chebarb_options_t opt);
 /* The matrix that takes the state at `start` to the state at `end`. */
 chebarb_status arb_lode_transition_matrix(arb_mat_t res, chebarb_reason_t why, const arb_lode_t ode,
-                                          const arb_expr_t start, const arb_expr_t end, const chebarb_options_t opt, slong prec);
+                                          const arb_expr_t start, const arb_expr_t end,
+                                          const chebarb_options_t opt, slong prec);
 
 CHEBARB_END_DECLS
 

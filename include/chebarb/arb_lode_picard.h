@@ -31,7 +31,7 @@ char * arb_lode_picard_recurrence_get_str(const arb_lode_picard_recurrence_t rec
 
 /* Guesses the solution's first len coefficients by backward recurrence; this proves nothing. */
 chebarb_status arb_lode_picard_approx_solve(arb_chebpoly_t res, chebarb_reason_t why,
-                                           const arb_lode_t ode, slong len, slong prec);
+                                            const arb_lode_t ode, slong len, slong prec);
 
 /* Proves lower <= sup |solution - candidate| <= upper, by Picard iteration from the candidate,
    which is mapped to the problem's interval. iterations may be NULL. */

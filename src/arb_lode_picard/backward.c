@@ -228,7 +228,7 @@ arb_lode_picard_backward(arb_chebpoly_t res, int * regular, const picard_problem
 
 chebarb_status
 arb_lode_picard_approx_solve(arb_chebpoly_t res, chebarb_reason_t why, const arb_lode_t ode,
-                            slong len, slong prec)
+                             slong len, slong prec)
 {
     chebarb_job_t job;
     chebarb_job_start(job, why, NULL);

@@ -33,7 +33,8 @@ shortfall(const picard_iterate * it, const mag_t goal)
     slong bits = 0;
     for (slong k = 0; k <= it->order; k++)
         if (mag_cmp(it->y[k].err_sup, goal) > 0)
-            bits = FLINT_MAX(bits, 1 + chebarb_bits_between(it->y[k].err_sup, goal, CHEBARB_PREC_LIMIT));
+            bits = FLINT_MAX(bits,
+                             1 + chebarb_bits_between(it->y[k].err_sup, goal, CHEBARB_PREC_LIMIT));
     return bits;
 }
 

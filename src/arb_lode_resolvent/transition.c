@@ -95,7 +95,8 @@ evaluate_column(arb_mat_t res, resolvent_t state, slong j, const arb_t x, slong 
 
 chebarb_status
 arb_lode_transition_matrix(arb_mat_t res, chebarb_reason_t why, const arb_lode_t ode,
-                           const arb_expr_t start, const arb_expr_t end, const chebarb_options_t opt, slong prec)
+                           const arb_expr_t start, const arb_expr_t end,
+                           const chebarb_options_t opt, slong prec)
 {
     resolvent_t state;
     chebarb_job_t job;

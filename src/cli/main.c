@@ -179,8 +179,7 @@ write_outputs(session * s)
 
     chebarb_status status = query(s, report);
     if (status == CHEBARB_SUCCESS && args->certificate != NULL)
-        status = write_and_free(s, args->certificate,
-                                chebarb_report_certificate(report));
+        status = write_and_free(s, args->certificate, chebarb_report_certificate(report));
     if (status == CHEBARB_SUCCESS && args->plot != NULL)
         status = write_and_free(s, args->plot, chebarb_report_svg(report));
     if (status == CHEBARB_SUCCESS)

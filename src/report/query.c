@@ -22,7 +22,9 @@ model_prec(const arb_chebmodel_t f)
     }
     arb_chebpoly_norm_l1(size, poly);
     /* Short exact coefficients can come with a tiny remainder, which is worth meeting. */
-    const slong bits = mag_is_zero(err) ? longest : chebarb_bits_between(size, err, longest + ARB_EXPR_DECISION_PREC);
+    const slong bits = mag_is_zero(err)
+                           ? longest
+                           : chebarb_bits_between(size, err, longest + ARB_EXPR_DECISION_PREC);
     mag_clear(size);
     mag_clear(err);
     return bits + 2 * (slong) FLINT_BIT_COUNT(poly->length);
