@@ -38,7 +38,7 @@ TEST(usage)
         {"approx" EXP "--threads 1e6", "at most 1024"},
         {"approx" EXP "--max-seconds 0", "greater than 0"},
         {"approx" EXP "--at 1 --at 0", "twice"},
-        {"approx" EXP "--at 1+1e-50", "not in the interval"},
+        {"approx" EXP "--at 1+1e-50", "outside the interval"},
         {"approx" EXP "--at pie", "--at pie"},
         {"approx" EXP "--set a=1", "let a"},
         {"approx" EXP "--plot missing/p.svg", "cannot write missing/p.svg"},
