@@ -77,6 +77,15 @@ double chebd_value_error(double rms, slong n);
 /* Bounds the sup norm of a polynomial whose exact values are at most max in size. */
 double chebd_sup_from_grid(double max, slong degree, slong n);
 
+typedef struct
+{
+    double lower, upper;
+} chebd_bounds;
+
+/* Narrows bounds on a polynomial's sup norm, from its transform's values, each within value_err. */
+chebd_bounds chebd_refine_sup(chebd_bounds coarse, const double * values, double value_err,
+                              slong degree, slong n, double ratio);
+
 /* Where a transform's values hold the one at theta = (2 i + 1) pi / 2 n, for any integer i. */
 static inline slong
 chebd_transform_index(slong i, slong n)

@@ -18,23 +18,19 @@
 #define COARSE_BASE 4
 #define FINE_BASE 8
 
-/* The points of local interpolation, binomial(POINTS, POINTS / 2), and its relative rounding. */
+/* The points of local interpolation, the factor binomial(POINTS, POINTS / 2) / 4^POINTS of its
+   remainder, and its relative rounding. */
 #define POINTS 16
-#define CENTRAL_BINOMIAL 12870
+#define LAGRANGE_FACTOR (12870 * 0x1p-32)
 #define LOCAL_ROUNDING 0x1p-38
 #define DEEPEST_SEARCH 0x1p-24
-
-typedef struct
-{
-    double lower, upper;
-} bounds;
 
 /* The search for the largest value of the local interpolants. */
 typedef struct
 {
     double differences[POINTS], curvature; /* of the present cell */
     double ratio;
-    bounds found;
+    chebd_bounds found;
 } search;
 
 /* The j-th point of Gauss's formula: 0, 1, -1, 2, -2, ... */
@@ -88,9 +84,9 @@ search_cell(search * s, const double * values, slong i, slong n)
     bisect(s, 0, 1, fabs(s->differences[0]), fabs(s->differences[0] + s->differences[1]));
 }
 
-/* Narrows the bounds from a grid whose values are within value_err. */
-static bounds
-refine(bounds coarse, const double * values, double value_err, slong degree, slong n, double ratio)
+chebd_bounds
+chebd_refine_sup(chebd_bounds coarse, const double * values, double value_err, slong degree,
+                 slong n, double ratio)
 {
     /* No point nearest to a maximum has a computed value below the threshold. */
     const double threshold =
@@ -105,9 +101,10 @@ refine(bounds coarse, const double * values, double value_err, slong degree, slo
     double remainder = CHEBD_PI_UP * (double) degree / (double) n;
     for (int power = 1; power < POINTS; power *= 2)
         remainder *= remainder;
-    const double relative = remainder / CENTRAL_BINOMIAL + LOCAL_ROUNDING;
+    const double relative = remainder * LAGRANGE_FACTOR + LOCAL_ROUNDING;
     const double err = chebd_up(relative * coarse.upper + POINTS * value_err, WORD(3) * POINTS);
-    return (bounds){chebd_difference_down(s.found.lower, err), chebd_up(s.found.upper + err, 1)};
+    return (chebd_bounds){chebd_difference_down(s.found.lower, err),
+                          chebd_up(s.found.upper + err, 1)};
 }
 
 /* The points per degree with which the grid alone gives bounds within 1 + excess. */
@@ -153,7 +150,7 @@ find_band(const double * c, slong len, double ratio)
 
 /* Bounds the norm through that of the complex sum of the c_(centre + j) exp(i j theta). On the
    grid, sin(j theta) is cos((n - j) theta). */
-static bounds
+static chebd_bounds
 envelope_bounds(const double * c, slong len, band b, chebd_ctx_t ctx)
 {
     const slong n = b.n;
@@ -180,11 +177,11 @@ envelope_bounds(const double * c, slong len, band b, chebd_ctx_t ctx)
     err = chebd_up(err + 4 * CHEBD_UNIT * max, 8);
     const double lower =
         chebd_difference_down(max, err) / chebd_sup_from_grid(1, b.reach, b.centre);
-    return (bounds){chebd_difference_down(lower, 0),
-                    chebd_sup_from_grid(chebd_up(max + err, 1), b.reach, n)};
+    return (chebd_bounds){chebd_difference_down(lower, 0),
+                          chebd_sup_from_grid(chebd_up(max + err, 1), b.reach, n)};
 }
 
-static bounds
+static chebd_bounds
 grid_bounds(const double * c, slong len, double ratio, chebd_ctx_t ctx)
 {
     const slong n = grid_size(len - 1, ratio);
@@ -192,16 +189,16 @@ grid_bounds(const double * c, slong len, double ratio, chebd_ctx_t ctx)
     chebd_transform(values, values + n, c, len, n, ctx);
     const double max = chebd_ctx_kernels(ctx, n)->abs_max(values, n);
     const double value_err = chebd_value_error(chebd_rms(c, len), n);
-    const bounds coarse = {chebd_difference_down(max, value_err),
-                           chebd_sup_from_grid(chebd_up(max + value_err, 1), len - 1, n)};
+    const chebd_bounds coarse = {chebd_difference_down(max, value_err),
+                                 chebd_sup_from_grid(chebd_up(max + value_err, 1), len - 1, n)};
     if (coarse.upper <= (1 + GRID_SHARE * (ratio - 1)) * coarse.lower ||
         n < COARSE_BASE * (len - 1) || coarse.lower <= value_err || isinf(coarse.upper))
         return coarse;
-    return refine(coarse, values, value_err, len - 1, n, ratio);
+    return chebd_refine_sup(coarse, values, value_err, len - 1, n, ratio);
 }
 
 /* From the l1 norm, and the values at the ends. */
-static bounds
+static chebd_bounds
 sum_bounds(const double * c, slong len)
 {
     double parts[2] = {0, 0};
@@ -209,13 +206,13 @@ sum_bounds(const double * c, slong len)
         parts[k % 2] += c[k];
     const double sum = chebd_abs_sum(c, len);
     const double rounding = (double) len * CHEBD_UNIT * sum;
-    return (bounds){chebd_difference_down(fabs(parts[0]) + fabs(parts[1]), rounding), sum};
+    return (chebd_bounds){chebd_difference_down(fabs(parts[0]) + fabs(parts[1]), rounding), sum};
 }
 
-static bounds
+static chebd_bounds
 polynomial_bounds(const chebd_t f, double ratio, chebd_ctx_t ctx)
 {
-    const bounds quick = sum_bounds(f->c, f->length);
+    const chebd_bounds quick = sum_bounds(f->c, f->length);
     if (isinf(quick.upper) || quick.upper <= (1 + SEARCH_SHARE * (ratio - 1)) * quick.lower)
         return quick;
 
@@ -227,11 +224,11 @@ polynomial_bounds(const chebd_t f, double ratio, chebd_ctx_t ctx)
         return quick;
 
     const band b = find_band(head.c, head.length, ratio);
-    const bounds grid = b.n > 0 ? envelope_bounds(head.c, head.length, b, ctx)
-                                : grid_bounds(head.c, head.length, ratio, ctx);
+    const chebd_bounds grid = b.n > 0 ? envelope_bounds(head.c, head.length, b, ctx)
+                                      : grid_bounds(head.c, head.length, ratio, ctx);
     const double lower = chebd_difference_down(grid.lower, head.err);
     const double upper = chebd_up(grid.upper + head.err, 1);
-    return (bounds){FLINT_MAX(lower, quick.lower), FLINT_MIN(upper, quick.upper)};
+    return (chebd_bounds){FLINT_MAX(lower, quick.lower), FLINT_MIN(upper, quick.upper)};
 }
 
 void
@@ -243,7 +240,7 @@ chebd_norm_sup(mag_t lower, mag_t upper, const chebd_t f, double ratio, chebd_ct
         return;
 
     ratio = ratio >= LEAST_RATIO ? FLINT_MIN(ratio, CHEBD_HUGE) : LEAST_RATIO;
-    const bounds poly = polynomial_bounds(f, ratio, ctx);
+    const chebd_bounds poly = polynomial_bounds(f, ratio, ctx);
     const double bound = chebd_up(poly.upper + f->err, 1);
     if (isinf(bound))
     {

@@ -95,6 +95,27 @@ check_flat_peak(chebd_t f, slong setting, chebd_ctx_t ctx)
     check_norm(f, 17 * scale, 1.0001, setting, ctx);
 }
 
+/* With 4 points per degree, each peak of T_degree lies midway between two, where local
+   interpolation falls short by three quarters of its remainder. The ratio is too fine for the
+   search to hide that. Values that are off by `shift` move the interpolant by as much. */
+static void
+check_local_error(chebd_t f, slong degree, double shift, slong setting, chebd_ctx_t ctx)
+{
+    const slong n = 4 * degree;
+    chebd_resize(f, 0);
+    chebd_resize(f, degree + 1);
+    f->c[degree] = 1 + shift;
+    enter_setting(setting);
+    double * values = chebd_ctx_scratch(ctx, 2 * n);
+    chebd_transform(values, values + n, f->c, f->length, n, ctx);
+    const double value_err = chebd_value_error(1, n) + fabs(shift);
+    const chebd_bounds norm =
+        chebd_refine_sup((chebd_bounds){0.9, 1.01}, values, value_err, degree, n, 1 + 0x1p-36);
+    leave_setting();
+    CHECK_MSG(norm.lower <= 1 && 1 <= norm.upper, "%.12f, %.12f", norm.lower, norm.upper);
+    CHECK(norm.upper - norm.lower <= 1.3e-7 + 33 * fabs(shift));
+}
+
 TEST(norm_sup)
 {
     static const double ratios[] = {3, 1.5, 1.1, 1.02, 1.002, 1.0001, 1.00005, 1 + 1e-7};
@@ -119,6 +140,8 @@ TEST(norm_sup)
     {
         check_neglected_tail(f, 2 * test_randrange(state, 100, 500) + 1, setting, ctx);
         check_flat_peak(f, setting, ctx);
+        for (int side = -1; side <= 1; side++)
+            check_local_error(f, WORD(4) << setting, side * 0x1p-16, setting, ctx);
     }
     chebd_clear(f);
     chebd_ctx_clear(ctx);
