@@ -7,6 +7,21 @@
 #include "chebarb/arb_lode.h"
 #include "result/driver.h"
 
+/* One model on the whole interval resolves a leading coefficient only down to 2^-prec of its size.
+   A method that divides by such a model adds up to this many bits to part it from 0. */
+#define ARB_LODE_SPAN_LIMIT 512
+
+/* The extra bits to try next, or 0 at the limit. */
+static inline slong
+arb_lode_wider_span(slong bits)
+{
+    return bits >= ARB_LODE_SPAN_LIMIT ? 0 : FLINT_MIN(4 * bits + FLINT_BITS, ARB_LODE_SPAN_LIMIT);
+}
+
+/* About the bits by which f falls below its size, from a model of its reciprocal. A product with
+   that model loses twice as many. */
+slong arb_lode_span_bits(const arb_chebpoly_t f, const arb_chebmodel_t inverse);
+
 /* Each appends a copy. */
 void arb_lode_append_term(arb_lode_t ode, const arb_lode_term_struct * term);
 void arb_lode_append_probe(arb_lode_t ode, const arb_lode_probe_struct * probe);

@@ -1,5 +1,6 @@
 #include "arb_expr/share.h"
 #include "arb_lode/lode.h"
+#include "base/bits.h"
 
 /* A model across several pieces may lose this many bits before a shorter span is preferred. */
 #define JOIN_LOSS_BITS 4
@@ -73,4 +74,23 @@ arb_lode_term_model(arb_chebmodel_t res, chebarb_reason_t why, const arb_lode_t 
     arb_clear(a);
     arb_clear(b);
     return status;
+}
+
+slong
+arb_lode_span_bits(const arb_chebpoly_t f, const arb_chebmodel_t inverse)
+{
+    mag_t size, least;
+
+    mag_init(size);
+    mag_init(least);
+    arb_chebpoly_norm_l1(size, f);
+    arb_chebpoly_norm_l1(least, inverse->poly);
+    mag_add(least, least, inverse->err_sup);
+    mag_inv(least, least);
+
+    const slong bits = chebarb_bits_between(size, least, CHEBARB_PREC_LIMIT);
+
+    mag_clear(size);
+    mag_clear(least);
+    return bits;
 }

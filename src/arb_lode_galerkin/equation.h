@@ -30,7 +30,8 @@ typedef struct
     int reflected; /* the origin is the right end */
     arb_lode_galerkin_transform transform;
 
-    slong prec; /* of what follows; 0 if it is not set */
+    slong extra; /* the bits that dividing by the leading coefficients needs beyond prec */
+    slong prec;  /* of what follows; 0 if it is not set */
     arb_t scale;
     galerkin_sum lower;
     arb_chebmodel_struct * rhs;

@@ -4,12 +4,16 @@
 
 /* The most coefficients that a coefficient's model may have. */
 #define MODEL_LENGTH_LIMIT 30000
+/* Divisions may cost this many bits before the precision is raised for them. */
+#define TOLERATED_LOSS 12
 
 /* A row for each equation: its coefficients, indexed like a jet, then its right-hand side. */
 typedef struct
 {
     arb_chebmodel_struct * entries;
     slong rows, width, prec;
+    slong lost;  /* the most bits that a division has cost */
+    int stalled; /* no pivot was parted from 0 */
 } tableau;
 
 static arb_chebmodel_struct *
@@ -103,7 +107,7 @@ reciprocal(arb_chebmodel_t res, chebarb_reason_t why, const arb_chebmodel_t f, s
 
 /* Brings to row j one of the rows from j on, divided by its entry in the column. */
 static chebarb_status
-choose_pivot(const tableau * t, slong j, slong column, const chebarb_job_t job)
+choose_pivot(tableau * t, slong j, slong column, const chebarb_job_t job)
 {
     chebarb_reason_t why = {{.cause = CHEBARB_CAUSE_DOMAIN}};
     arb_chebmodel_t inverse;
@@ -113,6 +117,8 @@ choose_pivot(const tableau * t, slong j, slong column, const chebarb_job_t job)
     while (i < t->rows && (galerkin_model_is_zero(cell(t, i, column)) ||
                            reciprocal(inverse, why, cell(t, i, column), t->prec)))
         i++;
+    if (i < t->rows)
+        t->lost = FLINT_MAX(t->lost, 2 * arb_lode_span_bits(cell(t, i, column)->poly, inverse));
     for (slong k = 0; i < t->rows && k < t->width; k++)
     {
         arb_chebmodel_swap(cell(t, j, k), cell(t, i, k));
@@ -126,11 +132,16 @@ choose_pivot(const tableau * t, slong j, slong column, const chebarb_job_t job)
     if (i < t->rows)
         return CHEBARB_SUCCESS;
     if (why->cause == CHEBARB_CAUSE_LIMIT)
-        return chebarb_fail(job->why, why->cause, "dividing by a leading coefficient: %s",
-                            why->message);
+        return chebarb_fail(
+            job->why, why->cause,
+            "dividing by a leading coefficient needs too high a degree, as when it has a "
+            "zero near the interval; try the default method");
+    t->stalled = 1;
     return chebarb_fail(job->why, CHEBARB_CAUSE_DOMAIN,
-                        "a leading coefficient may vanish on the interval, so the equations cannot "
-                        "be solved for their highest derivatives; %s",
+                        "a leading coefficient may vanish on the interval, or fall below 2^-%d of "
+                        "its size, so the equations cannot be solved for their highest "
+                        "derivatives; %s",
+                        ARB_LODE_SPAN_LIMIT,
                         t->rows == 1 ? "choose an interval without its zeros"
                                      : "shorten the interval, or try the default method");
 }
@@ -165,9 +176,9 @@ change_variable(arb_chebmodel_t res, arb_chebmodel_t f, const galerkin_equation 
 }
 
 static void
-store(galerkin_equation * eq, const tableau * t)
+store(galerkin_equation * eq, const tableau * t, slong prec)
 {
-    eq->prec = t->prec;
+    eq->prec = prec;
     arb_lode_length(eq->scale, eq->ode, t->prec);
     arb_mul_2exp_si(eq->scale, eq->scale, -1);
     if (eq->reflected)
@@ -185,24 +196,55 @@ store(galerkin_equation * eq, const tableau * t)
     }
 }
 
-chebarb_status
-galerkin_normal_form(galerkin_equation * eq, slong prec, const chebarb_job_t job)
+static chebarb_status
+eliminate(tableau * t, const galerkin_equation * eq, const chebarb_job_t job)
 {
-    const slong size = eq->p * (eq->count + 1);
-    const tableau t = {galerkin_models_init(size), eq->p, eq->count + 1, prec};
-    chebarb_status status = load(&t, eq, job);
+    chebarb_status status = load(t, eq, job);
 
     for (slong j = 0; !status && j < eq->p; j++)
     {
         const slong column = eq->first[j] + eq->orders[j];
         status = chebarb_job_tick(job, "solving for the highest derivatives", j, eq->p);
         if (!status)
-            status = choose_pivot(&t, j, column, job);
+            status = choose_pivot(t, j, column, job);
         if (!status)
-            clear_column(&t, j, column);
+            clear_column(t, j, column);
     }
-    if (!status)
-        store(eq, &t);
-    galerkin_models_clear(t.entries, size);
+    return status;
+}
+
+/* The extra bits with which to start again, or 0 if this outcome stands. */
+static slong
+better_extra(const tableau * t, slong extra, chebarb_status status)
+{
+    if (status)
+        return t->stalled ? arb_lode_wider_span(extra) : 0;
+
+    const slong wanted = FLINT_MIN(t->lost, 2 * ARB_LODE_SPAN_LIMIT);
+
+    return wanted > extra + TOLERATED_LOSS ? wanted : 0;
+}
+
+chebarb_status
+galerkin_normal_form(galerkin_equation * eq, slong prec, const chebarb_job_t job)
+{
+    const slong size = eq->p * (eq->count + 1);
+    chebarb_status status;
+    slong extra = eq->extra;
+
+    do
+    {
+        tableau t = {.entries = galerkin_models_init(size),
+                     .rows = eq->p,
+                     .width = eq->count + 1,
+                     .prec = prec + extra};
+
+        eq->extra = extra;
+        status = eliminate(&t, eq, job);
+        extra = better_extra(&t, extra, status);
+        if (!status && extra == 0)
+            store(eq, &t, prec);
+        galerkin_models_clear(t.entries, size);
+    } while (extra > 0);
     return status;
 }

@@ -197,6 +197,41 @@ majorant(picard_problem * p, mag_t growth, const arb_chebmodel_t inverse)
     arb_chebmodel_clear(ratio);
 }
 
+static chebarb_status
+invert_at(arb_chebmodel_t res, chebarb_reason_t why, picard_problem * p, slong extra)
+{
+    set_coefficients(p, LOW_PREC + extra);
+    arb_chebmodel_set_chebpoly(res, p->a + p->eq.order);
+    return arb_chebmodel_inv(res, why, res, 0, p->prec);
+}
+
+/* Models the leading coefficient's reciprocal, at a precision that its products can bear. */
+static chebarb_status
+invert_leading(arb_chebmodel_t res, chebarb_reason_t why, picard_problem * p)
+{
+    chebarb_reason_t fault;
+    slong extra = 0;
+    chebarb_status status = invert_at(res, fault, p, extra);
+
+    while (status && fault->cause == CHEBARB_CAUSE_DOMAIN && (extra = arb_lode_wider_span(extra)))
+        status = invert_at(res, fault, p, extra);
+
+    const slong lost = status ? 0 : 2 * arb_lode_span_bits(p->a + p->eq.order, res);
+
+    if (lost > extra + LOW_PREC / 2)
+        status = invert_at(res, fault, p, lost);
+    if (!status)
+        return status;
+    if (fault->cause != CHEBARB_CAUSE_DOMAIN)
+        return chebarb_fail(why, fault->cause,
+                            "the leading coefficient has a zero, or another a pole, too near the "
+                            "interval for the method picard; try the default method");
+    return chebarb_fail(why, CHEBARB_CAUSE_DOMAIN,
+                        "the leading coefficient vanishes on the interval or falls below 2^-%d of "
+                        "its size, or another has a pole; choose an interval clear of that point",
+                        ARB_LODE_SPAN_LIMIT);
+}
+
 chebarb_status
 arb_lode_picard_problem_set_gain(picard_problem * p, chebarb_reason_t why)
 {
@@ -205,14 +240,8 @@ arb_lode_picard_problem_set_gain(picard_problem * p, chebarb_reason_t why)
     arb_chebmodel_init(inverse);
     mag_init(growth);
     mag_init(size);
-    set_coefficients(p, LOW_PREC);
-    arb_chebmodel_set_chebpoly(inverse, p->a + p->eq.order);
-    chebarb_status status = arb_chebmodel_inv(inverse, NULL, inverse, 0, LOW_PREC);
-    if (status != CHEBARB_SUCCESS)
-        status = chebarb_fail(why, CHEBARB_CAUSE_DOMAIN,
-                              "the leading coefficient vanishes, or another has a pole, on or very "
-                              "near the interval; choose an interval clear of that point");
-    else
+    chebarb_status status = invert_leading(inverse, why, p);
+    if (!status)
     {
         majorant(p, growth, inverse);
         arb_chebpoly_norm_l1(size, p->a + p->eq.order);
