@@ -6,6 +6,7 @@
 #define COUNT 3
 #define STEPS 12
 #define MAX_LENGTH 24
+#define TERMS 200
 
 /* Coefficients at, or next to, a power of two near the end of a limb. */
 static void
@@ -65,6 +66,28 @@ step(chebfix_struct * f, fmpq_poly_struct * members, flint_rand_t state)
     fmpq_poly_clear(term);
 }
 
+/* A sum of terms that each fit its limbs outgrows them in the end. */
+static void
+check_growing_sum(flint_rand_t state)
+{
+    fmpq_poly_t term, member;
+    chebfix_t f, sum;
+
+    fmpq_poly_init(term);
+    fmpq_poly_init(member);
+    chebfix_init(f);
+    chebfix_init(sum);
+    draw_edge(f, term, state);
+    for (slong k = 0; k < TERMS; k++)
+        chebfix_add(sum, f, 1, f->exp);
+    fmpq_poly_scalar_mul_si(member, term, TERMS);
+    fix_check_holds(sum, member);
+    fmpq_poly_clear(term);
+    fmpq_poly_clear(member);
+    chebfix_clear(f);
+    chebfix_clear(sum);
+}
+
 TEST(chain)
 {
     chebfix_struct * f = chebfix_vec_init(COUNT);
@@ -83,6 +106,7 @@ TEST(chain)
         }
         for (slong k = 0; k < STEPS; k++)
             step(f, members, state);
+        check_growing_sum(state);
     }
     for (slong i = 0; i < COUNT; i++)
         fmpq_poly_clear(members + i);
