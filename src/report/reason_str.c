@@ -42,10 +42,8 @@ chebarb_reason_str(const chebarb_reason_t why, const char * name, const char * b
         chebarb_text_printf(out, "line %ld, column %ld: ", (long) why->line, (long) why->column);
     chebarb_text_clean(out, why->message, WORD_MAX);
     chebarb_text_append(out, "\n");
-    if (line != NULL)
-    {
+    if (line != NULL && *line != '\0')
         put_excerpt(out, line, why->column);
-        flint_free(line);
-    }
+    flint_free(line);
     return chebarb_text_finish(out);
 }

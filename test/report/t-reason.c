@@ -23,6 +23,7 @@ check_carets(void)
     why->line = 2;
     why->column = 4;
     expect_text(why, NULL, NULL, "line 2, column 4: bad\n");
+    expect_text(why, NULL, "one\n\n", "line 2, column 4: bad\n");
     expect_text(why, "p", "one\r\n\xcf\x80\t+?\r\n",
                 "p, line 2, column 4: bad\n    \xcf\x80 +?\n       ^\n");
 
