@@ -3,6 +3,10 @@
 #include <math.h>
 #include "arb_chebfun/pieces.h"
 
+/* 4 / e, from the bound in arb_chebfun_resolution, whose result is at most 2^RESOLUTION_BITS. */
+#define FOUR_OVER_E 1.47
+#define RESOLUTION_BITS 60
+
 /* The nodes from starts[i + 1] to starts[i] lie in piece i, between ends[i] and ends[i + 1]. */
 typedef struct
 {
@@ -144,10 +148,11 @@ arb_chebfun_resolution(const arb_chebfun_t f, const mag_t tol)
             if (mag_cmp(c, tol) <= 0)
                 continue;
             mag_div(c, c, size);
-            best = fmax(best, arb_chebfun_log2(c) / (double) k + log2(1.47 * (double) k) - angle);
+            best = fmax(best,
+                        arb_chebfun_log2(c) / (double) k + log2(FOUR_OVER_E * (double) k) - angle);
         }
     }
     mag_clear(size);
     mag_clear(c);
-    return exp2(fmin(best, 60));
+    return exp2(fmin(best, RESOLUTION_BITS));
 }

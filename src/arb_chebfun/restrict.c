@@ -4,6 +4,9 @@
 /* One model of several pieces takes at most this many coefficients beyond twice their total. */
 #define JOIN_LENGTH_LIMIT 65536
 #define JOIN_RATIO 1.25
+/* Short of that limit, it takes this many times the degree that the pieces' shapes call for. */
+#define RESOLUTION_FACTOR 16
+#define GUARD_BITS 16
 
 static int
 is_span(const arb_chebfun_t f, const fmpq_t lo, const fmpq_t hi)
@@ -49,10 +52,10 @@ join_all(arb_chebmodel_t res, const arb_chebfun_t f, slong prec)
     mag_mul_2exp_si(noise, noise, -2);
     mag_max(enough, enough, noise);
 
-    double extra = fmin(16 * arb_chebfun_resolution(f, enough), JOIN_LENGTH_LIMIT);
+    double extra = fmin(RESOLUTION_FACTOR * arb_chebfun_resolution(f, enough), JOIN_LENGTH_LIMIT);
 
     arb_chebfun_join(res, lower, f, 2 * arb_chebfun_total_length(f) + (slong) extra, enough,
-                     JOIN_RATIO, prec + 16, NULL);
+                     JOIN_RATIO, prec + GUARD_BITS, NULL);
     mag_clear(lower);
     mag_clear(enough);
     mag_clear(noise);

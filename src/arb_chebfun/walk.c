@@ -7,6 +7,9 @@
    coefficients and at least MIN_CUT_LENGTH; both were set on sin(20000 x). */
 #define CUT_DIVISOR 3
 #define MIN_CUT_LENGTH 24
+#define MAX_CUTS (WORD(1) << 20)
+/* A cell's precision passes what its grain needs by this many bits. */
+#define CELL_GUARD_BITS 16
 /* Places are scouted at the first precision when more than the second is wanted, unless the degree
    passes this multiple of the precision: each place costs a pass over the polynomial. */
 #define SCOUTING_PREC 128
@@ -136,7 +139,7 @@ push(stack * s, const arb_chebmodel_t model, const fmpq * span, const mag_t grai
     }
     arb_chebfun_tail_l1(cell->swing, cell->model->poly, 1);
     arb_chebfun_tail_l1(norm, cell->model->poly, 0);
-    cell->prec = 16;
+    cell->prec = CELL_GUARD_BITS;
     if (!mag_is_zero(norm))
         cell->prec += FLINT_MAX(0, _fmpz_sub_small(MAG_EXPREF(norm), MAG_EXPREF(grain)));
     mag_clear(norm);
@@ -164,7 +167,7 @@ push_parts(stack * s, arb_chebfun_cell_struct * cell)
 {
     slong count = cell->model->poly->length / FLINT_MAX(MIN_CUT_LENGTH, cell->prec / CUT_DIVISOR);
 
-    count = FLINT_MAX(2, FLINT_MIN(count, WORD(1) << 20));
+    count = FLINT_MAX(2, FLINT_MIN(count, MAX_CUTS));
 
     const arb_chebfun_struct whole = {.pieces = cell->model, .breaks = cell->span, .length = 1};
     int bits = 2 * (int) FLINT_BIT_COUNT(count) + 1;

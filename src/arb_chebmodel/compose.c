@@ -14,6 +14,8 @@
 #define SIGMA_STEP 1.4142
 #define SIZE_NODES 16
 #define RADIUS_TRIALS 64
+/* An ellipse is given up if its bound needs this many times the limit on the nodes. */
+#define DEGREE_EXCESS 64.0
 
 typedef struct
 {
@@ -327,7 +329,7 @@ perturbation_l1(mag_t res, const composition * c, slong limit)
         bound_on_ellipse(bound, c, sigma, r);
         const double n = degree_needed(bound, sigma, near);
 
-        if (n > 64.0 * (double) limit)
+        if (n > DEGREE_EXCESS * (double) limit)
             continue;
         chebmodel_perturbation(res, err, r, near, bound, sigma, (slong) n);
         break;

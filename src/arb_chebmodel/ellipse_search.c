@@ -12,6 +12,11 @@
 #define LEAST_RATE 1e-7
 /* A fatter ellipse may need this many times fewer nodes than the thinnest that is tried. */
 #define WIDENING_GAIN 4
+/* To halve the nodes, the rate is raised by this factor, at most so many times. */
+#define RATE_STEP 1.3
+#define RATE_STEPS 12
+/* An evaluation's time grows like this power of the precision. */
+#define COST_EXPONENT 1.3
 /* The precision of boxes, beyond what cancellation takes. */
 #define BOX_BITS 48
 /* A cover that nothing can replace may take this many boxes, and two for each node. */
@@ -125,7 +130,7 @@ try_rate(search_struct * w, double rate, double n, double budget)
 static double
 worth(const search_struct * w, double samples)
 {
-    return 2 + samples * fmax(pow((double) w->s->prec / (double) w->prec, 1.3), 1) / 4;
+    return 2 + samples * fmax(pow((double) w->s->prec / (double) w->prec, COST_EXPONENT), 1) / 4;
 }
 
 static int
@@ -181,14 +186,14 @@ widen(search_struct * w)
         double n = fmin(round_nodes(w->degree) / 2, (double) w->max_n);
         double rate = fmax(w->rate, rate_for(w, n, w->growth)), degree = INFINITY;
 
-        for (int i = 0; i < 12 && degree > n; i++)
+        for (int i = 0; i < RATE_STEPS && degree > n; i++)
         {
             double stretch = exp(rate - w->rate) * expm1(-2 * rate) / expm1(-2 * w->rate);
 
             double fixed = 2 + fmin(w->growth, w->cancellation);
 
             degree = degree_at(w, rate, fixed + fmax(w->growth - fixed, 0) * stretch);
-            rate *= degree > n ? 1.3 : 1;
+            rate *= degree > n ? RATE_STEP : 1;
         }
         if (!(degree <= n) || !try_rate(w, rate, n, worth(w, n)) || w->degree > n)
             break;

@@ -2,7 +2,6 @@
 
 /* An inverse's entries times K's width may be this many times the limit on the entries. */
 #define INVERSE_WORK_FACTOR 64
-#define COLUMNS_A_TICK 256
 
 static double *
 column_of(abmat_span * span, const galerkin_inverse * a, slong j)
@@ -47,7 +46,7 @@ fill(galerkin_inverse * a, const arb_abmat_factors * qr, const chebarb_job_t job
                 mag_inf(norms + i);
             mag_max(a->norm + i * p + j % p, a->norm + i * p + j % p, norms + i);
         }
-        if (j % COLUMNS_A_TICK == 0)
+        if (j % GALERKIN_COLUMNS_A_TICK == 0)
             status = chebarb_job_tick(job, "inverting the truncated operator", j, a->size);
     }
     galerkin_vector_clear(&v);

@@ -2,8 +2,6 @@
 
 #include "arb_lode_galerkin/newton.h"
 
-#define COLUMNS_A_TICK 256
-
 void
 galerkin_lipschitz_init(galerkin_lipschitz * lambda, slong p)
 {
@@ -107,7 +105,7 @@ explicit_columns(galerkin_lipschitz * lambda, mag_ptr last, workspace * w, const
             raise_to_image(lambda->approximation, w, index, 0, size);
         raise_to_image(index < end ? lambda->truncation : last, w, index, index < size ? size : 0,
                        w->image.size);
-        if (index % COLUMNS_A_TICK == 0)
+        if (index % GALERKIN_COLUMNS_A_TICK == 0)
             status = chebarb_job_tick(job, "bounding the Newton operator", index, end);
     }
     return status;

@@ -9,6 +9,9 @@
 #include "arb_lode_galerkin/equation.h"
 #include "chebarb/arb_perov.h"
 
+/* Loops over columns consult the job once in so many. */
+#define GALERKIN_COLUMNS_A_TICK 256
+
 /* Kernels and inverses have norms below 2^RANGE_BITS, so nothing overflows, and all underflow in
    one bound comes to less than 2^-UNDERFLOW_BITS. */
 #define GALERKIN_RANGE_BITS 100

@@ -7,9 +7,15 @@
 /* The spectral radius aimed at, unless a ratio asks for less. */
 #define DEFAULT_GOAL 0.5
 #define LEAST_GOAL 0x1p-20
+/* The share of a ratio's radius that is aimed at, and the share of the goal that the estimated
+   truncation error may take. */
+#define GOAL_MARGIN 0.99
+#define TRUNCATION_SHARE 0.7
 #define FIRST_KERNEL_BITS 8
 #define MAX_KERNEL_BITS 60
 #define LEAST_ORDER 8
+/* An order is not raised by less than one part in this many. */
+#define LEAST_RISE 16
 /* Double precision proves nothing about an operator whose condition number passes 2^this. */
 #define CONDITION_BITS 50
 
@@ -103,7 +109,7 @@ raise_order(search * s, slong increase)
 
     while (n > op->n && !galerkin_factors_fit(&op->kernel, n, op->max_entries))
         n -= 1 + (n - op->n) / 4;
-    if (s->params->n >= 0 || n <= op->n + op->n / 16)
+    if (s->params->n >= 0 || n <= op->n + op->n / LEAST_RISE)
         return 0;
     s->least_n = op->n = n;
     return 1;
@@ -215,7 +221,7 @@ examine(search * s, const arb_abmat_factors * qr)
 
     galerkin_estimate_norm(s->norm, qr, p);
     galerkin_estimate_truncation(s->estimate, kernel, qr, s->norm);
-    if (!is_below(s->estimate, p, 0.7 * s->goal))
+    if (!is_below(s->estimate, p, TRUNCATION_SHARE * s->goal))
     {
         const double size = 1 + largest(kernel->norm, p);
         const int resolved = (double) n > 4 * sqrt(size) + size / 8;
@@ -241,7 +247,7 @@ galerkin_newton_search(galerkin_newton * op, const galerkin_equation * eq,
     search s = {.op = op, .eq = eq, .params = params, .job = job, .goal = DEFAULT_GOAL};
 
     if (params->ratio != 0)
-        s.goal = fmax(fmin(0.99 * (1 - 2 / (params->ratio + 1)), s.goal), LEAST_GOAL);
+        s.goal = fmax(fmin(GOAL_MARGIN * (1 - 2 / (params->ratio + 1)), s.goal), LEAST_GOAL);
     op->max_entries = FLINT_MIN(params->max_entries, WORD_MAX / 64);
     s.norm = _mag_vec_init(p * p);
     s.estimate = _mag_vec_init(p * p);

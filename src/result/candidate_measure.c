@@ -6,6 +6,8 @@
 /* A claim that is closer to the true error than about this share of it stays undecided. */
 #define FINEST_SLACK 0x1p-22
 #define TIGHTENING 16
+/* Where the remainder hides the verdict, it is asked to fall this many bits below the gap. */
+#define GAP_BITS 12
 
 /* The bound claimed for a piece lies from low to high; both are infinite if there is none. */
 static void
@@ -88,7 +90,7 @@ tighten(trial * t, mag_t wanted, const chebarb_function_struct * f, slong i,
         mag_mul(gap, gap, t->low);
         if (!is_proved(t) && !is_refuted(t) && mag_cmp(goal->noise, gap) > 0)
         {
-            mag_mul_2exp_si(gap, gap, -12);
+            mag_mul_2exp_si(gap, gap, -GAP_BITS);
             mag_min(wanted, wanted, gap);
             break;
         }
@@ -112,11 +114,11 @@ reject(const trial * t, slong i, slong count, const chebarb_job_t job)
     chebarb_mag_format(upper, t->upper, 1);
     if (count > 1)
         snprintf(place, sizeof place, " on piece %ld", (long) i + 1);
-    return chebarb_fail(job->why, CHEBARB_CAUSE_CLAIM,
-                        "the claimed bound %s%s %s from %s to %s; claim the latter", claim, place,
-                        is_refuted(t) ? "is false: the error is larger,"
-                                      : "could not be decided: the error is",
-                        lower, upper);
+    return chebarb_fail(
+        job->why, CHEBARB_CAUSE_CLAIM,
+        "the claimed bound %s%s %s from %s to %s; claim the larger figure", claim, place,
+        is_refuted(t) ? "is false: the error is larger," : "could not be decided: the error is",
+        lower, upper);
 }
 
 chebarb_status

@@ -11,6 +11,10 @@
    loses the same number of bits in each octave, to within STEADY_BITS. */
 #define SHARP_BITS 10
 #define STEADY_BITS 0.05
+/* Geometric decay doubles its gain of bits from one octave to the next. Decay is like a power if
+   the gain grows by at most this factor, and so many bits. */
+#define POWER_FACTOR 1.3
+#define POWER_BITS 0.5
 /* The attempts to prove a truncation of one series. */
 #define MAX_CUTS 3
 
@@ -57,8 +61,8 @@ is_hopeless(const arb_chebpoly_t series, slong n, const mag_t tol, slong len)
     double last = octave(series, n / 2, tol), middle = octave(series, n / 4, tol);
     double gain = middle - last, earlier_gain = octave(series, n / 8, tol) - middle;
 
-    return gain <= 1.3 * earlier_gain + 0.5 &&
-           last > (gain + 0.5) * log2(4 * (double) len / (double) n);
+    return gain <= POWER_FACTOR * earlier_gain + POWER_BITS &&
+           last > (gain + POWER_BITS) * log2(4 * (double) len / (double) n);
 }
 
 /* The same with a narrow margin, for sharp kinks. It reads the octaves up to n / 4, which aliasing
