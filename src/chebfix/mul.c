@@ -102,7 +102,19 @@ shortened(chebfix_t spare, const chebfix_t f, const chebfix_t g, slong grid)
 
     if (g->length == 0 || f->exp >= enough - WORTH_ROUNDING_BITS)
         return f;
-    chebfix_round(spare, f, enough);
+
+    chebfix_struct bare = *f; /* shares f's limbs */
+    mag_t norm;
+
+    mag_init(bare.err);
+    chebfix_round(spare, &bare, enough);
+
+    /* f's norm may have been tightened. */
+    mag_init(norm);
+    mag_add(norm, f->norm, spare->err);
+    mag_min(spare->norm, spare->norm, norm);
+    mag_add(spare->err, spare->err, f->err);
+    mag_clear(norm);
     return spare;
 }
 
