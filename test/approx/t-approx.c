@@ -4,6 +4,34 @@
 
 /* Below this an error may be that of a polynomial or of zero, which has no lower bound. */
 #define NEGLIGIBLE_BITS 200
+/* A polynomial, whose error is 0, must be found to this accuracy. */
+#define EXACT_BITS 100
+
+/* Whether f is a polynomial in disguise, as cos(x - (x + pi)) is, to judge by a Taylor coefficient
+   past any degree that is asked for. */
+static int
+hides_polynomial(const trial_t t)
+{
+    const slong order = 64, prec = 1024;
+    arb_poly_t series;
+    arb_t x, step;
+
+    arb_poly_init(series);
+    arb_init(x);
+    arb_init(step);
+    arb_expr_get_arb(x, t->a, prec);
+    arb_set_d(step, 0.0123456789);
+    arb_add(x, x, step, prec);
+    arb_expr_evaluate_series(series, t->f, x, order + 1, prec);
+    arb_poly_get_coeff_arb(x, series, order);
+
+    const int hides = arb_contains_zero(x) && mag_cmp_2exp_si(arb_radref(x), -prec / 2) < 0;
+
+    arb_poly_clear(series);
+    arb_clear(x);
+    arb_clear(step);
+    return hides;
+}
 
 TEST(approx)
 {
@@ -24,7 +52,9 @@ TEST(approx)
         double share = trial_verify(t);
         const chebarb_function_struct * f = t->res->functions;
 
-        if (mag_cmp_2exp_si(f->bound, -NEGLIGIBLE_BITS) > 0 && arb_expr_degree(t->f) < 0)
+        if (mag_is_zero(f->lower) && hides_polynomial(t))
+            CHECK_MSG(mag_cmp_2exp_si(f->bound, -EXACT_BITS) < 0, "%s", t->name);
+        else if (mag_cmp_2exp_si(f->bound, -NEGLIGIBLE_BITS) > 0 && arb_expr_degree(t->f) < 0)
         {
             trial_check_ratio(t, 1.1);
             /* The grid may pass a cusp by. */

@@ -15,7 +15,16 @@ check_sample(flint_rand_t state)
     s.params->dense = n_randint(state, 4) == 0;
     s.params->ratio = n_randint(state, 2) ? 0 : 1.1;
     arb_lode_galerkin_init(op);
-    CHECK_MSG(!arb_lode_galerkin_set_lode(op, why, s.ode, s.params, NULL), "%s", why->message);
+
+    chebarb_status status = arb_lode_galerkin_set_lode(op, why, s.ode, s.params, NULL);
+
+    /* A rare sample needs an order at which only the banded inverse is within the limit. */
+    if (status && s.params->dense && why->cause == CHEBARB_CAUSE_LIMIT)
+    {
+        s.params->dense = 0;
+        status = arb_lode_galerkin_set_lode(op, why, s.ode, s.params, NULL);
+    }
+    CHECK_MSG(!status, "%s", why->message);
 
     for (int k = 0; k < 5; k++)
     {
