@@ -220,7 +220,7 @@ better_extra(const tableau * t, slong extra, chebarb_status status)
     if (status)
         return t->stalled ? arb_lode_wider_span(extra) : 0;
 
-    const slong wanted = FLINT_MIN(t->lost, 2 * ARB_LODE_SPAN_LIMIT);
+    const slong wanted = FLINT_MIN(t->lost, WORD(2) * ARB_LODE_SPAN_LIMIT);
 
     return wanted > extra + TOLERATED_LOSS ? wanted : 0;
 }
