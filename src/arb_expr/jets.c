@@ -96,6 +96,21 @@ rational_sqrt(fmpq_t res, const fmpq_t c)
     return 1;
 }
 
+/* The square of a rational multiple of a rational's square root; 0 for all else. */
+static int
+squared_root(fmpq_t res, const expr_step * step, const jet * f)
+{
+    const expr_node *node = step->node, *root = arb_expr_root(f->atom);
+    int is_square = (node->op == EXPR_POW_UI && node->exponent == 2) ||
+                    (node->op == EXPR_MUL && step->args[0] == step->args[1]);
+    if (!is_square || is_rational(f) || !fmpq_is_zero(f->p) || !expr_applies(root, "sqrt") ||
+        arb_expr_rational(root->args) == NULL || expr_rational_bits(f->q) > EXPR_FOLD_BITS)
+        return 0;
+    fmpq_mul(res, f->q, f->q);
+    fmpq_mul(res, res, arb_expr_rational(root->args));
+    return 1;
+}
+
 /* The value of a step that is neither the variable nor a callback. */
 static void
 step_value(jet * jets, const expr_step * step, slong i)
@@ -104,7 +119,7 @@ step_value(jet * jets, const expr_step * step, slong i)
     const jet *f = jets + step->args[0], *g = jets + step->args[1];
     if (node->count == 0 || node->op == EXPR_WITHIN)
         set_atom(jets + i, &step->expr);
-    else if (!linear_value(jets + i, node->op, f, g) &&
+    else if (!linear_value(jets + i, node->op, f, g) && !squared_root(jets[i].p, step, f) &&
              !(expr_applies(node, "sqrt") && is_rational(f) && rational_sqrt(jets[i].p, f->p)))
     {
         arb_expr_struct args[EXPR_MAX_ARGS] = {{NULL}};
@@ -370,4 +385,32 @@ arb_expr_jets(arb_poly_struct * series, expr_tape * tape, const arb_expr_t point
     }
     jets_clear(e.jets, n);
     return found ? len - e.cancelled : 0;
+}
+
+int
+arb_expr_series_at(arb_poly_t res, const arb_expr_t f, const arb_expr_t point, slong len,
+                   slong prec)
+{
+    arb_expr_plan_t plan;
+    arb_t x;
+    arb_expr_plan_init(plan, f, prec);
+    arb_init(x);
+    arb_expr_get_arb(x, point, prec);
+
+    expr_tape * tape = plan->tape;
+    const slong n = tape->list.length;
+    arb_poly_struct * series = flint_calloc(n, sizeof *series);
+    char * all = memset(flint_malloc(n), 1, n);
+    tape->mask = all;
+    const int found = !arb_expr_is_uncertain(point) && tape->defined == n &&
+                      arb_expr_jets(series, tape, point, x, len) > 0;
+    arb_poly_swap(res, series + n - 1);
+
+    for (slong i = 0; i < n; i++)
+        arb_poly_clear(series + i);
+    flint_free(series);
+    arb_expr_plan_clear(plan);
+    flint_free(all);
+    arb_clear(x);
+    return found;
 }

@@ -5,6 +5,8 @@
 
 /* An end keeps at most this many bits more than four times the precision. */
 #define END_BITS 4096
+/* The highest order of a zero at an end with which an argument is still seen to be monotone. */
+#define END_ORDER 8
 
 typedef struct expr_range
 {
@@ -143,6 +145,23 @@ repeats_argument(const expr_step * step)
     return uses > 1;
 }
 
+/* Runs step i, a power or a function, with c for its argument; the tape's values are kept. */
+static void
+step_at(arb_t res, expr_tape * tape, slong i, const fmpq_t c)
+{
+    arb_ptr argument = expr_real_value(tape, main_argument(tape->list.steps + i));
+    arb_ptr value = expr_real_value(tape, i);
+    arb_t t;
+    arb_init(t);
+    arb_set_fmpq(t, c, tape->prec);
+    arb_swap(t, argument);
+    arb_swap(res, value);
+    arb_expr_real_step(tape, i, NULL);
+    arb_swap(res, value);
+    arb_swap(t, argument);
+    arb_clear(t);
+}
+
 /* Includes the value of step i, a power or a function, where its argument is c. */
 static int
 include_image(expr_tape * tape, slong i, const fmpq_t c)
@@ -161,18 +180,11 @@ include_image(expr_tape * tape, slong i, const fmpq_t c)
         return 1;
     }
 
-    /* The step is run with its argument's value set aside; so is its own. */
-    arb_ptr argument = expr_real_value(tape, main_argument(step)), value = expr_real_value(tape, i);
-    arb_struct saved[] = {*argument, *value};
-    arb_init(argument);
+    arb_t value;
     arb_init(value);
-    arb_set_fmpq(argument, c, tape->prec);
-    arb_expr_real_step(tape, i, NULL);
+    step_at(value, tape, i, c);
     int known = include_ball(tape->ranges + i, value, tape->prec);
-    arb_clear(argument);
     arb_clear(value);
-    *argument = saved[0];
-    *value = saved[1];
     return known;
 }
 
@@ -309,11 +321,36 @@ reconcile(expr_tape * tape, slong i)
     return arb_is_finite(value);
 }
 
+/* Values that are too large for rational ends may still be those of a monotone function. Its own
+   ball is wider by a factor that is exponential in the argument's rounding. */
+static void
+narrow_to_ends(expr_tape * tape, slong i)
+{
+    const expr_step * step = tape->list.steps + i;
+    const range * f = tape->ranges + main_argument(step);
+    if (step->node->op != EXPR_APPLY || !f->known || repeats_argument(step))
+        return;
+    const expr_shape shape = step->node->function->shape;
+    if (shape != EXPR_MONOTONE && (shape != EXPR_VALLEY || fmpq_sgn(f->lo) != fmpq_sgn(f->hi)))
+        return;
+    arb_t first, last;
+    arb_init(first);
+    arb_init(last);
+    step_at(first, tape, i, f->lo);
+    step_at(last, tape, i, f->hi);
+    if (arb_is_finite(first) && arb_is_finite(last))
+        arb_union(expr_real_value(tape, i), first, last, tape->prec);
+    arb_clear(first);
+    arb_clear(last);
+}
+
 static int
 range_step(expr_tape * tape, slong i, const arb_t x)
 {
     arb_expr_real_step(tape, i, x);
     tape->ranges[i].known = range_from_ends(tape, i);
+    if (!tape->ranges[i].known)
+        narrow_to_ends(tape, i);
     return reconcile(tape, i);
 }
 
@@ -357,30 +394,71 @@ include_point(range * res, expr_tape * helper, const fmpq_t c)
     return known;
 }
 
+/* Whether a helper's Taylor coefficient of this order has no zero on x. */
+static int
+keeps_sign(arb_expr_plan_t helper, const arb_t x, slong order)
+{
+    arb_poly_t series;
+    arb_poly_init(series);
+    arb_expr_plan_evaluate_series(series, helper, x, order + 1);
+    int kept = series->length > order && arb_is_finite(series->coeffs + order) &&
+               !arb_contains_zero(series->coeffs + order);
+    arb_poly_clear(series);
+    return kept;
+}
+
+/* Includes the value at an end, which is `true_end` unless that is NULL, and otherwise c. Returns 0
+   on failure, and otherwise a k such that the derivatives from 1 to k - 1 are 0 there. */
+static slong
+include_end(range * res, arb_expr_plan_t helper, const arb_expr_struct * true_end, const fmpq_t c)
+{
+    const slong prec = helper->tape->prec;
+    arb_expr_t point;
+    arb_poly_t series;
+    arb_t x;
+    arb_expr_init(point);
+    arb_poly_init(series);
+    arb_init(x);
+    true_end != NULL ? arb_expr_set(point, true_end) : arb_expr_set_fmpq(point, c);
+    arb_set_fmpq(x, c, prec);
+
+    slong order = 0;
+    if ((true_end != NULL || !keeps_sign(helper, x, 1)) &&
+        arb_expr_series_at(series, helper->tape->f, point, END_ORDER + 1, prec))
+    {
+        arb_poly_get_coeff_arb(x, series, 0);
+        order = include_ball(res, x, prec);
+    }
+    while (order > 0 && order < series->length - 1 && arb_is_zero(series->coeffs + order))
+        order++;
+    if (order == 0)
+        order = include_point(res, helper->tape, c);
+    arb_expr_clear(point);
+    arb_poly_clear(series);
+    arb_clear(x);
+    return order;
+}
+
 /* If step i is monotone between the variable's ends, its range lies between its values there. This
- * mends an argument such as x - x^2, which leaves the domain only because it names x twice. */
+   mends an argument that leaves the domain only because it names x twice, as x - sin x does, or
+   because an end is rounded, as sin x does at pi. */
 static int
 tighten(expr_tape * tape, slong i, const range * ends)
 {
     arb_expr_plan_t helper;
-    arb_poly_t series;
     arb_t x;
     range r;
     arb_expr_plan_init(helper, &tape->list.steps[i].expr, tape->prec);
     helper->tape->is_helper = 1;
-    arb_poly_init(series);
     arb_init(x);
     range_init(&r);
     arb_expr_interval_ball(x, ends->lo, ends->hi, tape->prec);
-    arb_expr_plan_evaluate_series(series, helper, x, 2);
-    int monotone = series->length == 2 && arb_is_finite(series->coeffs + 1) &&
-                   !arb_contains_zero(series->coeffs + 1) &&
-                   include_point(&r, helper->tape, ends->lo) &&
-                   include_point(&r, helper->tape, ends->hi);
+    const slong first = include_end(&r, helper, tape->true_ends[0], ends->lo);
+    const slong last = first == 0 ? 0 : include_end(&r, helper, tape->true_ends[1], ends->hi);
+    const int monotone = last > 0 && keeps_sign(helper, x, FLINT_MAX(first, last));
     if (monotone)
         intersect(tape->ranges + i, r.lo, r.hi);
     arb_expr_plan_clear(helper);
-    arb_poly_clear(series);
     arb_clear(x);
     range_clear(&r);
     return monotone;

@@ -201,16 +201,22 @@ patch_interval(int * stuck, expr_tape * tape, const fmpq_t lo, const fmpq_t hi)
     return s.points;
 }
 
-/* Tries again with f rewritten, and keeps that plan if it does better; returns its count or -1. */
+/* Tries again with f rewritten, and keeps that plan if it does better; returns its count or -1.
+   The bold rewriting can take points from the domain, so it is the last resort. */
 static slong
 patch_rewritten(arb_expr_plan_t plan, const fmpq_t lo, const fmpq_t hi)
 {
-    arb_expr_t g;
+    arb_expr_t g, last;
     arb_expr_init(g);
-    slong count = arb_expr_together(g, &plan->tape->list);
+    arb_expr_init(last);
+    arb_expr_set(last, plan->tape->f);
+    slong count = 0;
     int stuck = 1;
-    if (!arb_expr_equal(g, plan->tape->f))
+    for (int bold = 0; bold < 2 && stuck; bold++)
     {
+        count = arb_expr_together(g, &plan->tape->list, bold);
+        if (arb_expr_equal(g, last))
+            continue;
         arb_expr_plan_t other;
         arb_expr_plan_init(other, g, plan->tape->goal);
         count += patch_interval(&stuck, other->tape, lo, hi);
@@ -221,8 +227,10 @@ patch_rewritten(arb_expr_plan_t plan, const fmpq_t lo, const fmpq_t hi)
             other->tape = old;
         }
         arb_expr_plan_clear(other);
+        arb_expr_swap(g, last);
     }
     arb_expr_clear(g);
+    arb_expr_clear(last);
     return stuck ? -1 : count;
 }
 
@@ -233,7 +241,8 @@ may_have_singularities(const expr_tape * tape)
     {
         const expr_node * node = tape->list.steps[i].node;
         if ((node->op == EXPR_DIV && !arb_expr_is_constant(node->args + 1)) ||
-            ((expr_applies(node, "log") || arb_expr_is_fractional_bessel(node)) && !node->constant))
+            (!node->constant && (expr_applies(node, "log") || arb_expr_is_quotient(node) ||
+                                 arb_expr_is_fractional_bessel(node))))
             return tape->defined == tape->list.length;
     }
     return 0;

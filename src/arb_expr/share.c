@@ -63,6 +63,15 @@ outer_fraction(fmpq_t res, const arb_t x, int upper, slong prec)
     return small;
 }
 
+/* The end of [a, b] that is at the share, or NULL if there is none or it is rational. */
+static const arb_expr_struct *
+irrational_end(const arb_expr_t a, const arb_expr_t b, const fmpq_t share)
+{
+    const arb_expr_struct * end = fmpq_is_zero(share) ? a : fmpq_is_one(share) ? b : NULL;
+
+    return end != NULL && arb_expr_rational(end) == NULL ? end : NULL;
+}
+
 void
 arb_expr_range_between(arb_t res, arb_expr_plan_t plan, const arb_expr_t a, const arb_expr_t b,
                        const fmpq_t lo, const fmpq_t hi, slong prec)
@@ -78,7 +87,12 @@ arb_expr_range_between(arb_t res, arb_expr_plan_t plan, const arb_expr_t a, cons
     arb_expr_point_at(y, a, b, hi, prec);
     if ((exact_point(first, a, b, lo) || outer_fraction(first, x, 0, prec)) &&
         (exact_point(last, a, b, hi) || outer_fraction(last, y, 1, prec)))
+    {
+        plan->tape->true_ends[0] = irrational_end(a, b, lo);
+        plan->tape->true_ends[1] = irrational_end(a, b, hi);
         arb_expr_plan_evaluate_interval(res, plan, first, last);
+        plan->tape->true_ends[0] = plan->tape->true_ends[1] = NULL;
+    }
     else
     {
         arb_union(x, x, y, prec);
@@ -94,32 +108,14 @@ arb_expr_range_between(arb_t res, arb_expr_plan_t plan, const arb_expr_t a, cons
 int
 arb_expr_vanishes_at(const arb_expr_t f, const arb_expr_t end, slong prec)
 {
-    arb_expr_plan_t plan;
-    arb_t x;
+    arb_poly_t series;
 
-    arb_expr_plan_init(plan, f, prec);
-    arb_init(x);
-    arb_expr_get_arb(x, end, prec);
+    arb_poly_init(series);
 
-    expr_tape * tape = plan->tape;
-    const slong n = tape->list.length;
-    arb_poly_struct * series = flint_malloc(n * sizeof *series);
-    char * all = memset(flint_malloc(n), 1, n);
+    const int zero = arb_expr_series_at(series, f, end, 2, prec) &&
+                     (series->length == 0 || arb_is_zero(series->coeffs));
 
-    for (slong i = 0; i < n; i++)
-        arb_poly_init(series + i);
-    tape->mask = all;
-
-    const int zero = !arb_expr_is_uncertain(end) && tape->defined == n &&
-                     arb_expr_jets(series, tape, end, x, 2) > 0 &&
-                     arb_is_zero(expr_real_value(tape, n - 1));
-
-    for (slong i = 0; i < n; i++)
-        arb_poly_clear(series + i);
-    flint_free(series);
-    arb_expr_plan_clear(plan);
-    flint_free(all);
-    arb_clear(x);
+    arb_poly_clear(series);
     return zero;
 }
 

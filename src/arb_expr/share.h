@@ -10,8 +10,8 @@
 void arb_expr_point_at(arb_t res, const arb_expr_t a, const arb_expr_t b, const fmpq_t share,
                        slong prec);
 
-/* Encloses the plan's values between two shares, ends included. Ends that are rational stay exact,
-   so they may be those of the function's domain. */
+/* Encloses the plan's values between two shares, ends included. Rational ends stay exact, and so
+   do a and b, so they may be those of the function's domain. */
 void arb_expr_range_between(arb_t res, arb_expr_plan_t plan, const arb_expr_t a, const arb_expr_t b,
                             const fmpq_t lo, const fmpq_t hi, slong prec);
 

@@ -40,6 +40,9 @@ typedef struct arb_expr_tape
     struct expr_range * ranges; /* made at the first range pass */
     slong ranged;               /* the constants before this step have their ranges */
     int is_helper;              /* made by a range pass, so it makes no further plans */
+    /* If not NULL, the constant that a range pass's lower or upper end was rounded outwards from.
+     */
+    const arb_expr_struct * true_ends[2];
     expr_patch * patches;
     slong num_patches;
 } expr_tape;
@@ -101,6 +104,11 @@ void arb_expr_series_cancel(arb_poly_struct * series, const expr_tape * tape,
 slong arb_expr_jets(arb_poly_struct * series, expr_tape * tape, const arb_expr_t point,
                     const arb_t centre, slong len);
 
+/* Encloses len >= 2 Taylor coefficients of f at a constant point, with the zeros that exact
+   arithmetic shows. Returns 0 if the point is uncertain, or f may not be analytic there. */
+int arb_expr_series_at(arb_poly_t res, const arb_expr_t f, const arb_expr_t point, slong len,
+                       slong prec);
+
 /* Patches quotient i at the point, if it is provably removable there; 2^scale is the first radius
    tried. */
 int arb_expr_patch_add(expr_tape * tape, slong i, const arb_expr_t point, slong scale);
@@ -109,10 +117,16 @@ void arb_expr_patch_clear(expr_patch * patch);
 void arb_expr_patches_evaluate(acb_t res, const expr_tape * tape, slong i, const acb_t z);
 void arb_expr_patches_evaluate_real(arb_t res, const expr_tape * tape, slong i, const arb_t x);
 
-/* f with sums and products of quotients over one denominator, with xlogx for u log u, and with J
-   and I of fractional order as powers times entire functions. Returns how many functions it
-   replaced. */
-slong arb_expr_together(arb_expr_t res, const expr_listing * list);
+/* exp(-1 / x) for x > 0, and 0 at 0. It has no name in texts. */
+extern const expr_function arb_expr_flat;
+
+/* f with sums and products of quotients over one denominator, tan and gamma counting as quotients;
+   with xlogx for u log u; and with J and I of fractional order as powers times entire functions.
+   If `bold`, any product with a logarithm becomes one with xlogx, and the exponential of a quotient
+   becomes 0 at a pole, although that may take other points from the domain. Returns how many
+   functions it extended. */
+slong arb_expr_together(arb_expr_t res, const expr_listing * list, int bold);
 int arb_expr_is_fractional_bessel(const expr_node * node);
+int arb_expr_is_quotient(const expr_node * node);
 
 #endif

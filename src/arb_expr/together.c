@@ -1,6 +1,6 @@
 /* Rewriting that brings removable singularities into view: 1 / x - 1 / sin x as one quotient, and
-   u log u and 1 / gamma(u) as one function each. Values are unchanged wherever the expression was
-   defined. */
+   u log u, 1 / gamma(u) and exp(-1 / u) as one function each. Values are unchanged wherever both
+   expressions are defined; see doc/proofs/expressions.rst, "patches". */
 
 #include "arb_expr/tape.h"
 
@@ -77,6 +77,29 @@ absorb_either(arb_expr_t res, const arb_expr_t f, const arb_expr_t g)
            (expr_applies(m, "log") && !m->constant && absorb_logarithm(res, g, m->args));
 }
 
+/* If g is log u, sets res to f g as (f / u) xlogx(u); for u = |w|, as (f / w) sign(w) xlogx(u). */
+static int
+divide_logarithm(arb_expr_t res, const arb_expr_t f, const arb_expr_t g)
+{
+    const expr_node * node = arb_expr_root(g);
+    if (!expr_applies(node, "log") || node->constant || arb_expr_is_constant(f))
+        return 0;
+    const arb_expr_struct *u = node->args, *w = u;
+    arb_expr_t t;
+    arb_expr_init(t);
+    arb_expr_call(res, "xlogx", u);
+    if (expr_applies(arb_expr_root(u), "abs"))
+    {
+        w = arb_expr_root(u)->args;
+        arb_expr_call(t, "sign", w);
+        arb_expr_mul(res, t, res);
+    }
+    arb_expr_div(t, f, w);
+    arb_expr_mul(res, t, res);
+    arb_expr_clear(t);
+    return 1;
+}
+
 int
 arb_expr_is_fractional_bessel(const expr_node * node)
 {
@@ -107,28 +130,76 @@ expand_bessel(arb_expr_t res, const expr_node * node, const arb_expr_t u)
         arb_expr_clear(t + j);
 }
 
+/* exp(num / den) as flat(-den / num) or, unless num is constant, as e flat(den / (den - num)). */
+static void
+flatten_exponential(arb_expr_t res, const fraction * f)
+{
+    arb_expr_t u, factor;
+    arb_expr_init(u);
+    arb_expr_init(factor);
+    arb_expr_set_si(factor, 1);
+    if (!arb_expr_is_constant(f->num))
+    {
+        arb_expr_set(u, f->den);
+        arb_expr_call(factor, "exp", factor);
+    }
+    arb_expr_sub(u, u, f->num);
+    arb_expr_div(u, f->den, u);
+
+    expr_node * node = arb_expr_node_new(EXPR_APPLY, u, 1);
+    node->function = &arb_expr_flat;
+    arb_expr_install(res, node);
+    arb_expr_mul(res, factor, res);
+    arb_expr_clear(u);
+    arb_expr_clear(factor);
+}
+
+int
+arb_expr_is_quotient(const expr_node * node)
+{
+    return expr_applies(node, "tan") || expr_applies(node, "gamma");
+}
+
+/* tan u = sin u / cos u, and gamma(u) = 1 / rgamma(u). */
+static void
+split_quotient(fraction * res, const expr_node * node, const arb_expr_t u)
+{
+    const int is_tan = expr_applies(node, "tan");
+    is_tan ? arb_expr_call(res->num, "sin", u) : arb_expr_set_si(res->num, 1);
+    arb_expr_call(res->den, is_tan ? "cos" : "rgamma", u);
+}
+
 /* Sets num and den, which start as 0 and 1; returns whether a function was replaced. */
 static int
-together_step(fraction * values, const expr_step * step, slong i)
+together_step(fraction * values, const expr_step * step, slong i, int bold)
 {
     const expr_node * node = step->node;
     fraction *res = values + i, *f = values + step->args[0], *g = values + step->args[1];
     arb_expr_struct args[EXPR_MAX_ARGS];
     if (node->constant || node->count == 0)
         arb_expr_set(res->num, &step->expr);
-    else if (node->op == EXPR_MUL && absorb_either(res->num, f->whole, g->whole))
+    else if (node->op == EXPR_MUL && (absorb_either(res->num, f->whole, g->whole) ||
+                                      (bold && (divide_logarithm(res->num, f->whole, g->whole) ||
+                                                divide_logarithm(res->num, g->whole, f->whole)))))
         return 1;
     else if (arb_expr_is_fractional_bessel(node))
     {
         expand_bessel(res->num, node, g->whole);
         return 1;
     }
-    else if (node->op == EXPR_DIV && expr_applies(arb_expr_root(g->whole), "gamma"))
+    else if (bold && expr_applies(node, "exp") && !arb_expr_is_constant(f->den))
     {
-        arb_expr_call(res->num, "rgamma", arb_expr_root(g->whole)->args);
-        arb_expr_mul(res->num, f->num, res->num);
+        flatten_exponential(res->num, f);
+        return 1;
+    }
+    else if (arb_expr_is_quotient(node))
+        split_quotient(res, node, f->whole);
+    else if (node->op == EXPR_DIV && expr_applies(arb_expr_root(node->args + 1), "gamma") &&
+             !arb_expr_is_constant(g->den))
+    {
+        arb_expr_mul(res->num, f->num, g->den);
         arb_expr_set(res->den, f->den);
-        return !arb_expr_is_constant(g->whole);
+        return 1;
     }
     else if (node->op == EXPR_MUL)
     {
@@ -163,14 +234,14 @@ together_step(fraction * values, const expr_step * step, slong i)
 }
 
 slong
-arb_expr_together(arb_expr_t res, const expr_listing * list)
+arb_expr_together(arb_expr_t res, const expr_listing * list, int bold)
 {
     fraction * values = flint_calloc(list->length, sizeof(fraction));
     slong replaced = 0;
     for (slong i = 0; i < list->length; i++)
     {
         arb_expr_set_si(values[i].den, 1);
-        replaced += together_step(values, list->steps + i, i);
+        replaced += together_step(values, list->steps + i, i, bold);
         arb_expr_div(values[i].whole, values[i].num, values[i].den);
     }
     arb_expr_set(res, values[list->length - 1].whole);

@@ -32,6 +32,9 @@ static const struct
                  {"1/x - 1/sin(x)", "0", -1, 1, 1, 7},
                  {"sin(pi*x)/sin(pi*x/2)", "2", 1, 301, 150, 7},
                  {"sin(x - 0.123457)/(x - 0.123457)*x^3/(x - sin(x))", "0.123457", -1, 3, 2, 14},
+                 {"x*gamma(x)", "0", 0, 1, 1, 7},
+                 {"(x - pi/2)*tan(x)", "pi/2", 0, 2, 1, 7},
+                 {"exp(1/x - 1/sin(x))", "0", -1, 1, 1, 7},
                  {"x*cot(x)", "0", -1, 1, 1, 7},
                  {"x^-2*sin(x)^2", "0", -1, 1, 1, 7}};
 
@@ -47,6 +50,10 @@ static const char * const singular[] = {"1/x",
                                         "log(x)",
                                         "x*log(x - 1)",
                                         "log(x)/x",
+                                        "exp(1/x)",
+                                        "exp((x + 1)/x)",
+                                        "cos(x)*log(x)",
+                                        "x*gamma(x)^2",
                                         "1/x - 1/(x + 1e-60*x)",
                                         "(sin(x) + [0 +/- 1e-50])/x"};
 
@@ -202,5 +209,8 @@ TEST(plan_remove_singularities)
     check_at_zero("-x*log(x) - (1 - x)*log(1 - x)", 1);
     check_at_zero("log(x)*sqrt(x) + 3*x^2*log(x)", 1);
     check_at_zero("bessel_j(1/2, x) + bessel_i(4/3, 2*x)", 1);
+    check_at_zero("sin(x)*log(x) + x*log(abs(-x))", 1);
+    check_at_zero("exp(-2/x^2)", 1);
+    check_at_zero("exp(1 - 1/(x*(2 - x)))", 1);
     check_tail();
 }
