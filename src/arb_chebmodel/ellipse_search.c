@@ -17,7 +17,8 @@
 #define RATE_STEPS 12
 /* An evaluation's time grows like this power of the precision. */
 #define COST_EXPONENT 1.3
-/* The precision of boxes, beyond what cancellation takes. */
+/* The precision of boxes, beyond what cancellation takes and the interval's offset: a function may
+   lose that twice, as acos(cos x) does near pi, although its values show it once. */
 #define BOX_BITS 48
 /* A cover that nothing can replace may take this many boxes, and two for each node. */
 #define LEAST_BUDGET 64
@@ -215,7 +216,7 @@ static void
 search_init(search_struct * w, ellipse_t e, ellipse_samples_t s, const mag_t tol, slong max_n)
 {
     slong lost = s->prec - arb_chebmodel_bits_between(s->size, s->noise);
-    slong offset = arb_chebmodel_samples_offset(s), prec = BOX_BITS + FLINT_MAX(lost, offset);
+    slong offset = arb_chebmodel_samples_offset(s), prec = BOX_BITS + FLINT_MAX(lost, 0) + offset;
 
     *w = (search_struct){.s = s, .plan = s->plan, .prec = s->prec, .max_n = max_n, .best = e};
     w->effort.unit = tol;

@@ -89,6 +89,9 @@ void arb_expr_box_radius(mag_t res, const acb_t z);
 int arb_expr_box_is_wide(const acb_t z);
 
 /* Enclosures that stay useful on wide boxes. */
+void arb_expr_acb_sin(acb_t res, const acb_t z, slong prec);
+void arb_expr_acb_cos(acb_t res, const acb_t z, slong prec);
+void arb_expr_acb_cosh(acb_t res, const acb_t z, slong prec);
 void arb_expr_acb_tan(acb_t res, const acb_t z, slong prec);
 void arb_expr_acb_tanh(acb_t res, const acb_t z, slong prec);
 void arb_expr_acb_asin(acb_t res, const acb_t z, slong prec);

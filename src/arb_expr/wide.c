@@ -1,5 +1,6 @@
 /* Functions on wide boxes, where FLINT's enclosures are poor or not finite. */
 
+#include <math.h>
 #include "arb_expr/function.h"
 #include CHEBARB_ARB_HEADER(acb_dirichlet.h)
 
@@ -8,6 +9,75 @@
 
 /* Past 2^ZETA_HEIGHT_BITS from the real axis, zeta takes too long. */
 #define ZETA_HEIGHT_BITS 20
+
+/* A box is next to an extremum if its radius, and its value's distance from 1 or -1, are below
+   2^-this. */
+#define CREST_BITS 12
+
+typedef void (*complex_func)(acb_t, const acb_t, slong);
+
+static int
+is_at_crest(const acb_t value, const acb_t z)
+{
+    if (mag_cmp_2exp_si(arb_radref(acb_realref(z)), -CREST_BITS) > 0 ||
+        mag_cmp_2exp_si(arb_radref(acb_imagref(z)), -CREST_BITS) > 0 || acb_is_exact(z))
+        return 0;
+    const double height = fabs(arf_get_d(arb_midref(acb_realref(value)), ARF_RND_NEAR));
+    return fabs(height - 1) < ldexp(1, -CREST_BITS);
+}
+
+/* FLINT's enclosure of f can be wider than f's whole change near 1 or -1, where acos f has a branch
+   point. Here f' = sign g and f'' = +-f; see doc/proofs/expressions.rst, "crests". */
+static void
+wave(acb_t res, complex_func f, int sign, complex_func g, const acb_t z, slong prec)
+{
+    f(res, z, prec);
+    if (!is_at_crest(res, z))
+        return;
+    acb_t mid, value, slope;
+    mag_t err, t;
+    acb_init(mid);
+    acb_init(value);
+    acb_init(slope);
+    mag_init(err);
+    mag_init(t);
+    acb_get_mid(mid, z);
+    f(value, mid, prec);
+    g(slope, mid, prec);
+    acb_get_mag(err, value);
+    acb_get_mag(t, slope);
+    mag_add(err, err, t);
+    arb_expr_box_radius(t, z);
+    mag_mul(err, err, t);
+    mag_mul(err, err, t);
+    acb_sub(mid, z, mid, prec);
+    (sign > 0 ? acb_addmul : acb_submul)(value, slope, mid, prec);
+    acb_add_error_mag(value, err);
+    arb_expr_narrow_acb(res, value, prec);
+    acb_clear(mid);
+    acb_clear(value);
+    acb_clear(slope);
+    mag_clear(err);
+    mag_clear(t);
+}
+
+void
+arb_expr_acb_sin(acb_t res, const acb_t z, slong prec)
+{
+    wave(res, acb_sin, 1, acb_cos, z, prec);
+}
+
+void
+arb_expr_acb_cos(acb_t res, const acb_t z, slong prec)
+{
+    wave(res, acb_cos, -1, acb_sin, z, prec);
+}
+
+void
+arb_expr_acb_cosh(acb_t res, const acb_t z, slong prec)
+{
+    wave(res, acb_cosh, 1, acb_sinh, z, prec);
+}
 
 /* tanh z = 2 / (1 + exp(-2z)) - 1 names z once; oddness keeps the exponential small. */
 void
