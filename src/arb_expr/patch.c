@@ -52,6 +52,19 @@ evaluate_part(acb_t res, const expr_patch * patch, const expr_part * part, const
     return inside;
 }
 
+/* Whether a value at w is already more accurate than the series would make it. */
+static int
+beats_series(const acb_t value, const expr_patch * patch, const acb_t w)
+{
+    mag_t ratio;
+    mag_init(ratio);
+    acb_get_mag(ratio, w);
+    mag_mul_2exp_si(ratio, ratio, -FLINT_MIN(patch->parts[0].scale, patch->parts[1].scale));
+    const double bits = (double) patch->terms * (1 - mag_get_d_log2_approx(ratio));
+    mag_clear(ratio);
+    return acb_is_finite(value) && (double) acb_rel_accuracy_bits(value) > fmax(bits, BASE_TERMS);
+}
+
 /* Beyond the numerator's disc, the denominator's series may still show that it is not 0. */
 static void
 evaluate_quotient(acb_t res, const expr_patch * patch, const acb_t numerator, const acb_t z,
@@ -60,7 +73,7 @@ evaluate_quotient(acb_t res, const expr_patch * patch, const acb_t numerator, co
     acb_ptr v = _acb_vec_init(3);
     acb_ptr w = v, num = v + 1, den = v + 2;
     acb_sub_arb(w, z, patch->centre, prec);
-    int inside = evaluate_part(num, patch, patch->parts, w, prec);
+    int inside = !beats_series(res, patch, w) && evaluate_part(num, patch, patch->parts, w, prec);
     if ((inside || !acb_is_finite(res)) && evaluate_part(den, patch, patch->parts + 1, w, prec))
     {
         if (!inside)
