@@ -70,8 +70,9 @@ driver_init(driver * d, chebarb_result_t res, const chebarb_candidate_struct * c
 
         t->f = res->functions + i;
         t->candidate = candidates != NULL ? candidates + i : NULL;
-        t->degree = mag_is_zero(job->opt->tol) ? job->opt->degree : -1;
+        t->degree = mag_is_zero(job->opt->tol) && !job->opt->piecewise ? job->opt->degree : -1;
         t->asked = d->tol + i;
+        t->search.thrifty = res->method == CHEBARB_METHOD_ELLIPSE && job->opt->ratio == 0;
         mag_init(t->size);
         mag_init(t->level);
         mag_init(t->before);
@@ -207,6 +208,7 @@ survey(chebarb_goal_t goal, track * t, const driver * d)
     goal->ratio = 1 + RATIO_SHARE * d->slack;
     goal->len = 1 + (opt->degree >= 0 ? opt->degree : opt->max_degree);
     goal->by_degree = t->degree >= 0;
+    goal->elastic = opt->piecewise && opt->degree >= 0 && mag_is_zero(opt->tol);
 }
 
 /* A round that did not halve the noise is the last. */
@@ -341,7 +343,7 @@ choose_tolerance(chebarb_goal_t goal, track * t, driver * d)
         reached = 1;
     }
     mag_clear(x);
-    return reached || !t->done ? CHEBARB_SUCCESS : out_of_reach(t, d, goal);
+    return reached || goal->elastic || !t->done ? CHEBARB_SUCCESS : out_of_reach(t, d, goal);
 }
 
 /* Uncertain pieces may disagree where they meet, so that no polynomial comes close to all. */

@@ -9,7 +9,8 @@
 typedef struct
 {
     int by_degree; /* be near-best with len coefficients; otherwise reach tol with few */
-    mag_t tol;     /* above noise, unless both are 0; by degree, an error too small to matter */
+    int elastic;   /* tol gives way to the limit on the pieces, and on each piece to its noise */
+    mag_t tol;     /* above noise, unless elastic or 0; by degree, an error too small to matter */
     mag_t noise;   /* fine's distance from its midpoints */
     slong len;     /* the most coefficients of a piece */
     double ratio;  /* for sup norms */
@@ -28,7 +29,8 @@ slong chebarb_least_length(mag_t lower, mag_t upper, const arb_chebpoly_t f, con
 void chebarb_truncate(arb_chebmodel_t res, mag_t lower, const arb_chebmodel_t f,
                       const chebarb_goal_t goal);
 
-/* Each sets f's fun and lower: as one polynomial, or as few coefficients on several pieces. */
+/* Each sets f's fun and lower: as one polynomial, or as few coefficients on several pieces. The
+   second goal is never by degree. */
 chebarb_status chebarb_fit_whole(chebarb_function_struct * f, const chebarb_goal_t goal,
                                  const chebarb_job_t job);
 chebarb_status chebarb_fit_pieces(chebarb_function_struct * f, const chebarb_goal_t goal,
@@ -54,6 +56,7 @@ typedef struct
 {
     slong length; /* of the series that stood out of the remainder */
     slong idle;   /* rounds in which that did not grow */
+    int thrifty;  /* the method transforms at full precision, and no ratio was asked for */
 } chebarb_search_struct;
 
 /* How many more bits may reveal the error at a degree, given a series f that shows the decay, and

@@ -7,6 +7,8 @@
 /* Two runs are joined only if that saves one in so many of their coefficients. Long oscillating
    pieces save less, and are dearer to prove and to evaluate when joined. */
 #define LEAST_SAVING 16
+/* Under an elastic goal, a piece's error may always pass its noise by 2^-this of that. */
+#define ELASTIC_BITS 4
 
 /* Fine's pieces from first to last - 1, and one model for them. */
 typedef struct
@@ -47,6 +49,22 @@ run_clear(run * r)
 {
     arb_chebmodel_clear(r->model);
     mag_clear(r->lower);
+}
+
+/* The tolerance for one of fine's pieces on its own. */
+static void
+piece_tolerance(mag_t res, const arb_chebmodel_t piece, const chebarb_goal_t goal)
+{
+    mag_t margin;
+
+    mag_init(margin);
+    mag_zero(res);
+    if (goal->elastic)
+        arb_chebfun_piece_bound(res, piece);
+    mag_mul_2exp_si(margin, res, -ELASTIC_BITS);
+    mag_add(res, res, margin);
+    mag_max(res, res, goal->tol);
+    mag_clear(margin);
 }
 
 /* Looks for a polynomial of at most len coefficients, and likely at least `least`, that fits f. */
@@ -110,7 +128,12 @@ advance_run(slong i, void * param)
 
     if (r->stage == RUN_OPEN && f.length == 1)
     {
-        chebarb_truncate(r->model, r->lower, f.pieces, goal);
+        chebarb_goal_struct own = *goal;
+
+        mag_init(own.tol);
+        piece_tolerance(own.tol, f.pieces, goal);
+        chebarb_truncate(r->model, r->lower, f.pieces, &own);
+        mag_clear(own.tol);
         r->stage = RUN_PROVED;
     }
     if (r->stage == RUN_OPEN)
@@ -230,20 +253,35 @@ fit_to_tolerance(chebarb_function_struct * f, const arb_chebfun_t fine, const ch
     return status;
 }
 
-/* Sets res to f with each piece halved that needs too many coefficients, if there is any. */
+/* Whether the piece needs too many coefficients. */
+static int
+is_long(const arb_chebmodel_t piece, const chebarb_goal_t goal)
+{
+    mag_t room, noise;
+
+    mag_init(room);
+    mag_init(noise);
+    piece_tolerance(room, piece, goal);
+    arb_chebfun_piece_bound(noise, piece);
+    mag_sub_lower(room, room, noise);
+
+    const int res = arb_chebfun_chop_length(piece->poly, room) > goal->len;
+
+    mag_clear(room);
+    mag_clear(noise);
+    return res;
+}
+
+/* Sets res to f with each long piece halved, if there is any. */
 static int
 halve_long_pieces(arb_chebfun_t res, const arb_chebfun_t f, const chebarb_goal_t goal)
 {
     slong alloc = 2 * f->length + 1, count = 0;
     fmpq * cuts = _fmpq_vec_init(alloc);
-    mag_t room;
 
-    mag_init(room);
     for (slong i = 0; i < f->length; i++)
     {
-        arb_chebfun_piece_bound(room, f->pieces + i);
-        mag_sub_lower(room, goal->tol, room);
-        if (arb_chebfun_chop_length(f->pieces[i].poly, room) > goal->len)
+        if (is_long(f->pieces + i, goal))
         {
             fmpq_add(cuts + ++count, f->breaks + i, f->breaks + i + 1);
             fmpq_div_2exp(cuts + count, cuts + count, 1);
@@ -263,7 +301,6 @@ halve_long_pieces(arb_chebfun_t res, const arb_chebfun_t f, const chebarb_goal_t
         arb_chebfun_cells_clear(cells);
     }
     _fmpq_vec_clear(cuts, alloc);
-    mag_clear(room);
     return halved;
 }
 
@@ -298,35 +335,67 @@ fit_under_degree(chebarb_function_struct * f, const chebarb_goal_t goal, const c
     return status;
 }
 
-chebarb_status
-chebarb_fit_pieces(chebarb_function_struct * f, const chebarb_goal_t goal, const chebarb_job_t job)
+/* The largest error of a long piece that is cut to the goal's length. */
+static void
+worst_cut(mag_t res, const arb_chebfun_t f, const chebarb_goal_t goal)
 {
-    if (!goal->by_degree)
-        return fit_under_degree(f, goal, job);
-
-    /* The worst of fine's pieces sets the error; the others need be no better. */
-    chebarb_goal_struct equal = *goal;
     mag_t error, noise;
 
     mag_init(error);
     mag_init(noise);
-    mag_init_set(equal.tol, goal->tol);
-    equal.by_degree = 0;
-    for (slong i = 0; i < f->fine->length; i++)
+    mag_zero(res);
+    for (slong i = 0; i < f->length; i++)
     {
-        arb_chebfun_tail_l1(error, f->fine->pieces[i].poly, goal->len);
-        mag_max(error, error, goal->tol);
-        arb_chebfun_piece_bound(noise, f->fine->pieces + i);
+        if (!is_long(f->pieces + i, goal))
+            continue;
+        arb_chebfun_tail_l1(error, f->pieces[i].poly, goal->len);
+        arb_chebfun_piece_bound(noise, f->pieces + i);
         mag_add(error, error, noise);
-        mag_max(equal.tol, equal.tol, error);
+        mag_max(res, res, error);
     }
-    mag_mul_2exp_si(error, equal.tol, -16);
-    mag_add(equal.tol, equal.tol, error);
-
-    chebarb_status status = fit_to_tolerance(f, f->fine, &equal, job);
-
     mag_clear(error);
     mag_clear(noise);
-    mag_clear(equal.tol);
+}
+
+/* Halves the worst pieces first, so that the errors are level if the limit on the pieces comes
+   before the tolerance. One halving divides an error by about 2^len. */
+static chebarb_status
+fit_under_limit(chebarb_function_struct * f, const chebarb_goal_t goal, const chebarb_job_t job)
+{
+    const arb_chebfun_struct * fine = f->fine;
+    chebarb_status status = CHEBARB_SUCCESS;
+    chebarb_goal_struct stage = *goal;
+    arb_chebfun_t halved, next;
+    mag_t worst;
+
+    arb_chebfun_init(halved);
+    arb_chebfun_init(next);
+    mag_init(worst);
+    mag_init(stage.tol);
+    do
+    {
+        worst_cut(worst, fine, goal);
+        mag_mul_2exp_si(stage.tol, worst, -goal->len);
+        mag_max(stage.tol, stage.tol, goal->tol);
+        if (!halve_long_pieces(next, fine, &stage) || next->length > job->opt->max_pieces)
+            break;
+        arb_chebfun_swap(halved, next);
+        fine = halved;
+    } while (!(status = chebarb_job_tick(job, "halving the pieces", fine->length, 0)));
+    arb_chebfun_clear(next);
+    mag_mul_2exp_si(stage.tol, worst, -16);
+    mag_add(worst, worst, stage.tol);
+    mag_max(stage.tol, worst, goal->tol);
+    if (!status)
+        status = fit_to_tolerance(f, fine, &stage, job);
+    arb_chebfun_clear(halved);
+    mag_clear(worst);
+    mag_clear(stage.tol);
     return status;
+}
+
+chebarb_status
+chebarb_fit_pieces(chebarb_function_struct * f, const chebarb_goal_t goal, const chebarb_job_t job)
+{
+    return goal->elastic ? fit_under_limit(f, goal, job) : fit_under_degree(f, goal, job);
 }

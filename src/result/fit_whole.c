@@ -121,8 +121,15 @@ gives_up(const arb_chebpoly_t series, slong n, const mag_t room, const arb_chebf
             is_steadily_hopeless(series, n, goal->tol, goal->len));
 }
 
+static int
+is_far_too_long(const arb_chebpoly_t cut, const chebarb_goal_t goal)
+{
+    return cut->length > FLINT_MAX(goal->len, JUDGED_LENGTH);
+}
+
 /* Cuts the series where its tail fits the room, and returns whether that is proved to be within the
-   tolerance. A near miss, as aliasing causes at a kink, is made up for by cutting later. */
+   tolerance. A near miss, as aliasing causes at a kink, is made up for by cutting later. A long cut
+   that passes the limit on the degree is not worth its proof: res is then left unbounded. */
 static int
 cut_and_prove(arb_chebmodel_t res, mag_t lower, const arb_chebpoly_t series, const mag_t room,
               const arb_chebfun_t f, const chebarb_goal_t goal)
@@ -135,6 +142,9 @@ cut_and_prove(arb_chebmodel_t res, mag_t lower, const arb_chebpoly_t series, con
     {
         arb_chebfun_head(res->poly, series,
                          chebarb_least_length(lower, miss, series, tail, goal->ratio));
+        mag_inf(res->err_sup);
+        if (is_far_too_long(res->poly, goal))
+            break;
         arb_chebfun_certify(res, lower, f, goal->ratio, goal->prec);
         mag_sub(miss, res->err_sup, goal->tol);
         mag_mul_ui(miss, miss, 5);
@@ -182,7 +192,7 @@ join_to_tolerance(arb_chebmodel_t res, mag_t lower, const arb_chebfun_t f,
             if (cut_and_prove(res, lower, series, room, f, goal))
                 break;
         }
-        if (gives_up(series, n, room, f, goal))
+        if (is_far_too_long(res->poly, goal) || gives_up(series, n, room, f, goal))
         {
             status = too_long(-1, job);
             break;

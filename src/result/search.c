@@ -14,6 +14,11 @@ static const slong idle_bits[] = {128, 512};
    size of its ball. */
 #define MAX_VOLUME 0x1p29
 #define BALL_BITS (8 * sizeof(arb_struct))
+/* Nor one for which a transform takes more work than this, if transforms are what the method's
+   time goes to. Five seconds or so: exp on [-1, 1] reaches it at degree 2,200. */
+#define MAX_WORK 1e11
+/* A round that cannot reach the bits needed goes to this part of them, which costs little. */
+#define TRIAL_PART 8
 /* The further bits to settle for then, if they are cheap. */
 #define AMPLE_BITS 1000
 
@@ -45,13 +50,34 @@ extrapolate(double bits, slong half, slong len, slong degree)
     return steps * (rate + fmin(0.7, rate / 2) * log2(1 + steps / (double) len));
 }
 
-/* The bits in all of fine's coefficients, once it has gone from `bits` to `more` beyond that. */
-static double
-volume(const arb_chebfun_t fine, double bits, double more, slong degree)
+/* Whether a piece is only a range, as next to a singularity. */
+static int
+is_rough(const arb_chebfun_t f)
 {
-    double terms = (double) arb_chebfun_total_length(fine) * (1 + more / fmax(bits, 64));
+    for (slong i = 0; i < f->length; i++)
+        if (mag_is_inf(f->pieces[i].err_l1))
+            return 1;
+    return 0;
+}
 
-    return fmin(terms, (double) fine->length * (double) degree) * (bits + more + BALL_BITS);
+/* Whether fine can go from `bits` to `more` beyond that, within this share of the limits. */
+static int
+is_affordable(const chebarb_search_struct * search, const arb_chebfun_t fine, double bits,
+              double more, slong degree, double share)
+{
+    const double growth = 1 + more / fmax(bits, 64), width = bits + more + BALL_BITS;
+    double pieces = (double) fine->length;
+    double terms = fmin((double) arb_chebfun_total_length(fine) * growth, pieces * (double) degree);
+
+    /* Towards a singularity, both the pieces and the samples on each grow with the bits. */
+    if (search->thrifty && is_rough(fine))
+    {
+        pieces *= growth;
+        terms = pieces * (bits + more) / 2;
+    }
+    return terms * width <= share * MAX_VOLUME &&
+           (!search->thrifty ||
+            terms * log2(2 + terms / pieces) * width * sqrt(width) <= share * MAX_WORK);
 }
 
 slong
@@ -93,12 +119,16 @@ chebarb_search_bits(chebarb_search_struct * search, const arb_chebfun_t f, const
 
     double more = fmax(1.05 * extrapolate(bits / 2, half, len, degree), bits / 4) + 32;
 
-    if (bits + more <= (double) max_prec && volume(fine, bits, more, degree) <= MAX_VOLUME)
-        return (slong) fmin(more, MAX_GROWTH * fmax(bits, 64));
+    if (bits + more <= (double) max_prec && is_affordable(search, fine, bits, more, degree, 1))
+    {
+        const double most = MAX_GROWTH * fmax(bits, 64);
+
+        return (slong) (more <= most ? more : fmin(most, more / TRIAL_PART));
+    }
 
     slong ample = AMPLE_BITS;
 
-    while (ample > 0 && volume(fine, bits, (double) ample, degree) > MAX_VOLUME / 4)
+    while (ample > 0 && !is_affordable(search, fine, bits, (double) ample, degree, 0.25))
         ample /= 2;
     return (double) ample > 2 * bits ? ample : 0;
 }

@@ -50,6 +50,7 @@ check_piecewise(flint_rand_t state, slong mode)
     arb_chebfun_swap(serial, r.res->functions->fun);
     CHECK(mode == 0 || arb_chebfun_degree(serial) <= r.opt->degree);
     CHECK(mode == 1 || mag_cmp(r.res->functions->bound, r.opt->tol) <= 0);
+    CHECK(mode != 1 || mag_cmp_2exp_si(r.res->functions->bound, -52) <= 0);
     CHECK(mode != 0 || (serial->length <= 8 && arb_chebfun_total_length(serial) < 620));
 
     flint_set_num_threads(3);
@@ -57,6 +58,24 @@ check_piecewise(flint_rand_t state, slong mode)
     flint_set_num_threads(1);
     test_chebfun_same(r.res->functions->fun, serial);
     arb_chebfun_clear(serial);
+    rig_clear(&r);
+}
+
+/* A degree too low for the default tolerance uses the pieces that are allowed. On a width h, a
+   line misses exp by about h^2 exp / 16. */
+static void
+check_most_pieces(void)
+{
+    rig r;
+
+    rig_init(&r, "exp(x)");
+    r.opt->piecewise = 1;
+    r.opt->degree = 1;
+    r.opt->max_pieces = 100;
+    CHECK(rig_drive(&r, NULL) == CHEBARB_SUCCESS);
+    CHECK(r.res->functions->fun->length <= 100 && arb_chebfun_degree(r.res->functions->fun) == 1);
+    CHECK(mag_get_d(r.res->functions->bound) < 2e-4);
+    rig_check(&r, 0, 1.061);
     rig_clear(&r);
 }
 
@@ -235,6 +254,7 @@ TEST(drive_pieces)
         check_whole(state);
         check_piecewise(state, iter % 3);
     }
+    check_most_pieces();
     check_oscillating();
     check_kink();
     check_halving_error();
