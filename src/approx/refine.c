@@ -8,6 +8,8 @@
 #define PIECE_SERIES WORD(50)
 /* Coefficients that are fewer bits than this above the goal will not be in the answer. */
 #define WEAK_BITS WORD(14)
+/* A steep function is too large or too small if its size's exponent has more bits than this. */
+#define EXPONENT_BITS 64
 /* The bits of a goal that is absolute. */
 #define NO_BITS (2 * CHEBARB_PREC_LIMIT)
 
@@ -130,6 +132,56 @@ oscillates_too_fast(refinement * w)
     return fast;
 }
 
+static void
+locate_peak(arb_t x, const ellipse_samples_t s)
+{
+    slong peak = 0;
+
+    for (slong j = 1; j <= s->n; j++)
+        if (arf_cmpabs(arb_midref(s->values + j), arb_midref(s->values + peak)) > 0)
+            peak = j;
+    arb_set_si(x, peak);
+    arb_div_si(x, x, s->n, s->prec);
+    arb_cos_pi(x, x, s->prec);
+    arb_mul(x, x, s->half, s->prec);
+    arb_add(x, x, s->mid, s->prec);
+}
+
+/* Whether f is so steep at its largest sample that it needs a degree above the limit. For exp(c t)
+   on [-1, 1], the square of the degree is more than c times the bits. */
+static int
+rises_too_fast(refinement * w)
+{
+    ellipse_samples_struct * s = w->samples;
+    arb_poly_t series;
+    arb_t x;
+    mag_t slope, most;
+
+    if (arb_chebmodel_samples_fill(s, NULL, ELLIPSE_MIN_NODES))
+        return 0;
+    arb_poly_init(series);
+    arb_init(x);
+    mag_init(slope);
+    mag_init(most);
+    locate_peak(x, s);
+    arb_expr_plan_evaluate_series(series, s->plan, x, 2);
+    arb_poly_get_coeff_arb(x, series, 1);
+    arb_mul(x, x, s->half, MAG_BITS);
+    if (arb_is_finite(x))
+        arb_get_mag_lower(slope, x);
+    mag_mul_ui(slope, slope, goal_bits(w));
+    mag_mul_ui(most, s->size, w->job->opt->max_degree);
+    mag_mul_ui(most, most, w->job->opt->max_degree);
+
+    int steep = mag_cmp(slope, most) > 0;
+
+    arb_poly_clear(series);
+    arb_clear(x);
+    mag_clear(slope);
+    mag_clear(most);
+    return steep;
+}
+
 /* Whether one long series beats pieces, after a short one has failed for the given cause. A
    singularity that is too weak to show in the samples, or at the degree, is left to the pieces. */
 static int
@@ -138,7 +190,7 @@ needs_long_series(refinement * w, chebarb_cause cause)
     const chebarb_options_struct * opt = w->job->opt;
 
     if (opt->piecewise || (opt->degree >= 0 && cause != CHEBARB_CAUSE_LIMIT) ||
-        oscillates_too_fast(w))
+        oscillates_too_fast(w) || rises_too_fast(w))
         return 0;
     return look_beyond(w->samples, APPROX_SHORT_SERIES / 2) >
            ldexp(1, (int) (WEAK_BITS - FLINT_MAX(goal_bits(w), 2 * WEAK_BITS)));
@@ -179,6 +231,12 @@ model(chebarb_function_struct * f, int * final, refinement * w)
     if (!problem->bounded && (status = chebarb_approx_find_pole(problem, w->job)))
         return status;
     problem->bounded = 1;
+    if (fmpz_bits(MAG_EXPREF(problem->size)) > EXPONENT_BITS && rises_too_fast(w))
+        return chebarb_fail(
+            w->job->why, CHEBARB_CAUSE_LIMIT,
+            "the function's size is beyond 2^(2^%d) or its inverse, and changes too "
+            "fast to follow; shorten the interval, or approximate its logarithm",
+            EXPONENT_BITS);
     if (needs_long_series(w, why->cause) && !check_stopped(w) &&
         !model_whole(f, final, NULL, w, opt->max_degree))
         return CHEBARB_SUCCESS;

@@ -18,6 +18,10 @@
    then rounding in the ranges is what makes them. */
 #define SURGE_START 20
 #define SURGE_DEPTH 8
+/* Past the first depth here, rounding may be what takes a range out of the domain; it is tried
+   again with the bits that a zero of this order costs. */
+#define EDGE_DEPTH 8
+#define EDGE_ORDER 8
 /* Pieces that are tried between two ticks of the job. */
 #define BATCH 64
 /* The coefficients of all pieces never take more bits than this. */
@@ -34,7 +38,7 @@ typedef struct
     arb_chebmodel_t model, slope;
     int done, final;
     int rough;     /* it seems to hold a singularity, or did before it was halved */
-    int bounded;   /* its range is finite */
+    arb_t range;   /* holds its values; at first, it is the range of the piece that was halved */
     mag_t size;    /* the largest value seen */
     mag_t mark;    /* the radius that the range had ... */
     slong stalled; /* ... this many halvings ago, and still almost has */
@@ -82,6 +86,8 @@ push_half(piece_list * list, const approx_span_t span, int upper)
     chebarb_span_init_half(p->span, span, upper);
     arb_chebmodel_init(p->model);
     arb_chebmodel_init(p->slope);
+    arb_init(p->range);
+    arb_indeterminate(p->range);
     mag_init(p->size);
     mag_init(p->mark);
     mag_inf(p->mark);
@@ -94,6 +100,7 @@ piece_clear(piece_struct * p)
     chebarb_span_clear(p->span);
     arb_chebmodel_clear(p->model);
     arb_chebmodel_clear(p->slope);
+    arb_clear(p->range);
     mag_clear(p->size);
     mag_clear(p->mark);
 }
@@ -137,9 +144,9 @@ taylor_coefficient(arb_t res, ellipse_samples_t s, const arb_t x, slong order)
 }
 
 static void
-close_with_range(piece_struct * p, ellipse_samples_t s, const arb_t range, int slopes)
+close_with_range(piece_struct * p, ellipse_samples_t s, int slopes)
 {
-    set_range(p->model, range);
+    set_range(p->model, p->range);
     p->done = 1;
     if (!slopes)
         return;
@@ -201,17 +208,29 @@ chebarb_approx_waves(ellipse_samples_t s, const arb_t range)
     return least;
 }
 
+/* Where rounding leaves the piece no finite range, it keeps that of the larger piece. */
 static void
-note_range(piece_struct * p, const arb_t range)
+find_range(piece_struct * p, ellipse_samples_t s, slong depth)
 {
-    p->bounded = arb_is_finite(range);
+    arb_t range;
+
+    arb_init(range);
+    chebarb_span_range(range, p->span, s);
+    if (!arb_is_finite(range) && depth > EDGE_DEPTH)
+    {
+        arb_chebmodel_samples_set_prec(s, s->prec + EDGE_ORDER * depth);
+        chebarb_span_range(range, p->span, s);
+    }
     p->stalled++;
-    if (p->bounded && mag_cmp(arb_radref(range), p->mark) < 0)
+    if (arb_is_finite(range))
+        arb_set(p->range, range);
+    if (arb_is_finite(range) && mag_cmp(arb_radref(range), p->mark) < 0)
     {
         mag_mul_ui(p->mark, arb_radref(range), 3);
         mag_mul_2exp_si(p->mark, p->mark, -2);
         p->stalled = 0;
     }
+    arb_clear(range);
 }
 
 static int
@@ -223,7 +242,7 @@ is_swamped(const subdivision * w)
 
 /* Closes the piece with a series if it can, or else with its range if halving is of no use. */
 static void
-try_series(piece_struct * p, const subdivision * w, ellipse_samples_t s, const arb_t range)
+try_series(piece_struct * p, const subdivision * w, ellipse_samples_t s)
 {
     const chebarb_options_struct * opt = w->job->opt;
     ellipse_goal_struct goal = w->goal;
@@ -236,14 +255,14 @@ try_series(piece_struct * p, const subdivision * w, ellipse_samples_t s, const a
     p->rough = !p->done && why->cause == CHEBARB_CAUSE_DOMAIN;
     if (mag_is_finite(s->size))
         mag_sub_lower(p->size, s->size, s->noise);
-    if (p->done || !p->bounded)
+    if (p->done || !arb_is_finite(p->range))
         return;
     p->final = p->stalled >= w->jump_depth || w->depth >= opt->max_prec ||
-               (p->rough && is_swamped(w)) || (w->problem->uncertain && is_blurred(s, range));
+               (p->rough && is_swamped(w)) || (w->problem->uncertain && is_blurred(s, p->range));
     if (p->final)
-        close_with_range(p, s, range, opt->slopes);
+        close_with_range(p, s, opt->slopes);
     else if (!p->rough)
-        p->waves = chebarb_approx_waves(s, range);
+        p->waves = chebarb_approx_waves(s, p->range);
 }
 
 static slong
@@ -261,22 +280,18 @@ try_piece(slong i, void * param)
     ellipse_source_struct source = chebarb_span_source(p->span, opt->max_prec);
     slong prec = bits_needed(w, w->problem->size) + ELLIPSE_GUARD_BITS;
     ellipse_samples_t s;
-    arb_t range;
 
-    arb_init(range);
     arb_chebmodel_samples_init(s, &source, FLINT_MAX(prec, opt->prec));
     arb_chebmodel_samples_extend(s);
-    chebarb_span_range(range, p->span, s);
-    note_range(p, range);
-    if (p->bounded && mag_cmp(arb_radref(range), w->tol) <= 0)
+    find_range(p, s, w->depth);
+    if (arb_is_finite(p->range) && mag_cmp(arb_radref(p->range), w->tol) <= 0)
     {
-        close_with_range(p, s, range, opt->slopes);
-        arb_get_mag_lower(p->size, range);
+        close_with_range(p, s, opt->slopes);
+        arb_get_mag_lower(p->size, p->range);
     }
     else
-        try_series(p, w, s, range);
+        try_series(p, w, s);
     arb_chebmodel_samples_clear(s);
-    arb_clear(range);
 }
 
 /* Fails if a piece that stays open shows that there is no hope. */
@@ -289,7 +304,7 @@ review(subdivision * w, const piece_struct * p, double * waves)
     if (opt->piecewise)
         most = (double) (opt->max_pieces * PIECE_WAVES);
     *waves += p->waves;
-    if (!p->bounded && w->depth >= APPROX_POLE_DEPTH)
+    if (!arb_is_finite(p->range) && (w->depth >= APPROX_POLE_DEPTH || is_swamped(w)))
         return chebarb_span_fail_unbounded(w->job->why, p->span);
     if (*waves > fmax(most, (double) APPROX_SHORT_SERIES))
         return chebarb_span_fail(w->job->why, CHEBARB_CAUSE_LIMIT, p->span,
@@ -349,6 +364,7 @@ halve_open_pieces(subdivision * w)
         {
             piece_struct * half = push_half(&next, p->span, upper);
 
+            arb_set(half->range, p->range);
             mag_set(half->mark, p->mark);
             half->stalled = p->stalled;
             half->rough = p->rough;

@@ -32,6 +32,12 @@ static const struct
     {"1/(x^4-2*x^2+1+1e-12)", "0", "2", 10, 4.9e11, 1.1e12},
     {"log(x)", "1e-100", "1", 10, 100, 250},
     {"exp(x)/exp(1e20)", "1e20", "1e20+1", 3, 5e-4, 6e-4},
+    {"sqrt(sin(x))", "0", "pi", 20, 0.02, 0.03},
+    {"sqrt(2-x^2)", "-sqrt(2)", "sqrt(2)", 20, 0.03, 0.05},
+    {"sqrt(x-sin(x))", "0", "1", 7, 1e-4, 2e-4},
+    {"exp(-1/x^2)", "-1", "2", 20, 1e-4, 2e-3},
+    {"x*log(abs(x))", "-1", "2", 9, 0.05, 0.1},
+    {"exp(1e12*x)/exp(1e12)", "0", "1", 10, 0.49, 1.1},
     {"sin(exp(x))", "-1", "1", 100, 1e-76, 4e-76},
 };
 
@@ -125,6 +131,48 @@ check_ends(const char * f, const char * b, int zero_at_a, int zero_at_b)
     }
 }
 
+/* An error that is too dear to see is left unseen. */
+static void
+check_excessive_degree(const char * f, slong degree)
+{
+    trial_t t;
+
+    trial_init(t, f, "0", "1");
+    t->opt->degree = degree;
+    CHECK_MSG(!trial_run(t), "%s: %s", t->name, t->why->message);
+
+    const mag_struct * bound = t->res->functions->bound;
+
+    CHECK(mag_cmp_2exp_si(bound, -250) < 0 && mag_cmp_2exp_si(bound, -1200) > 0);
+    trial_verify(t);
+    trial_clear(t);
+}
+
+/* With pieces of a given degree, only the tiny piece at a jump misses the default tolerance. */
+static void
+check_jump_in_pieces(void)
+{
+    slong coarse = 0;
+    trial_t t;
+
+    trial_init(t, "sign(x-1/3)*exp(x)", "0", "1");
+    t->opt->degree = 8;
+    t->opt->piecewise = 1;
+    CHECK_MSG(!trial_run(t), "%s: %s", t->name, t->why->message);
+    trial_verify(t);
+
+    const arb_chebfun_struct * fun = t->res->functions->fun;
+
+    for (slong i = 0; i < fun->length; i++)
+        if (mag_cmp_2exp_si(fun->pieces[i].err_sup, -51) > 0)
+        {
+            coarse++;
+            CHECK(fmpq_get_d(fun->breaks + i + 1) - fmpq_get_d(fun->breaks + i) < 1e-12);
+        }
+    CHECK(coarse == 1 && fun->length < 30);
+    trial_clear(t);
+}
+
 TEST(hard)
 {
     check_at_degrees();
@@ -139,6 +187,12 @@ TEST(hard)
     check_to_tolerance("1-cos(x/2^1000)", 2400, 0, 2);
     check_to_tolerance("(1-cos(x/2^300))*2^600", 60, 0, 2);
     check_to_tolerance("1/gamma(4*x-3)", 50, 0, 40);
+    check_to_tolerance("sqrt(exp(x)-1)", 50, 1, 100);
+    check_to_tolerance("sqrt(x-sin(x))", 33, 1, 100);
+    check_to_tolerance("asin(sin(2*x))+exp(x)", 24, 1, 20);
+    check_excessive_degree("exp(x)", 5000);
+    check_excessive_degree("cos(sqrt(100*x))", 300);
+    check_jump_in_pieces();
     check_uncertain("exp([1 +/- 1e-9]*x)", "exp((1+1e-9)*x)", -1, 4e-9);
     check_uncertain("abs(x-[0.3 +/- 1e-3])", "abs(x-0.301)", 20, 0.02);
     check_ripple("exp(x)+1e-9*sin(1e12*x)");

@@ -20,6 +20,11 @@ static const struct
     {"sqrt(1-x)", "0", "2", CHEBARB_CAUSE_DOMAIN, "x = 1;"},
     {"sqrt((x-1/4)^2-1e-40)", "0", "1", CHEBARB_CAUSE_DOMAIN, "x = 0.25;"},
     {"sin(1/x)", "0", "1", CHEBARB_CAUSE_DOMAIN, "x = 0;"},
+    {"sqrt(sin(x))", "0", "pi+1e-100", CHEBARB_CAUSE_DOMAIN, "x = 3.14159"},
+    {"exp(-1/x)", "-1", "1", CHEBARB_CAUSE_DOMAIN, "x = 0;"},
+    {"exp(exp(exp(x)))", "0", "5", CHEBARB_CAUSE_LIMIT, "too fast"},
+    {"exp(-exp(exp(x)))", "4", "5", CHEBARB_CAUSE_LIMIT, "too fast"},
+    {"exp(1e15*x)", "0", "1", CHEBARB_CAUSE_LIMIT, "--piecewise"},
     {"sin(1e12*x)", "0", "1", CHEBARB_CAUSE_LIMIT, "oscillates"},
     {"sin(1/x)", "1e-12", "1", CHEBARB_CAUSE_LIMIT, "oscillates"},
 };
