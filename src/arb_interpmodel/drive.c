@@ -85,15 +85,12 @@ refine(chebarb_result_t res, int * final, void * state, const chebarb_request_st
 static chebarb_status
 at_given_degree(interpmodel_search * s, const chebarb_job_t job)
 {
-    const slong degree = job->opt->degree, own = arb_expr_degree(s->f);
+    const slong degree = job->opt->degree;
 
     if (degree > s->max_degree)
         return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
                             "the method %s goes up to degree %ld; use the default method",
                             chebarb_method_name(job->opt->method), (long) s->max_degree);
-    /* A polynomial's remainder is all rounding, and would fall for ever. */
-    if (0 <= own && own <= degree)
-        mag_inf(s->tol);
     return interpmodel_search_at(s, degree, job);
 }
 

@@ -17,6 +17,8 @@
 #define PREC_ROUNDS 8
 /* A function that cannot be told from 0 by this degree is measured against 2^-bits. */
 #define ZERO_DEGREE 32
+/* The precision at which Taylor coefficients are looked at for exact zeros. */
+#define PROBE_PREC 128
 
 static void
 run_init(interpmodel_run * run)
@@ -203,9 +205,40 @@ require_model(const interpmodel_search * s, chebarb_status status, const chebarb
     return chebarb_fail(job->why, s->setback->cause, "%s", s->setback->message);
 }
 
+/* Whether f is a polynomial of at most this degree on the interval, as floor(x) may be. */
+static int
+is_polynomial(const interpmodel_search * s, slong degree)
+{
+    const slong own = arb_expr_degree(s->f);
+
+    if (own >= 0)
+        return own <= degree;
+
+    arb_poly_t series;
+    arb_t x, end;
+
+    arb_poly_init(series);
+    arb_init(x);
+    arb_init(end);
+    arb_expr_get_arb(x, s->a, PROBE_PREC);
+    arb_expr_get_arb(end, s->b, PROBE_PREC);
+    arb_union(x, x, end, PROBE_PREC);
+    arb_expr_evaluate_series(series, s->f, x, degree + 2, PROBE_PREC);
+
+    const int found = series->length <= degree + 1;
+
+    arb_poly_clear(series);
+    arb_clear(x);
+    arb_clear(end);
+    return found;
+}
+
 chebarb_status
 interpmodel_search_at(interpmodel_search * s, slong degree, const chebarb_job_t job)
 {
+    /* A polynomial's remainder is all rounding, and would fall for ever. */
+    if (is_polynomial(s, degree))
+        mag_inf(s->tol);
     return require_model(s, run_at_degree(&s->best, s, degree, job), job);
 }
 

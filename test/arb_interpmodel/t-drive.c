@@ -57,6 +57,10 @@ check_goals(trial * s)
     CHECK(prove(s, "exp(x)", 40, 0) < 1e-60);
     CHECK(prove(s, "(1e30 + sin(x)) - 1e30", 16, 0) < 1e-18);
     CHECK(prove(s, "x^3/3", 5, 0) < 1e-16);
+    CHECK(prove(s, "floor(x/2 + 5/4)/3", 5, 0) < 1e-16);
+    CHECK(arb_bits(s->res->functions->fun->pieces->poly->coeffs) < 200);
+    CHECK(prove(s, "abs(x + 1)^3/3", 5, 0) < 1e-16);
+    CHECK(arb_bits(s->res->functions->fun->pieces->poly->coeffs) < 200);
     CHECK(prove(s, "1e-30*cos(x)", -1, 0) < 0x1p-53 * 1e-30);
     CHECK(prove(s, "sin(x)^2 + cos(x)^2 - 1", -1, 0) < 1e-30);
     CHECK(prove(s, "sin(40*x)", -1, 1e-10) <= 1e-10);
