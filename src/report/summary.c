@@ -124,8 +124,13 @@ put_list(chebarb_text_t out, const char * label, arb_srcptr x, slong len, slong 
 }
 
 static void
-put_roots(chebarb_text_t out, const arb_chebroots_t r, slong lines)
+put_roots(chebarb_text_t out, const chebarb_report_t report, slong i, slong lines)
 {
+    const arb_chebroots_struct * r = report->answers[i].roots;
+    const int advised = r->num_undecided > 0 && lines > 1;
+
+    lines -= advised;
+
     const slong undecided = FLINT_MIN(r->num_undecided, FLINT_MAX(lines / 2, lines - r->num_roots));
 
     chebarb_text_printf(out, "    %s%ld root%s", r->num_undecided ? "" : "exactly ",
@@ -136,6 +141,8 @@ put_roots(chebarb_text_t out, const arb_chebroots_t r, slong lines)
     chebarb_text_append(out, "\n");
     put_list(out, "      ", r->roots, r->num_roots, lines - undecided);
     put_list(out, "      undecided: ", r->undecided, r->num_undecided, undecided);
+    if (advised)
+        chebarb_report_advise(out, report, i);
 }
 
 /* The function's bounds and answers, with `spare` more lines for a preview and for roots. */
@@ -165,7 +172,7 @@ put_function(chebarb_text_t out, const chebarb_report_t report, slong i, slong s
         put_ball(out, "    maximum: ", answers->max);
     }
     if (report->has_roots)
-        put_roots(out, answers->roots, spare);
+        put_roots(out, report, i, spare);
 }
 
 /* One line for the functions from `first` on. */

@@ -13,6 +13,8 @@ const char * chebarb_report_variable(const chebarb_report_t report);
 char * chebarb_report_end(const chebarb_report_t report, int right);
 /* The precision at which f's remainder, not rounding, limits a query. */
 slong chebarb_report_prec(const arb_chebfun_t f);
+/* Appends a line on what may decide function i's undecided regions, if anything may. */
+void chebarb_report_advise(chebarb_text_t out, const chebarb_report_t report, slong i);
 
 /* Appends the first character of a nonempty string and returns the rest. Bytes that are no UTF-8,
    and characters that XML forbids or that a terminal would obey, become U+FFFD. */

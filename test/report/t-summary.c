@@ -1,3 +1,5 @@
+#include <math.h>
+#include <stdlib.h>
 #include "report/fixture.h"
 
 static void
@@ -15,6 +17,33 @@ check_wording(void)
               "%s", text);
     flint_free(text);
     fixture_clear(&made);
+}
+
+/* The advice on undecided roots, or none if `words` is NULL. */
+static void
+check_advice(const char * problem, const char * words)
+{
+    fixture solved;
+
+    fixture_init_solved(&solved, problem, 10);
+    CHECK(!chebarb_report_roots(solved.report, NULL));
+
+    char * text = chebarb_report_summary(solved.report);
+    const char * tol = strstr(text, "--tol 1e");
+
+    CHECK_MSG(words == NULL ? !strstr(text, "try") : strstr(text, words) != NULL, "%s", text);
+    if (tol != NULL)
+    {
+        mag_set_d(solved.opt->tol, pow(10, (double) strtol(tol + strlen("--tol 1e"), NULL, 10)));
+        solved.opt->degree = -1;
+        chebarb_report_clear(solved.report);
+        CHECK(!chebarb_problem_solve(solved.result, NULL, solved.problem, solved.opt));
+        chebarb_report_init(solved.report, solved.result, solved.problem, solved.opt);
+        CHECK(!chebarb_report_roots(solved.report, NULL));
+        CHECK(solved.report->answers->roots->num_undecided == 0);
+    }
+    flint_free(text);
+    fixture_clear(&solved);
 }
 
 /* Any number of functions, queries and roots fits a screen. */
@@ -59,6 +88,11 @@ TEST(summary)
     arb_ptr balls = _arb_vec_init(most);
 
     check_wording();
+    check_advice("(x - 1/3)^2*exp(x) - 1e-30; x in [0, 1]", "and no --degree");
+    check_advice("exp(x) - exp(1/3)*exp(2/3); x in [0, 1]", "longer interval");
+    check_advice("cos(x) - [1 +/- 1e-9]; x in [-1, 1]", "narrower balls");
+    check_advice("abs(x); x in [-1, 1]", NULL);
+    check_advice("sin(x); x in [1, 4]", NULL);
     for (slong i = 0; i < most; i++)
         arb_randtest(balls + i, state, 4000, 12);
     for (slong i = 0; i < test_iterations(300); i++)
