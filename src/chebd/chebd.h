@@ -53,8 +53,6 @@ void chebd_get_chebpoly(arb_chebpoly_t res, const chebd_t f, slong e);
 
 /* Moves to err the longest tail whose l1 norm is at most about tol. */
 void chebd_chop(chebd_t f, double tol);
-/* res += c f. */
-void chebd_scalar_addmul(chebd_t res, const chebd_t f, double c);
 /* The primitive whose constant coefficient is c0. No aliasing. */
 void chebd_primitive(chebd_t res, const chebd_t f, double c0);
 /* res += sign a b, for matrices by rows of shapes rows by inner and inner by cols, and sign 1 or

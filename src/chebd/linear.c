@@ -16,19 +16,6 @@ chebd_chop(chebd_t f, double tol)
 }
 
 void
-chebd_scalar_addmul(chebd_t res, const chebd_t f, double c)
-{
-    if (chebd_is_zero(f))
-        return;
-    const double term_err = chebd_up(f->err + CHEBD_UNIT * chebd_abs_sum(f->c, f->length), 2);
-    chebd_resize(res, FLINT_MAX(res->length, f->length));
-    for (slong k = 0; k < f->length; k++)
-        res->c[k] += c * f->c[k];
-    const double sum_err = CHEBD_UNIT * chebd_abs_sum(res->c, f->length);
-    res->err = chebd_up(res->err + chebd_up(fabs(c), 0) * term_err + sum_err, 5);
-}
-
-void
 chebd_primitive(chebd_t res, const chebd_t f, double c0)
 {
     const slong len = f->length;

@@ -61,31 +61,6 @@ check_conversion(workspace * w, flint_rand_t state)
 }
 
 static void
-check_addmul(workspace * w, flint_rand_t state)
-{
-    draw(w, w->f, w->p, state);
-    draw(w, w->res, w->q, state);
-    const double c = n_randint(state, 2) ? 1 + 0x1p-52 : -random_double(state);
-    if (n_randint(state, 4) == 0)
-    {
-        /* The sum cancels, and leaves the product's rounding. */
-        chebd_set(w->res, w->f);
-        for (slong k = 0; k < w->f->length; k++)
-            w->res->c[k] *= -c;
-        w->res->err = 0;
-        chebd_get_chebpoly(w->q, w->res, 0);
-    }
-    const double expected =
-        w->res->err + fabs(c) * w->f->err + CHEBD_UNIT * (size_of(w->res) + 2 * size_of(w->f));
-    enter_setting(w->setting);
-    chebd_scalar_addmul(w->res, w->f, c);
-    leave_setting();
-    arb_set_d(w->x, c);
-    arb_chebpoly_scalar_addmul(w->q, w->p, w->x, 2000);
-    CHECK(chebd_holds(w->res, w->q) && w->res->err <= 1.01 * expected + 1e-148);
-}
-
-static void
 check_primitive(workspace * w, flint_rand_t state)
 {
     draw(w, w->f, w->p, state);
@@ -151,8 +126,7 @@ check_overflow(workspace * w)
         w->res->length = 0;
         enter_setting(w->setting);
         chebd_norm(w->bound, w->f);
-        chebd_scalar_addmul(w->res, w->f, 4);
-        CHECK(mag_is_inf(w->bound) && isinf(w->res->err));
+        CHECK(mag_is_inf(w->bound));
         chebd_primitive(w->res, w->f, 0);
         CHECK(isinf(w->res->err));
         leave_setting();
@@ -175,7 +149,6 @@ TEST(linear)
     {
         check_overflow(&w);
         check_conversion(&w, state);
-        check_addmul(&w, state);
         check_primitive(&w, state);
         check_chop_and_norm(&w, state);
     }
