@@ -81,6 +81,38 @@ load(const tableau * t, const galerkin_equation * eq, const chebarb_job_t job)
     return status;
 }
 
+static slong
+leading_column(const galerkin_equation * eq, slong j)
+{
+    return eq->first[j] + eq->orders[j];
+}
+
+/* Every entry of a regular matrix may vanish somewhere, as a rotation's do. Times its transpose it
+   is positive definite, and so has pivots; see doc/proofs/galerkin.rst, "integral transforms". */
+static void
+make_symmetric(tableau * t, const galerkin_equation * eq)
+{
+    tableau old = *t;
+    arb_chebmodel_t product;
+
+    arb_chebmodel_init(product);
+    t->entries = galerkin_models_init(t->rows * t->width);
+    for (slong i = 0; i < t->rows; i++)
+        for (slong l = 0; l < t->rows; l++)
+        {
+            const arb_chebmodel_struct * factor = cell(&old, l, leading_column(eq, i));
+
+            for (slong k = 0; k < t->width && !galerkin_model_is_zero(factor); k++)
+                if (!galerkin_model_is_zero(cell(&old, l, k)))
+                {
+                    arb_chebmodel_mul(product, factor, cell(&old, l, k), t->prec);
+                    arb_chebmodel_add(cell(t, i, k), cell(t, i, k), product, t->prec);
+                }
+        }
+    galerkin_models_clear(old.entries, t->rows * t->width);
+    arb_chebmodel_clear(product);
+}
+
 /* A constant keeps its exact zero remainder, so that polynomials stay polynomials. */
 static chebarb_status
 reciprocal(arb_chebmodel_t res, chebarb_reason_t why, const arb_chebmodel_t f, slong prec)
@@ -197,13 +229,19 @@ store(galerkin_equation * eq, const tableau * t, slong prec)
 }
 
 static chebarb_status
-eliminate(tableau * t, const galerkin_equation * eq, const chebarb_job_t job)
+eliminate(tableau * t, const galerkin_equation * eq, int symmetric, const chebarb_job_t job)
 {
+    t->lost = t->stalled = 0;
+    for (slong i = 0; i < t->rows * t->width; i++)
+        arb_chebmodel_zero(t->entries + i);
+
     chebarb_status status = load(t, eq, job);
 
+    if (!status && symmetric)
+        make_symmetric(t, eq);
     for (slong j = 0; !status && j < eq->p; j++)
     {
-        const slong column = eq->first[j] + eq->orders[j];
+        const slong column = leading_column(eq, j);
         status = chebarb_job_tick(job, "solving for the highest derivatives", j, eq->p);
         if (!status)
             status = choose_pivot(t, j, column, job);
@@ -240,7 +278,9 @@ galerkin_normal_form(galerkin_equation * eq, slong prec, const chebarb_job_t job
                      .prec = prec + extra};
 
         eq->extra = extra;
-        status = eliminate(&t, eq, job);
+        status = eliminate(&t, eq, 0, job);
+        if (t.stalled && eq->p > 1)
+            status = eliminate(&t, eq, 1, job);
         extra = better_extra(&t, extra, status);
         if (!status && extra == 0)
             store(eq, &t, prec);

@@ -1,5 +1,5 @@
 /* The methods that divide by one model of a leading coefficient must not take a wide range of its
-   values for a zero. */
+   values for a zero, nor zeros in a regular matrix for a singularity. */
 
 #include <string.h>
 #include "support/solutions.h"
@@ -13,6 +13,7 @@ static const struct
     {"(1 + x)^40*y' = (1 + x)^39*y/2; y(0) = 1; x in [0, 1]", "sqrt(1 + x)", 1},
     {"(1 + x)^70*y' = y; y(0) = 1; x in [0, 1]", "exp((1 - (1 + x)^-69)/69)", 1},
     {"exp(60*x)*y' = exp(59*x)*y; y(0) = 1; x in [0, 1]", "exp(1 - exp(-x))", 0},
+    {"cos(x)*u' + sin(x)*v' = 0; cos(x)*v' - sin(x)*u' = 1; u(0) = 1; v(0) = 0; x in [0, 4]", "cos(x)", 0},
     {"x*y' = y; y(1) = 1; x in [0, 1]", NULL, 1},
     {"(3*x - 1)^2*y' = y; y(1) = 1; x in [0, 1]", NULL, 1}};
 /* clang-format on */
