@@ -48,11 +48,11 @@ run_ellipse(chebarb_result_t res, approx_problem_struct problem,
     return status;
 }
 
-/* After a limit is met, tries for the tolerance with fast waves left in the remainder. If that
-   fails too, the first reason stands. */
+/* After a limit is met, tries again with fast waves left in the remainder. If that fails too, the
+   first reason stands, unless a claim was judged. */
 static chebarb_status
 run_with_envelopes(chebarb_result_t res, const approx_problem_struct * problem,
-                   const chebarb_job_t job)
+                   const chebarb_candidate_struct * candidate, const chebarb_job_t job)
 {
     chebarb_reason_t first, second;
     chebarb_job_struct quiet = *job;
@@ -61,7 +61,7 @@ run_with_envelopes(chebarb_result_t res, const approx_problem_struct * problem,
 
     quiet.why = first;
 
-    chebarb_status status = run_ellipse(res, *problem, NULL, &quiet);
+    chebarb_status status = run_ellipse(res, *problem, candidate, &quiet);
 
     if (!status)
         return status;
@@ -73,8 +73,9 @@ run_with_envelopes(chebarb_result_t res, const approx_problem_struct * problem,
         chebarb_result_reset(res, CHEBARB_METHOD_ELLIPSE);
         chebarb_result_append(res, 0, 0);
         quiet.why = second;
-        status = run_ellipse(res, calm, NULL, &quiet);
-        if (status && second->cause == CHEBARB_CAUSE_CANCELLED)
+        status = run_ellipse(res, calm, candidate, &quiet);
+        if (status &&
+            (second->cause == CHEBARB_CAUSE_CANCELLED || second->cause == CHEBARB_CAUSE_CLAIM))
             *first = *second;
     }
     arb_expr_clear(f);
@@ -88,8 +89,8 @@ run_method(chebarb_result_t res, const approx_problem_struct * problem,
     switch (res->method)
     {
         case CHEBARB_METHOD_ELLIPSE:
-            if (candidate == NULL && !mag_is_zero(job->opt->tol))
-                return run_with_envelopes(res, problem, job);
+            if (candidate != NULL || !mag_is_zero(job->opt->tol))
+                return run_with_envelopes(res, problem, candidate, job);
             return run_ellipse(res, *problem, candidate, job);
         case CHEBARB_METHOD_INTERPOLATION:
         case CHEBARB_METHOD_NEWTON:

@@ -47,6 +47,32 @@ check_known(const char * f, const char * polynomial, const char * distance)
     trial_clear(t);
 }
 
+/* A wave that no degree resolves counts with its amplitude, as it does in an answer. */
+static void
+check_fast_wave(void)
+{
+    chebarb_candidate_t candidate;
+    arb_expr_t e;
+    trial_t t;
+
+    trial_init(t, "x+1e-9*sin(1e12*x)", "-1", "1");
+    chebarb_candidate_init(candidate, 0, 0);
+    arb_expr_init(e);
+    arb_expr_set_variable(e);
+    chebarb_candidate_append_expr(candidate, NULL, e);
+    test_formula_read(e, "1.1e-9");
+    chebarb_candidate_claim(candidate, e);
+    CHECK_MSG(!check(t, candidate), "%s", t->why->message);
+    CHECK(mag_get_d(t->res->functions->lower) <= 1e-9 &&
+          mag_get_d(t->res->functions->bound) >= 1e-9);
+    test_formula_read(e, "0.9e-9");
+    chebarb_candidate_claim(candidate, e);
+    CHECK(check(t, candidate) == CHEBARB_UNPROVED);
+    chebarb_candidate_clear(candidate);
+    arb_expr_clear(e);
+    trial_clear(t);
+}
+
 /* Checking an answer finds an enclosure that overlaps the answer's own. */
 static void
 check_random(flint_rand_t state, int kinks)
@@ -80,6 +106,7 @@ TEST(approx_check)
     check_known("exp(x)", "1+x+x^2/2+x^3/6", "exp(1)-8/3");
     check_known("abs(x)", "x^2+1/8", "1/8");
     check_known("x+1e-60*sin(5*x)", "x", "1e-60");
+    check_fast_wave();
     for (slong i = 0; i < test_iterations(20); i++)
         check_random(state, i % 4 == 0);
 }
