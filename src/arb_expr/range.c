@@ -321,7 +321,15 @@ reconcile(expr_tape * tape, slong i)
     return arb_is_finite(value);
 }
 
-/* Values that are too large for rational ends may still be those of a monotone function. Its own
+/* Whether the upper end is positive, and as small as an end can be. */
+static int
+underflows(const range * r, slong prec)
+{
+    return fmpz_is_one(fmpq_numref(r->hi)) &&
+           (slong) fmpz_bits(fmpq_denref(r->hi)) > max_bits(prec);
+}
+
+/* Values too large or small for rational ends may still be those of a monotone function. Its own
    ball is wider by a factor that is exponential in the argument's rounding. */
 static void
 narrow_to_ends(expr_tape * tape, slong i)
@@ -349,7 +357,7 @@ range_step(expr_tape * tape, slong i, const arb_t x)
 {
     arb_expr_real_step(tape, i, x);
     tape->ranges[i].known = range_from_ends(tape, i);
-    if (!tape->ranges[i].known)
+    if (!tape->ranges[i].known || underflows(tape->ranges + i, tape->prec))
         narrow_to_ends(tape, i);
     return reconcile(tape, i);
 }
@@ -420,11 +428,9 @@ include_end(range * res, arb_expr_plan_t helper, const arb_expr_struct * true_en
     arb_poly_init(series);
     arb_init(x);
     true_end != NULL ? arb_expr_set(point, true_end) : arb_expr_set_fmpq(point, c);
-    arb_set_fmpq(x, c, prec);
 
     slong order = 0;
-    if ((true_end != NULL || !keeps_sign(helper, x, 1)) &&
-        arb_expr_series_at(series, helper->tape->f, point, END_ORDER + 1, prec))
+    if (arb_expr_series_at(series, helper->tape->f, point, END_ORDER + 1, prec))
     {
         arb_poly_get_coeff_arb(x, series, 0);
         order = include_ball(res, x, prec);

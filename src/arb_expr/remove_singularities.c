@@ -241,8 +241,9 @@ may_have_singularities(const expr_tape * tape)
     {
         const expr_node * node = tape->list.steps[i].node;
         if ((node->op == EXPR_DIV && !arb_expr_is_constant(node->args + 1)) ||
-            (!node->constant && (expr_applies(node, "log") || arb_expr_is_quotient(node) ||
-                                 arb_expr_is_fractional_bessel(node))))
+            (!node->constant &&
+             (node->op == EXPR_POW || expr_applies(node, "log") || arb_expr_is_quotient(node) ||
+              arb_expr_is_fractional_bessel(node))))
             return tape->defined == tape->list.length;
     }
     return 0;

@@ -117,14 +117,15 @@ void arb_expr_patch_clear(expr_patch * patch);
 void arb_expr_patches_evaluate(acb_t res, const expr_tape * tape, slong i, const acb_t z);
 void arb_expr_patches_evaluate_real(arb_t res, const expr_tape * tape, slong i, const arb_t x);
 
-/* exp(-1 / x) for x > 0, and 0 at 0. It has no name in texts. */
-extern const expr_function arb_expr_flat;
+/* exp(-1 / x) for x > 0, and 0 at 0; and the entire function (x - 1) zeta(x). Texts name neither.
+ */
+extern const expr_function arb_expr_flat, arb_expr_regular_zeta;
 
-/* f with sums and products of quotients over one denominator, tan and gamma counting as quotients;
-   with xlogx for u log u; and with J and I of fractional order as powers times entire functions.
-   If `bold`, any product with a logarithm becomes one with xlogx, and the exponential of a quotient
-   becomes 0 at a pole, although that may take other points from the domain. Returns how many
-   functions it extended. */
+/* f with sums and products of quotients over one denominator, tan, gamma and zeta counting as
+   quotients; with xlogx for u log u; and with J and I of fractional order as powers times entire
+   functions. If `bold`, products with log u or a negative power of u are split into a quotient by u
+   and a continuous function, and the exponential of a quotient becomes 0 at a pole, although that
+   may take other points from the domain. Returns how many functions it extended. */
 slong arb_expr_together(arb_expr_t res, const expr_listing * list, int bold);
 int arb_expr_is_fractional_bessel(const expr_node * node);
 int arb_expr_is_quotient(const expr_node * node);

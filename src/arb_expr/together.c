@@ -23,6 +23,16 @@ cross(arb_expr_t res, expr_op op, const arb_expr_t a, const arb_expr_t b, const 
     arb_expr_clear(t);
 }
 
+/* The exponent of a square root or of another power with a rational one, or else NULL. */
+static const fmpq *
+rational_exponent(const expr_node * node)
+{
+    static const fmpq half = {1, 2};
+    if (expr_applies(node, "sqrt"))
+        return &half;
+    return node->op == EXPR_POW ? arb_expr_rational(node->args + 1) : NULL;
+}
+
 /* If v is a product with one factor u^e, e > 0, and all others constant, sets res to v log u. */
 static int
 absorb_logarithm(arb_expr_t res, const arb_expr_t v, const arb_expr_t u)
@@ -41,9 +51,7 @@ absorb_logarithm(arb_expr_t res, const arb_expr_t v, const arb_expr_t u)
         node = arb_expr_root(v);
     }
 
-    const fmpq * e = expr_applies(node, "sqrt") ? &(const fmpq){1, 2}
-                     : node->op == EXPR_POW     ? arb_expr_rational(node->args + 1)
-                                                : NULL;
+    const fmpq * e = rational_exponent(node);
     int is_power = node->count > 0 && arb_expr_equal(node->args, u), found = 1;
     if (arb_expr_equal(v, u))
         arb_expr_call(res, "xlogx", u);
@@ -100,6 +108,46 @@ divide_logarithm(arb_expr_t res, const arb_expr_t f, const arb_expr_t g)
     return 1;
 }
 
+/* If g^sign is u^e with a fractional e < 0, sets res to f g^sign as (f / u^n) u^(n + e), for the
+   least n that makes the last exponent positive. */
+static int
+divide_power(arb_expr_t res, const arb_expr_t f, const arb_expr_t g, int sign)
+{
+    const expr_node * node = arb_expr_root(g);
+    const fmpq * e = rational_exponent(node);
+    if (e == NULL || sign * fmpq_sgn(e) >= 0 || fmpz_is_one(fmpq_denref(e)) || node->constant ||
+        arb_expr_is_constant(f))
+        return 0;
+    arb_expr_t t;
+    fmpq_t n, rest;
+    arb_expr_init(t);
+    fmpq_init(n);
+    fmpq_init(rest);
+    fmpq_abs(rest, e);
+    fmpz_cdiv_q(fmpq_numref(n), fmpq_numref(rest), fmpq_denref(rest));
+    fmpq_sub(rest, n, rest);
+    arb_expr_set_fmpq(t, n);
+    arb_expr_pow(t, node->args, t);
+    arb_expr_div(res, f, t);
+    arb_expr_set_fmpq(t, rest);
+    arb_expr_pow(t, node->args, t);
+    arb_expr_mul(res, res, t);
+    arb_expr_clear(t);
+    fmpq_clear(n);
+    fmpq_clear(rest);
+    return 1;
+}
+
+/* Either of the last two, for a product or a quotient. */
+static int
+divide_out(arb_expr_t res, expr_op op, const arb_expr_t f, const arb_expr_t g)
+{
+    if (op == EXPR_DIV)
+        return divide_power(res, f, g, -1);
+    return op == EXPR_MUL && (divide_logarithm(res, f, g) || divide_logarithm(res, g, f) ||
+                              divide_power(res, f, g, 1) || divide_power(res, g, f, 1));
+}
+
 int
 arb_expr_is_fractional_bessel(const expr_node * node)
 {
@@ -130,6 +178,14 @@ expand_bessel(arb_expr_t res, const expr_node * node, const arb_expr_t u)
         arb_expr_clear(t + j);
 }
 
+static void
+apply_hidden(arb_expr_t res, const expr_function * row, const arb_expr_t u)
+{
+    expr_node * node = arb_expr_node_new(EXPR_APPLY, u, 1);
+    node->function = row;
+    arb_expr_install(res, node);
+}
+
 /* exp(num / den) as flat(-den / num) or, unless num is constant, as e flat(den / (den - num)). */
 static void
 flatten_exponential(arb_expr_t res, const fraction * f)
@@ -145,10 +201,7 @@ flatten_exponential(arb_expr_t res, const fraction * f)
     }
     arb_expr_sub(u, u, f->num);
     arb_expr_div(u, f->den, u);
-
-    expr_node * node = arb_expr_node_new(EXPR_APPLY, u, 1);
-    node->function = &arb_expr_flat;
-    arb_expr_install(res, node);
+    apply_hidden(res, &arb_expr_flat, u);
     arb_expr_mul(res, factor, res);
     arb_expr_clear(u);
     arb_expr_clear(factor);
@@ -157,16 +210,29 @@ flatten_exponential(arb_expr_t res, const fraction * f)
 int
 arb_expr_is_quotient(const expr_node * node)
 {
-    return expr_applies(node, "tan") || expr_applies(node, "gamma");
+    return expr_applies(node, "tan") || expr_applies(node, "gamma") || expr_applies(node, "zeta");
 }
 
-/* tan u = sin u / cos u, and gamma(u) = 1 / rgamma(u). */
+/* tan u = sin u / cos u, gamma(u) = 1 / rgamma(u), and zeta(u) is entire over u - 1. */
 static void
 split_quotient(fraction * res, const expr_node * node, const arb_expr_t u)
 {
-    const int is_tan = expr_applies(node, "tan");
-    is_tan ? arb_expr_call(res->num, "sin", u) : arb_expr_set_si(res->num, 1);
-    arb_expr_call(res->den, is_tan ? "cos" : "rgamma", u);
+    if (expr_applies(node, "tan"))
+    {
+        arb_expr_call(res->num, "sin", u);
+        arb_expr_call(res->den, "cos", u);
+    }
+    else if (expr_applies(node, "gamma"))
+    {
+        arb_expr_set_si(res->num, 1);
+        arb_expr_call(res->den, "rgamma", u);
+    }
+    else
+    {
+        apply_hidden(res->num, &arb_expr_regular_zeta, u);
+        arb_expr_set_si(res->den, 1);
+        arb_expr_sub(res->den, u, res->den);
+    }
 }
 
 /* Sets num and den, which start as 0 and 1; returns whether a function was replaced. */
@@ -178,9 +244,8 @@ together_step(fraction * values, const expr_step * step, slong i, int bold)
     arb_expr_struct args[EXPR_MAX_ARGS];
     if (node->constant || node->count == 0)
         arb_expr_set(res->num, &step->expr);
-    else if (node->op == EXPR_MUL && (absorb_either(res->num, f->whole, g->whole) ||
-                                      (bold && (divide_logarithm(res->num, f->whole, g->whole) ||
-                                                divide_logarithm(res->num, g->whole, f->whole)))))
+    else if ((node->op == EXPR_MUL && absorb_either(res->num, f->whole, g->whole)) ||
+             (bold && divide_out(res->num, node->op, f->whole, g->whole)))
         return 1;
     else if (arb_expr_is_fractional_bessel(node))
     {

@@ -1,4 +1,4 @@
-/* See doc/proofs/expressions.rst, "exact zeros", "patches" and "divided differences". */
+/* See doc/proofs/expressions.rst, "exact zeros", "patches", "zeta" and "divided differences". */
 
 #include <math.h>
 #include "helpers.h"
@@ -35,6 +35,8 @@ static const struct
                  {"x*gamma(x)", "0", 0, 1, 1, 7},
                  {"(x - pi/2)*tan(x)", "pi/2", 0, 2, 1, 7},
                  {"exp(1/x - 1/sin(x))", "0", -1, 1, 1, 7},
+                 {"(x - 1)*zeta(x)", "1", 0, 3, 1, 9},
+                 {"zeta(x) - 1/(x - 1)", "1", 0, 2, 1, 9},
                  {"x*cot(x)", "0", -1, 1, 1, 7},
                  {"x^-2*sin(x)^2", "0", -1, 1, 1, 7}};
 
@@ -50,6 +52,8 @@ static const char * const singular[] = {"1/x",
                                         "log(x)",
                                         "x*log(x - 1)",
                                         "log(x)/x",
+                                        "sin(x)/x^(3/2)",
+                                        "x*zeta(x + 1)^2",
                                         "exp(1/x)",
                                         "exp((x + 1)/x)",
                                         "cos(x)*log(x)",
@@ -200,6 +204,30 @@ check_at_zero(const char * f, int has_limit)
     arb_clear(y);
 }
 
+/* On a ball around the pole, only the bound that is proved there gives an enclosure. */
+static void
+check_regular_zeta(void)
+{
+    acb_t z, range, value;
+    acb_init(z);
+    acb_init(range);
+    acb_init(value);
+    acb_one(z);
+    mag_set_d(arb_radref(acb_realref(z)), 0.375);
+    arb_expr_function_complex(range, &arb_expr_regular_zeta, NULL, z, 1, 64);
+    for (int side = -1; side <= 1; side += 2)
+    {
+        acb_set_d(z, 1 + side * 0.375);
+        acb_zeta(value, z, 64);
+        acb_sub_ui(z, z, 1, 64);
+        acb_mul(value, value, z, 64);
+        CHECK(acb_is_finite(range) && acb_contains(range, value));
+    }
+    acb_clear(z);
+    acb_clear(range);
+    acb_clear(value);
+}
+
 TEST(plan_remove_singularities)
 {
     for (slong i = 0; i < test_iterations(1) * COUNT(removable); i++)
@@ -212,5 +240,7 @@ TEST(plan_remove_singularities)
     check_at_zero("sin(x)*log(x) + x*log(abs(-x))", 1);
     check_at_zero("exp(-2/x^2)", 1);
     check_at_zero("exp(1 - 1/(x*(2 - x)))", 1);
+    check_at_zero("sin(x)/sqrt(x) + (1 - cos(x))*x^(-4/3)", 1);
     check_tail();
+    check_regular_zeta();
 }

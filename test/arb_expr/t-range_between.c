@@ -8,12 +8,14 @@ static const struct
 {
     const char *f, *a, *b, *first, *last;
 } cases[] = {{"sqrt(sin(x))", "3", "pi", "sqrt(sin(3))", "0"},
+             {"sqrt(sin(pi*x))", "5/6", "1", "sqrt(1/2)", "0"},
              {"sqrt(x - pi)", "pi", "4", "0", "sqrt(4 - pi)"},
              {"acos(x/pi)", "3", "pi", "acos(3/pi)", "0"},
              {"sqrt(8 - x^2)", "2", "2*sqrt(2)", "2", "0"},
              {"sqrt(x - sin(x))", "0", "1/2", "0", "sqrt(1/2 - sin(1/2))"},
              {"sqrt(x - pi + sin(x))", "pi", "7/2", "0", "sqrt(7/2 - pi + sin(7/2))"},
              {"exp(1e15*x)", "1", "2", "exp(1e15)", "exp(2e15)"},
+             {"exp(-1e15*x)", "1", "2", "exp(-1e15)", "exp(-2e15)"},
              {"cosh(1e15*x)", "-2", "-1", "cosh(2e15)", "cosh(1e15)"},
              {"sqrt(sin(x))", "3", "pi + 1e-60", NULL, NULL},
              {"sqrt(sin(x))", "3", "pi*[1 +/- 1e-60]", NULL, NULL},
