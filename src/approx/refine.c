@@ -182,6 +182,30 @@ rises_too_fast(refinement * w)
     return steep;
 }
 
+/* Tiny samples may have missed a spike, so the range must be as tiny as ranges can show. */
+static int
+is_out_of_scale(refinement * w)
+{
+    const mag_struct * size = w->problem->size;
+
+    if (fmpz_bits(MAG_EXPREF(size)) <= EXPONENT_BITS || mag_cmp_2exp_si(size, 0) > 0)
+        return fmpz_bits(MAG_EXPREF(size)) > EXPONENT_BITS;
+
+    arb_t range;
+    mag_t most;
+
+    arb_init(range);
+    mag_init(most);
+    chebarb_span_range(range, w->samples->source.param, w->samples);
+    arb_get_mag(most, range);
+
+    int tiny = mag_cmp_2exp_si(most, -ELLIPSE_HIDDEN_BITS) < 0;
+
+    arb_clear(range);
+    mag_clear(most);
+    return tiny;
+}
+
 /* Whether one long series beats pieces, after a short one has failed for the given cause. A
    singularity that is too weak to show in the samples, or at the degree, is left to the pieces. */
 static int
@@ -231,7 +255,7 @@ model(chebarb_function_struct * f, int * final, refinement * w)
     if (!problem->bounded && (status = chebarb_approx_find_pole(problem, w->job)))
         return status;
     problem->bounded = 1;
-    if (fmpz_bits(MAG_EXPREF(problem->size)) > EXPONENT_BITS && rises_too_fast(w))
+    if (is_out_of_scale(w) && rises_too_fast(w))
         return chebarb_fail(
             w->job->why, CHEBARB_CAUSE_LIMIT,
             "the function's size is beyond 2^(2^%d) or its inverse, and changes too "

@@ -281,6 +281,8 @@ try_piece(slong i, void * param)
     slong prec = bits_needed(w, w->problem->size) + ELLIPSE_GUARD_BITS;
     ellipse_samples_t s;
 
+    /* An exponential loses as many bits as its value's exponent has. */
+    prec += FLINT_MAX(0, (slong) fmpz_bits(MAG_EXPREF(w->problem->size)) - ELLIPSE_GUARD_BITS / 2);
     arb_chebmodel_samples_init(s, &source, FLINT_MAX(prec, opt->prec));
     arb_chebmodel_samples_extend(s);
     find_range(p, s, w->depth);
