@@ -234,16 +234,25 @@ patch_rewritten(arb_expr_plan_t plan, const fmpq_t lo, const fmpq_t hi)
     return stuck ? -1 : count;
 }
 
+/* Whether the node may be infinite at a point in a way that another factor or term can cancel. */
+static int
+may_blow_up(const expr_node * node)
+{
+    const fmpq * exponent = node->op == EXPR_POW ? arb_expr_rational(node->args + 1) : NULL;
+    return expr_applies(node, "log") || arb_expr_is_quotient(node) ||
+           (exponent != NULL && fmpq_sgn(exponent) < 0);
+}
+
 static int
 may_have_singularities(const expr_tape * tape)
 {
     for (slong i = 0; i < tape->list.length; i++)
     {
         const expr_node * node = tape->list.steps[i].node;
+        if (node->constant)
+            continue;
         if ((node->op == EXPR_DIV && !arb_expr_is_constant(node->args + 1)) ||
-            (!node->constant &&
-             (node->op == EXPR_POW || expr_applies(node, "log") || arb_expr_is_quotient(node) ||
-              arb_expr_is_fractional_bessel(node))))
+            arb_expr_is_fractional_bessel(node) || (i + 1 < tape->list.length && may_blow_up(node)))
             return tape->defined == tape->list.length;
     }
     return 0;
