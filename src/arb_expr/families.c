@@ -2,6 +2,7 @@
    carries their values at a box's midpoint to the whole box. */
 
 #include "arb_expr/function.h"
+#include "arb_expr/gauss.h"
 #include CHEBARB_ARB_HEADER(arb_hypgeom.h)
 #include CHEBARB_ARB_HEADER(acb_hypgeom.h)
 
@@ -289,7 +290,7 @@ hypergeometric_value(acb_t res, int kind, arb_srcptr params, const acb_t z, slon
     else if (kind == 1)
         acb_hypgeom_m(res, a, a + 1, z, 0, prec);
     else
-        acb_hypgeom_2f1(res, a, a + 1, a + 2, z, 0, prec);
+        arb_expr_acb_2f1(res, a, z, prec);
     _acb_vec_clear(a, kind + 1);
 }
 
