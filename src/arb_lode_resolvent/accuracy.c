@@ -20,9 +20,6 @@
 #define SEARCH_SIZE 0x1p29
 #define UNCERTAIN_SEARCH_BITS 256
 
-/* The memory, in bits, that a solve is not started beyond. */
-#define SIZE_LIMIT 0x1p33
-
 /* Solves that gain nothing, after which exact data are given up. */
 #define PATIENCE 3
 
@@ -214,7 +211,7 @@ next_bits(const search_t search)
     /* A shortfall far beyond what the sizes explain may be an overestimate that soon goes away. */
     next = FLINT_MIN(next, 4 * bits + FLINT_MAX(search->plain_bits, 0));
     next = FLINT_MIN(next, search->job->opt->max_prec);
-    next = FLINT_MIN(next, affordable_bits(search->state, bits, SIZE_LIMIT));
+    next = FLINT_MIN(next, affordable_bits(search->state, bits, SOLUTION_SIZE_LIMIT));
     return next > bits + MARGIN_BITS ? next : 0;
 }
 

@@ -6,6 +6,9 @@
 /* The band's half-width, in degrees. */
 #define MAX_REACH 64
 
+/* The memory of one piece's band. */
+#define MAX_BAND_BYTES 0x1p30
+
 /* The logarithm of |phi| |phi^-1| on a piece. With uncertain equations it multiplies the radii. */
 #define MAX_GROWTH 18.0
 #define MAX_UNCERTAIN_GROWTH 1.5
@@ -16,6 +19,9 @@
 
 /* From this length on, true sup norms of phi repay their transforms. */
 #define SHARP_LENGTH 400
+/* Those norms' slack costs exact equations a bit or two, but multiplies uncertain ones' radii. */
+#define EXACT_NORM_RATIO 2.0
+#define UNCERTAIN_NORM_RATIO 1.1
 
 /* The effect of radii in the equations is overestimated unless phi stays near I. So pieces are
    split until the coefficients are under 2^SHARP_EXP, within these depths. */
@@ -159,12 +165,15 @@ attempt_proof(attempt_struct * attempt, const system_t sys, slong e, const cheba
         return refuse_fast(degree, job);
 
     const slong max_len = (slong) (16 * (degree + 2 * MAX_REACH));
-    const double excess = fmax(growth / max_growth, degree / MAX_PIECE_DEGREE);
+    const double bytes = resolvent_band_bytes(piece->double_L, piece->double_A, sys->p, degree);
+    const double excess =
+        fmax(growth / max_growth, fmax(degree / MAX_PIECE_DEGREE, bytes / MAX_BAND_BYTES));
+    const double exact_ratio = degree > SHARP_LENGTH ? EXACT_NORM_RATIO : 0;
     const char * obstacle = sys->uncertain ? "the equation is too uncertain to be validated"
                                            : "the equation is too ill-conditioned to be validated";
 
-    if (excess > 1 || !resolvent_guess_fundamental(piece, max_len) ||
-        !resolvent_prove_gains(piece, sys->uncertain || degree > SHARP_LENGTH) ||
+    if (excess > 1 || !resolvent_guess_fundamental(piece, (slong) degree, max_len) ||
+        !resolvent_prove_gains(piece, sys->uncertain ? UNCERTAIN_NORM_RATIO : exact_ratio) ||
         piece->contraction < (sys->uncertain ? piece->condition + 2 : LEAST_CONTRACTION))
         return split(attempt, excess, obstacle);
     attempt->outcome = ATTEMPT_PROVED;

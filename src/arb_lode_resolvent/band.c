@@ -10,6 +10,13 @@
 #define NULL_SIZE 0x1p-56
 #define NULL_PERIOD 4
 
+/* Moving a long band is costly, so it starts with room for a quarter and this much to spare. */
+#define SPARE_LENGTH 64
+
+/* How far ahead sweeps fetch, set with bench/ode.c; and the doubles that one fetch brings. */
+#define ROWS_AHEAD WORD(24)
+#define CACHE_LINE 8
+
 void
 resolvent_band_init(band_t band)
 {
@@ -36,6 +43,17 @@ static double *
 step_of(const band_t band, slong row)
 {
     return band->steps + row * (band->height + band->stride);
+}
+
+/* A sweep over a long band waits on memory. This fetches len entries of the step that it reaches
+   soon, from `first` on. GCC would drop a call that only prefetches. */
+static inline __attribute__((always_inline)) void
+fetch_ahead(const band_t band, slong row, int direction, slong first, slong len)
+{
+    row += direction * ROWS_AHEAD;
+    if (0 <= row && row < band->rows)
+        for (slong s = 0; s < len; s += CACHE_LINE)
+            __builtin_prefetch(step_of(band, row) + first + s);
 }
 
 /* Adds c f T_k to the rows of equation i, in one slot. */
@@ -79,17 +97,21 @@ subtract_multiple(double * restrict row, const double * restrict multipliers, do
 }
 
 static void
+reserve(band_t band, slong rows)
+{
+    band->alloc = rows;
+    band->steps =
+        chebarb_realloc_large(band->steps, rows * (band->height + band->stride) * sizeof(double));
+    band->pivots = flint_realloc(band->pivots, rows * sizeof(slong));
+}
+
+static void
 eliminate_row(band_t band)
 {
     const slong i = band->rows++, next = i + band->slots;
 
     if (i == band->alloc)
-    {
-        band->alloc = 2 * i + 64 * band->p;
-        band->steps = chebarb_realloc_large(
-            band->steps, band->alloc * (band->height + band->stride) * sizeof(double));
-        band->pivots = flint_realloc(band->pivots, band->alloc * sizeof(slong));
-    }
+        reserve(band, 2 * i);
 
     double * top = window_row(band, i);
     double * column = step_of(band, i);
@@ -142,14 +164,27 @@ find_homogeneous(band_t band)
     return 1;
 }
 
-int
-resolvent_band_factor(band_t band, const chebd_struct * L, const chebd_struct * A, slong p,
-                      slong max_len)
+static slong
+reach_of(const chebd_struct * L, const chebd_struct * A, slong p)
 {
     slong reach = 1;
 
     for (slong i = 0; i < p * p; i++)
         reach = FLINT_MAX(reach, FLINT_MAX(L[i].length - 1, A[i].length));
+    return reach;
+}
+
+double
+resolvent_band_bytes(const chebd_struct * L, const chebd_struct * A, slong p, double len)
+{
+    return len * (double) (p * p * (3 * reach_of(L, A, p) + 4) * (slong) sizeof(double));
+}
+
+int
+resolvent_band_factor(band_t band, const chebd_struct * L, const chebd_struct * A, slong p,
+                      slong likely_len, slong max_len)
+{
+    const slong reach = reach_of(L, A, p);
 
     resolvent_band_clear(band);
     *band = (band_struct){
@@ -158,6 +193,7 @@ resolvent_band_factor(band_t band, const chebd_struct * L, const chebd_struct * 
     band->mask = (WORD(1) << FLINT_BIT_COUNT(band->height)) - 1;
     band->window = flint_calloc((band->mask + 1) * band->stride, sizeof(double));
     band->null_slots = flint_malloc(p * sizeof(slong));
+    reserve(band, (likely_len + likely_len / 4 + SPARE_LENGTH) * p);
     for (slong s = 0; s < band->slots; s++)
         load_column(band, s, s / p - 1, s % p);
 
@@ -191,6 +227,7 @@ unwind(chebd_struct * slope, double * constant, const band_t band, double * z, c
             const double * multipliers = step_of(band, i) + band->height;
             double sums[LANES] = {x != NULL ? x[i] : 0};
 
+            fetch_ahead(band, i, -1, band->height, band->stride);
             slope[j].c[k + lead] = z[pivot];
             z[pivot] = 0;
             for (slong s = 0; s < band->stride; s += LANES)
@@ -251,6 +288,7 @@ resolvent_band_solve(chebd_struct * slope, double * constant, band_t band, const
             const double * restrict column = step_of(band, rows);
             const double weight = x[rows] *= column[0];
 
+            fetch_ahead(band, rows, 1, 0, band->height);
             for (slong h = 1; h < band->height; h++)
                 x[rows + h] -= weight * column[h];
         }

@@ -31,9 +31,12 @@ typedef band_struct band_t[1];
 void resolvent_band_init(band_t band);
 void resolvent_band_clear(band_t band);
 
+/* About the memory that solutions of this length take to find. */
+double resolvent_band_bytes(const chebd_struct * L, const chebd_struct * A, slong p, double len);
+
 /* Eliminates until the homogeneous solutions appear; returns 0 if they have not by max_len. */
 int resolvent_band_factor(band_t band, const chebd_struct * L, const chebd_struct * A, slong p,
-                          slong max_len);
+                          slong likely_len, slong max_len);
 
 /* A solution is returned as p polynomials for Y', and p constant coefficients for Y. */
 

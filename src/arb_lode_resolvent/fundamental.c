@@ -64,11 +64,12 @@ resolvent_axpy(chebd_t res, const chebd_t f, double c)
 }
 
 int
-resolvent_guess_fundamental(piece_t piece, slong max_len)
+resolvent_guess_fundamental(piece_t piece, slong likely_len, slong max_len)
 {
     const slong p = piece->p;
 
-    if (!resolvent_band_factor(piece->band, piece->double_L, piece->double_A, p, max_len))
+    if (!resolvent_band_factor(piece->band, piece->double_L, piece->double_A, p, likely_len,
+                               max_len))
         return 0;
 
     chebd_struct * slopes = chebd_vec_init(p * p);

@@ -3,19 +3,16 @@
 #include "arb_lode_resolvent/piece.h"
 #include "chebarb/arb_perov.h"
 
-/* Sharp norms are within this factor of the truth. */
-#define SHARP_RATIO 1.1
-
 static void
-entry_norms(mag_ptr res, const chebd_struct * m, slong p, int sharp, chebd_ctx_t ctx)
+entry_norms(mag_ptr res, const chebd_struct * m, slong p, double ratio, chebd_ctx_t ctx)
 {
     mag_t lower;
 
     mag_init(lower);
     for (slong i = 0; i < p * p; i++)
     {
-        if (sharp)
-            chebd_norm_sup(lower, res + i, m + i, SHARP_RATIO, ctx);
+        if (ratio > 0)
+            chebd_norm_sup(lower, res + i, m + i, ratio, ctx);
         else
             chebd_norm(res + i, m + i);
     }
@@ -43,7 +40,7 @@ log2_norm(mag_srcptr m, slong p)
 
 /* Bounds |(L phi)^-1| at every t, which proves that L and phi are invertible. */
 static int
-bound_inverse(mag_ptr res, const piece_t piece, int sharp, chebd_ctx_t ctx)
+bound_inverse(mag_ptr res, const piece_t piece, double ratio, chebd_ctx_t ctx)
 {
     const slong p = piece->p, size = p * p;
     chebd_struct * product = chebd_vec_init(3 * size);
@@ -65,7 +62,7 @@ bound_inverse(mag_ptr res, const piece_t piece, int sharp, chebd_ctx_t ctx)
 
     if (invertible)
     {
-        entry_norms(norms, psi, p, sharp, ctx);
+        entry_norms(norms, psi, p, ratio, ctx);
         arb_perov_mul(res, series, norms, p, p, p);
     }
     chebd_vec_clear(product, 3 * size);
@@ -87,7 +84,7 @@ bound_residual(mag_ptr res, const piece_t piece, chebd_ctx_t ctx)
 }
 
 int
-resolvent_prove_gains(piece_t piece, int sharp)
+resolvent_prove_gains(piece_t piece, double ratio)
 {
     const slong p = piece->p, size = p * p;
     mag_ptr inverse = _mag_vec_init(5 * size);
@@ -97,7 +94,7 @@ resolvent_prove_gains(piece_t piece, int sharp)
 
     chebd_ctx_init(ctx);
 
-    int proved = bound_inverse(inverse, piece, sharp, ctx);
+    int proved = bound_inverse(inverse, piece, ratio, ctx);
 
     if (proved)
     {
@@ -108,7 +105,7 @@ resolvent_prove_gains(piece_t piece, int sharp)
     if (proved)
     {
         arb_perov_mul(gain, series, inverse, p, p, p);
-        entry_norms(norms, piece->phi, p, sharp, ctx);
+        entry_norms(norms, piece->phi, p, ratio, ctx);
         arb_perov_mul(piece->value_gain, norms, gain, p, p, p);
         entry_norms(norms, piece->phi_slope, p, 0, ctx);
         arb_perov_mul(piece->slope_gain, norms, gain, p, p, p);

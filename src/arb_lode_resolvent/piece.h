@@ -48,6 +48,9 @@ typedef struct
 
 typedef piece_struct piece_t[1];
 
+/* The bits of memory that a solution may take. */
+#define SOLUTION_SIZE_LIMIT 0x1p33
+
 /* piece.c */
 
 /* Takes its first scale from `parent`, which may be NULL. */
@@ -79,14 +82,15 @@ void resolvent_estimate(double * growth, double * degree, const piece_t piece);
 double resolvent_value_at(const chebd_t f, double t);
 void resolvent_axpy(chebd_t res, const chebd_t f, double c);
 /* Sets phi and phi_slope; returns 0 if they need more than max_len coefficients. */
-int resolvent_guess_fundamental(piece_t piece, slong max_len);
+int resolvent_guess_fundamental(piece_t piece, slong likely_len, slong max_len);
 /* Sets psi near the inverse of the matrix m. */
 void resolvent_guess_inverse(chebd_struct * psi, const chebd_struct * m, slong p, chebd_ctx_t ctx);
 
 /* local.c: proofs. */
 
-/* Sets the gains from phi; returns 0 if it cannot. With `sharp`, takes true sup norms. */
-int resolvent_prove_gains(piece_t piece, int sharp);
+/* Sets the gains from phi; returns 0 if it cannot. Sup norms are within the ratio, or for 0 are
+   bounded by l1 norms. */
+int resolvent_prove_gains(piece_t piece, double ratio);
 /* Sets y's values from its slopes, and r = g + A Y - L Y'; g may be NULL. */
 void resolvent_residual(chebfix_struct * r, curve_t y, const piece_t piece,
                         const chebfix_struct * g, slong grid, int sharp);

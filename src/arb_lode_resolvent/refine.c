@@ -17,9 +17,6 @@
 /* The job is consulted on corrections of at least this many bits. */
 #define TICK_BITS 512
 
-/* A solution may take this many bits of memory. */
-#define SIZE_LIMIT 0x1p33
-
 /* What is left to solve for: a right-hand side and a value at the starting point. */
 typedef struct
 {
@@ -129,7 +126,7 @@ solve_equation(solver_t solver, const chebfix_struct * r, slong size, double tol
         return;
     if (piece->band->p == 0)
         resolvent_band_factor(piece->band, piece->double_L, piece->double_A, solver->p,
-                              WORD_MAX / solver->p);
+                              piece->phi->length, WORD_MAX / solver->p);
     resolvent_band_solve(solver->slope, solver->constant, piece->band, solver->r,
                          tol / (double) piece->band->height);
 }
@@ -214,7 +211,7 @@ check_limits(const curve_t y, const solver_t solver, slong bits)
         len = FLINT_MAX(len, y->slope[i].length);
         size += (double) y->slope[i].length * (double) bits;
     }
-    if (size > SIZE_LIMIT)
+    if (size > SOLUTION_SIZE_LIMIT)
         return chebarb_fail(
             job->why, CHEBARB_CAUSE_LIMIT,
             "degree %ld at %ld bits passes the limit on memory; ask for less accuracy", (long) len,
