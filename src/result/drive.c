@@ -1,11 +1,9 @@
 /* The rounds of the driver: ask the refiner, fit each function, and decide what to ask next. */
 
 #include <math.h>
+#include "base/bits.h"
 #include "result/fit.h"
 
-#define DEFAULT_BITS 53
-#define DEFAULT_RATIO 1.1
-#define DEFAULT_CHECK_RATIO 1.01
 /* The share of ratio - 1 that the driver uses, leaving the rest for printing; the sup norms take
    the same share of that, leaving the rest for the remainder. */
 #define RATIO_SHARE 0.6
@@ -58,7 +56,7 @@ driver_init(driver * d, chebarb_result_t res, const chebarb_candidate_struct * c
     double ratio = job->opt->ratio;
 
     if (ratio == 0)
-        ratio = candidates != NULL ? DEFAULT_CHECK_RATIO : DEFAULT_RATIO;
+        ratio = candidates != NULL ? CHEBARB_DEFAULT_CHECK_RATIO : CHEBARB_DEFAULT_RATIO;
     *d = (driver){.tracks = flint_calloc(res->length, sizeof(track)),
                   .length = res->length,
                   .tol = _mag_vec_init(res->length),
@@ -97,15 +95,6 @@ driver_clear(driver * d)
     _mag_vec_clear(d->tol, d->length);
 }
 
-/* About log2(x / y), from 0 to most. */
-static slong
-bits_between(const mag_t x, const mag_t y, slong most)
-{
-    if (mag_is_special(x) || mag_is_special(y))
-        return 0;
-    return FLINT_MAX(0, FLINT_MIN(most, _fmpz_sub_small(MAG_EXPREF(x), MAG_EXPREF(y))));
-}
-
 /* The first request. The remainder must be small against the tail that is dropped, which lies below
    the tolerance by up to a step or two of the series' decay; steps grow with the accuracy. */
 static chebarb_status
@@ -118,7 +107,7 @@ first_request(driver * d)
     if (!mag_is_zero(opt->tol))
         guard = (slong) fmpz_bits(MAG_EXPREF(opt->tol));
     guard = tail_bits + FLINT_MAX(6, FLINT_MIN(guard, 20));
-    d->request = (chebarb_request_struct){d->tol, DEFAULT_BITS + guard, -1, tail_bits};
+    d->request = (chebarb_request_struct){d->tol, CHEBARB_DEFAULT_BITS + guard, -1, tail_bits};
     for (track * t = d->tracks; !status && t < d->tracks + d->length; t++)
     {
         if (t->candidate != NULL)
@@ -198,12 +187,12 @@ survey(chebarb_goal_t goal, track * t, const driver * d)
     mag_set(t->level, mag_is_zero(goal->noise) ? t->asked : goal->noise);
     t->final = mag_is_zero(goal->noise) && d->final != CHEBARB_FINAL_LIMIT ? 0 : d->final;
 
-    slong bits = bits_between(t->size, t->level, opt->max_prec);
+    slong bits = chebarb_bits_between(t->size, t->level, opt->max_prec);
 
     if (bits == opt->max_prec && !t->final)
         t->final = CHEBARB_FINAL_LIMIT;
     if (t->degree < 0)
-        bits = FLINT_MIN(bits, bits_between(t->size, t->asked, opt->max_prec) + GUARD_BITS);
+        bits = FLINT_MIN(bits, chebarb_bits_between(t->size, t->asked, opt->max_prec) + GUARD_BITS);
     goal->prec = FLINT_MAX(64, bits + GUARD_BITS);
     goal->ratio = 1 + RATIO_SHARE * d->slack;
     goal->len = 1 + (opt->degree >= 0 ? opt->degree : opt->max_degree);
@@ -225,7 +214,8 @@ note_progress(track * t, const mag_t noise)
 static int
 ask(track * t, driver * d, slong bits)
 {
-    slong max_prec = d->job->opt->max_prec, have = bits_between(t->size, t->level, max_prec);
+    slong max_prec = d->job->opt->max_prec,
+          have = chebarb_bits_between(t->size, t->level, max_prec);
 
     bits = FLINT_MIN(bits, max_prec - have);
     if (t->final || bits <= 0)
@@ -257,7 +247,7 @@ ask_for_ratio(track * t, driver * d, const arb_chebfun_t shape)
     if (!t->final && (chopped || mag_cmp(f->bound, x) > 0))
     {
         mag_mul_2exp_si(x, f->bound, -d->request.tail_bits);
-        bits = bits_between(t->before, x, max_prec);
+        bits = chebarb_bits_between(t->before, x, max_prec);
         if (bits >= d->request.tail_bits - 2)
             bits = t->degree < 0 ? chebarb_search_idle_bits(&t->search, f->fine, 0)
                                  : chebarb_search_bits(&t->search, shape, f->fine, t->before,
@@ -321,13 +311,14 @@ choose_tolerance(chebarb_goal_t goal, track * t, driver * d)
 
     if (relative)
         size_lower(goal->tol, t->f->fine);
-    mag_mul_2exp_si(goal->tol, relative ? goal->tol : opt->tol, relative ? -DEFAULT_BITS : 0);
+    mag_mul_2exp_si(goal->tol, relative ? goal->tol : opt->tol,
+                    relative ? -CHEBARB_DEFAULT_BITS : 0);
     mag_init(x);
     mag_mul_2exp_si(x, goal->tol, -MARGIN_BITS);
     mag_sub_lower(goal->tol, goal->tol, x);
 
     int vanishes = mag_is_zero(goal->tol), reached = mag_cmp(goal->noise, goal->tol) < 0;
-    slong excess = bits_between(goal->noise, x, opt->max_prec);
+    slong excess = chebarb_bits_between(goal->noise, x, opt->max_prec);
 
     if (vanishes && !mag_is_zero(goal->noise) && !t->final)
         ask(t, d, chebarb_search_idle_bits(&t->search, t->f->fine, 1));
@@ -414,11 +405,12 @@ check(chebarb_goal_t goal, track * t, driver * d)
     mag_add(goal->noise, t->level, x);
     note_progress(t, goal->noise);
     arb_chebfun_size(x, f->fun);
-    goal->prec = FLINT_MAX(goal->prec, GUARD_BITS + bits_between(x, t->level, 2 * goal->prec));
+    goal->prec =
+        FLINT_MAX(goal->prec, GUARD_BITS + chebarb_bits_between(x, t->level, 2 * goal->prec));
     quiet.why = why;
     status = chebarb_candidate_measure(f, x, t->candidate, goal, &quiet);
     if (mag_is_finite(x))
-        ask(t, d, bits_between(goal->noise, x, d->job->opt->max_prec));
+        ask(t, d, chebarb_bits_between(goal->noise, x, d->job->opt->max_prec));
     mag_zero(f->bound);
     for (slong i = 0; i < f->fun->length; i++)
         mag_max(f->bound, f->bound, f->fun->pieces[i].err_sup);
