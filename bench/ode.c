@@ -3,8 +3,9 @@
 #include <math.h>
 #include "bench.h"
 
-/* First runs are the least over this many processes. */
-#define PROCESSES 3
+/* Times are the least over this many processes. Jobs that are compared take turns, so that a busy
+   spell on the machine does not fall on one alone. */
+#define PROCESSES 5
 
 #define AIRY "y'' = x*y; y(0) = 1; y'(0) = 0; "
 #define COUPLED "u' = -x^5*v; v' = x^4*u; u(0) = 1; v(0) = 0; "
@@ -41,15 +42,42 @@ static const row rows[] = {
 };
 
 static void
+keep_least(bench_cost * least, bench_cost cost)
+{
+    least->first_seconds = fmin(least->first_seconds, cost.first_seconds);
+    least->seconds = fmin(least->seconds, cost.seconds);
+}
+
+/* Proves the problems in turn, over and over. */
+static void
+prove_all(bench_outcome * got, const bench_problem * problems, int count)
+{
+    for (int round = 0; round < PROCESSES; round++)
+        for (int i = 0; i < count; i++)
+        {
+            if (round == 0)
+                got[i] = bench_prove(problems + i);
+            else
+                keep_least(&got[i].cost, bench_prove(problems + i).cost);
+        }
+}
+
+static void
 print_products(void)
 {
     printf("%-34s %7s %10s %7s %7s %7s\n", "problem", "degree", "seconds", "M", "target", "MB");
     for (const row * r = rows; r < rows + sizeof rows / sizeof *rows; r++)
     {
-        const bench_outcome got = bench_prove(&r->problem);
+        bench_outcome got = bench_prove(&r->problem);
+        double yardstick = bench_yardstick(r->degree, r->prec);
 
+        for (int round = 1; round < PROCESSES; round++)
+        {
+            keep_least(&got.cost, bench_prove(&r->problem).cost);
+            yardstick = fmin(yardstick, bench_yardstick(r->degree, r->prec));
+        }
         printf("%-34s %7ld %10.6f %7.2f ", r->name, (long) got.degree, got.cost.seconds,
-               got.cost.seconds / bench_yardstick(r->degree, r->prec));
+               got.cost.seconds / yardstick);
         if (r->target > 0)
             printf("%7.0f", r->target);
         else
@@ -58,28 +86,17 @@ print_products(void)
     }
 }
 
-/* Prints a problem's cost, and its growth since the one before, if there is one. Repeated runs of a
-   small problem reuse memory that a large one must get afresh, so first runs are the ones to
-   compare. */
-static bench_cost
-print_growth(const char * name, const bench_problem * problem, const bench_cost * before)
+/* Prints a problem's cost, and its growth since the one before, if there is one. */
+static void
+print_growth(const char * name, const bench_outcome * got, const bench_outcome * before)
 {
-    bench_outcome got = bench_prove(problem);
-
-    for (int i = 1; i < PROCESSES; i++)
-    {
-        const bench_cost again = bench_prove(problem).cost;
-
-        got.cost.first_seconds = fmin(got.cost.first_seconds, again.first_seconds);
-        got.cost.seconds = fmin(got.cost.seconds, again.seconds);
-    }
-    printf("%-34s %7ld %7ld %9.4f %9.4f %7.1f", name, (long) got.degree, (long) got.pieces,
-           got.cost.first_seconds, got.cost.seconds, got.cost.megabytes);
+    printf("%-34s %7ld %7ld %9.4f %9.4f %7.1f", name, (long) got->degree, (long) got->pieces,
+           got->cost.first_seconds, got->cost.seconds, got->cost.megabytes);
     if (before != NULL)
-        printf(" %8.2f %8.2f %8.2f", got.cost.first_seconds / before->first_seconds,
-               got.cost.seconds / before->seconds, got.cost.megabytes / before->megabytes);
+        printf(" %8.2f %8.2f %8.2f", got->cost.first_seconds / before->cost.first_seconds,
+               got->cost.seconds / before->cost.seconds,
+               got->cost.megabytes / before->cost.megabytes);
     printf("\n");
-    return got.cost;
 }
 
 static void
@@ -89,52 +106,53 @@ print_growth_heading(const char * title)
            "repeat s", "MB", "first x", "repeat x", "MB x");
 }
 
+#define WAVE(w, c)                                                                                 \
+    {                                                                                              \
+        .text = "y'' = -" w "^2*(" c ")*y; y(0) = 1; y'(0) = 0; x in [-1, 1]", .tol = "1e-16"      \
+    }
+
 static void
 print_degree_growth(void)
 {
-    static const char * const families[][2] = {{"polynomial", "(2 + x)"},
-                                               {"non-polynomial", "(2 + sin(x))"}};
-    char name[64], text[200];
-    bench_cost cost = {0};
+    static const bench_problem waves[6] = {WAVE("1e3", "2 + x"),      WAVE("1e4", "2 + x"),
+                                           WAVE("1e5", "2 + x"),      WAVE("1e3", "2 + sin(x)"),
+                                           WAVE("1e4", "2 + sin(x)"), WAVE("1e5", "2 + sin(x)")};
+    bench_outcome got[6];
+    char name[64];
 
+    prove_all(got, waves, 6);
     print_growth_heading("y'' = -w^2 c(x) y, to 1e-16");
-    for (int i = 0; i < 2; i++)
-        for (long w = 1000; w <= 100000; w *= 10)
-        {
-            snprintf(name, sizeof name, "%s c, w = %ld", families[i][0], w);
-            snprintf(text, sizeof text, "y'' = -%ld^2*%s*y; y(0) = 1; y'(0) = 0; x in [-1, 1]", w,
-                     families[i][1]);
-            cost = print_growth(name, &(bench_problem){.text = text, .tol = "1e-16"},
-                                w > 1000 ? &cost : NULL);
-        }
+    for (int i = 0; i < 6; i++)
+    {
+        snprintf(name, sizeof name, "%spolynomial c, w = 1e%d", i < 3 ? "" : "non-", 3 + i % 3);
+        print_growth(name, got + i, i % 3 > 0 ? got + i - 1 : NULL);
+    }
 }
 
-static bench_cost
-print_layer(int digits, int threads, const bench_cost * before)
-{
-    char name[64], text[200];
-
-    snprintf(name, sizeof name, "eps = 1e-%d, %d thread%s", digits, threads,
-             threads > 1 ? "s" : "");
-    snprintf(
-        text, sizeof text,
-        "let c = (cos(x) - 0.8)/1e-%d; u'' - 2*x*c*u' + c*u = 0; u(-1) = 1; u(1) = 1; x in [-1, 1]",
-        digits);
-    return print_growth(
-        name, &(bench_problem){.text = text, .tol = "1e-16", .piecewise = 1, .threads = threads},
-        before);
-}
+#define LAYER(eps, count)                                                                          \
+    {                                                                                              \
+        .text = "let c = (cos(x) - 0.8)/" eps "; u'' - 2*x*c*u' + c*u = 0; u(-1) = 1; u(1) = 1; "  \
+                "x in [-1, 1]",                                                                    \
+        .tol = "1e-16", .piecewise = 1, .threads = (count)                                         \
+    }
 
 static void
 print_layers(void)
 {
-    bench_cost costs[6];
+    static const bench_problem layers[5] = {LAYER("1e-2", 1), LAYER("1e-3", 1), LAYER("1e-4", 1),
+                                            LAYER("1e-5", 1), LAYER("1e-4", 2)};
+    bench_outcome got[5];
+    char name[64];
 
+    prove_all(got, layers, 5);
     print_growth_heading("boundary layer, to 1e-16");
-    for (int digits = 2; digits <= 5; digits++)
-        costs[digits] = print_layer(digits, 1, digits > 2 ? costs + digits - 1 : NULL);
-    printf("two threads are %.2f times as fast as one\n",
-           costs[4].seconds / print_layer(4, 2, NULL).seconds);
+    for (int i = 0; i < 4; i++)
+    {
+        snprintf(name, sizeof name, "eps = 1e-%d", 2 + i);
+        print_growth(name, got + i, i > 0 ? got + i - 1 : NULL);
+    }
+    printf("at eps = 1e-4, two threads are %.2f times as fast as one\n",
+           got[2].cost.seconds / got[4].cost.seconds);
 }
 
 int
