@@ -1,6 +1,9 @@
 #include "arb_expr/constant.h"
 #include "arb_expr/node.h"
 
+/* A point counts as an end only if it is within 2^-this of the interval's length from it. */
+#define END_BITS 1024
+
 #define INVALID(why, message) chebarb_fail(why, CHEBARB_CAUSE_INPUT, message)
 
 static int
@@ -64,9 +67,34 @@ typedef enum
     UNDECIDED /* undefined, or too uncertain */
 } ordering;
 
-/* Whether x <= y, where exact numbers that ARB_EXPR_DECISION_PREC does not part count as equal. */
+/* Whether d, which holds 0, is negligible beside b - a. Cancellation may have left it wide. */
+static int
+is_negligible(const arb_t d, const arb_expr_t a, const arb_expr_t b)
+{
+    arb_expr_t difference;
+    arb_t length;
+    mag_t most;
+
+    arb_expr_init(difference);
+    arb_init(length);
+    mag_init(most);
+    arb_expr_sub(difference, b, a);
+    arb_expr_get_arb(length, difference, MAG_BITS);
+    arb_get_mag_lower(most, length);
+    mag_mul_2exp_si(most, most, -END_BITS - 1);
+
+    const int negligible = arb_is_finite(d) && mag_cmp(arb_radref(d), most) <= 0;
+
+    arb_expr_clear(difference);
+    arb_clear(length);
+    mag_clear(most);
+    return negligible;
+}
+
+/* Whether x <= y, where exact numbers that ARB_EXPR_DECISION_PREC does not part count as equal, if
+   they are close on the scale of [a, b]. */
 static ordering
-order_of(const arb_expr_t x, const arb_expr_t y)
+order_of(const arb_expr_t x, const arb_expr_t y, const arb_expr_t a, const arb_expr_t b)
 {
     ordering res = UNDECIDED;
     arb_expr_t difference;
@@ -84,7 +112,7 @@ order_of(const arb_expr_t x, const arb_expr_t y)
         if (arb_is_finite(d) && (arb_is_nonnegative(d) || arb_is_negative(d)))
             res = arb_is_negative(d) ? OUT_OF_ORDER : IN_ORDER;
     }
-    if (res == UNDECIDED && arb_is_finite(d) && !arb_expr_is_uncertain(difference))
+    if (res == UNDECIDED && !arb_expr_is_uncertain(difference) && is_negligible(d, a, b))
         res = IN_ORDER;
     arb_expr_clear(difference);
     arb_clear(d);
@@ -101,7 +129,7 @@ arb_expr_verify_point(chebarb_reason_t why, const arb_expr_t x, const arb_expr_t
     if (!arb_expr_is_constant(a) || !arb_expr_is_constant(b))
         return arb_expr_verify_interval(why, a, b);
 
-    const ordering left = order_of(a, x), right = order_of(x, b);
+    const ordering left = order_of(a, x, a, b), right = order_of(x, b, a, b);
 
     if (left == OUT_OF_ORDER || right == OUT_OF_ORDER)
         return INVALID(why, "a point lies outside the interval; move it, or widen the interval");

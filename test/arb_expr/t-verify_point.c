@@ -27,6 +27,7 @@ TEST(verify_point)
     CHECK(verify("[1 +/- 0.1]", "0", "1") == CHEBARB_INVALID);
     CHECK(verify("pi + 1e-1000", "0", "pi") == CHEBARB_INVALID);
     CHECK(verify("-1e-100000", "0", "pi") == CHEBARB_INVALID);
+    CHECK(verify("exp(20000) + 5 - exp(20000)", "0", "1") == CHEBARB_INVALID);
     CHECK(verify("log(-1)", "0", "1") == CHEBARB_INVALID);
     CHECK(verify("x", "0", "1") == CHEBARB_INVALID);
     CHECK(verify("1", "x", "2") == CHEBARB_INVALID);
