@@ -214,7 +214,7 @@ patch_rewritten(arb_expr_plan_t plan, const fmpq_t lo, const fmpq_t hi)
     int stuck = 1;
     for (int bold = 0; bold < 2 && stuck; bold++)
     {
-        count = arb_expr_together(g, &plan->tape->list, bold);
+        count = arb_expr_together(g, plan->tape, lo, hi, bold);
         if (arb_expr_equal(g, last))
             continue;
         arb_expr_plan_t other;

@@ -121,12 +121,17 @@ void arb_expr_patches_evaluate_real(arb_t res, const expr_tape * tape, slong i, 
  */
 extern const expr_function arb_expr_flat, arb_expr_regular_zeta;
 
-/* f with sums and products of quotients over one denominator, tan, gamma and zeta counting as
-   quotients; with xlogx for u log u; and with J and I of fractional order as powers times entire
-   functions. If `bold`, products with log u or a negative power of u are split into a quotient by u
-   and a continuous function, and the exponential of a quotient becomes 0 at a pole, although that
-   may take other points from the domain. Returns how many functions it extended. */
-slong arb_expr_together(arb_expr_t res, const expr_listing * list, int bold);
+/* Whether, in [lo, hi], f is proved to be continuous at its zeros and to be 0 on no interval. */
+int arb_expr_has_thin_zeros(const arb_expr_t f, const fmpq_t lo, const fmpq_t hi, slong prec);
+
+/* The tape's f, for [lo, hi], with sums and products of quotients over one denominator, tan, gamma
+   and zeta counting as quotients; with xlogx for u log u; and with J and I of fractional order as
+   powers times entire functions. If `bold`, products with log u or a negative power of u are split
+   into a quotient by u and a continuous function, and the exponential of a quotient becomes 0 at a
+   pole, although that may take other points from the domain. Returns how many functions it
+   extended. */
+slong arb_expr_together(arb_expr_t res, const expr_tape * tape, const fmpq_t lo, const fmpq_t hi,
+                        int bold);
 int arb_expr_is_fractional_bessel(const expr_node * node);
 int arb_expr_is_quotient(const expr_node * node);
 

@@ -10,6 +10,20 @@ typedef struct
     arb_expr_t num, den, whole;
 } fraction;
 
+/* Where the rewriting is to hold. */
+typedef struct
+{
+    const fmpq *lo, *hi;
+    slong prec;
+} setting;
+
+/* Whether a function of u may be given its limit where u is 0. */
+static int
+may_extend(const arb_expr_t u, const setting * s)
+{
+    return arb_expr_has_thin_zeros(u, s->lo, s->hi, s->prec);
+}
+
 /* res = a b op c d */
 static void
 cross(arb_expr_t res, expr_op op, const arb_expr_t a, const arb_expr_t b, const arb_expr_t c,
@@ -35,7 +49,7 @@ rational_exponent(const expr_node * node)
 
 /* If v is a product with one factor u^e, e > 0, and all others constant, sets res to v log u. */
 static int
-absorb_logarithm(arb_expr_t res, const arb_expr_t v, const arb_expr_t u)
+absorb_logarithm(arb_expr_t res, const arb_expr_t v, const arb_expr_t u, const setting * s)
 {
     arb_expr_t factor, t;
     arb_expr_init(factor);
@@ -70,6 +84,7 @@ absorb_logarithm(arb_expr_t res, const arb_expr_t v, const arb_expr_t u)
     }
     else
         found = 0;
+    found = found && may_extend(u, s);
     if (found)
         arb_expr_mul(res, factor, res);
     arb_expr_clear(factor);
@@ -78,11 +93,11 @@ absorb_logarithm(arb_expr_t res, const arb_expr_t v, const arb_expr_t u)
 }
 
 static int
-absorb_either(arb_expr_t res, const arb_expr_t f, const arb_expr_t g)
+absorb_either(arb_expr_t res, const arb_expr_t f, const arb_expr_t g, const setting * s)
 {
     const expr_node *m = arb_expr_root(f), *n = arb_expr_root(g);
-    return (expr_applies(n, "log") && !n->constant && absorb_logarithm(res, f, n->args)) ||
-           (expr_applies(m, "log") && !m->constant && absorb_logarithm(res, g, m->args));
+    return (expr_applies(n, "log") && !n->constant && absorb_logarithm(res, f, n->args, s)) ||
+           (expr_applies(m, "log") && !m->constant && absorb_logarithm(res, g, m->args, s));
 }
 
 /* If g is log u, sets res to f g as (f / u) xlogx(u); for u = |w|, as (f / w) sign(w) xlogx(u). */
@@ -235,16 +250,16 @@ split_quotient(fraction * res, const expr_node * node, const arb_expr_t u)
     }
 }
 
-/* Sets num and den, which start as 0 and 1; returns whether a function was replaced. */
+/* Sets num, and den, which starts as 1; returns whether a function was replaced. */
 static int
-together_step(fraction * values, const expr_step * step, slong i, int bold)
+together_step(fraction * values, const expr_step * step, slong i, int bold, const setting * s)
 {
     const expr_node * node = step->node;
     fraction *res = values + i, *f = values + step->args[0], *g = values + step->args[1];
     arb_expr_struct args[EXPR_MAX_ARGS];
     if (node->constant || node->count == 0)
         arb_expr_set(res->num, &step->expr);
-    else if ((node->op == EXPR_MUL && absorb_either(res->num, f->whole, g->whole)) ||
+    else if ((node->op == EXPR_MUL && absorb_either(res->num, f->whole, g->whole, s)) ||
              (bold && divide_out(res->num, node->op, f->whole, g->whole)))
         return 1;
     else if (arb_expr_is_fractional_bessel(node))
@@ -252,7 +267,8 @@ together_step(fraction * values, const expr_step * step, slong i, int bold)
         expand_bessel(res->num, node, g->whole);
         return 1;
     }
-    else if (bold && expr_applies(node, "exp") && !arb_expr_is_constant(f->den))
+    else if (bold && expr_applies(node, "exp") && !arb_expr_is_constant(f->den) &&
+             may_extend(f->den, s))
     {
         flatten_exponential(res->num, f);
         return 1;
@@ -260,7 +276,7 @@ together_step(fraction * values, const expr_step * step, slong i, int bold)
     else if (arb_expr_is_quotient(node))
         split_quotient(res, node, f->whole);
     else if (node->op == EXPR_DIV && expr_applies(arb_expr_root(node->args + 1), "gamma") &&
-             !arb_expr_is_constant(g->den))
+             !arb_expr_is_constant(g->den) && may_extend(g->den, s))
     {
         arb_expr_mul(res->num, f->num, g->den);
         arb_expr_set(res->den, f->den);
@@ -299,14 +315,17 @@ together_step(fraction * values, const expr_step * step, slong i, int bold)
 }
 
 slong
-arb_expr_together(arb_expr_t res, const expr_listing * list, int bold)
+arb_expr_together(arb_expr_t res, const expr_tape * tape, const fmpq_t lo, const fmpq_t hi,
+                  int bold)
 {
+    const expr_listing * list = &tape->list;
+    const setting s = {lo, hi, tape->goal};
     fraction * values = flint_calloc(list->length, sizeof(fraction));
     slong replaced = 0;
     for (slong i = 0; i < list->length; i++)
     {
         arb_expr_set_si(values[i].den, 1);
-        replaced += together_step(values, list->steps + i, i, bold);
+        replaced += together_step(values, list->steps + i, i, bold, &s);
         arb_expr_div(values[i].whole, values[i].num, values[i].den);
     }
     arb_expr_set(res, values[list->length - 1].whole);

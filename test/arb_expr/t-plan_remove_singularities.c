@@ -1,4 +1,5 @@
-/* See doc/proofs/expressions.rst, "exact zeros", "patches", "zeta" and "divided differences". */
+/* See doc/proofs/expressions.rst, "exact zeros", "patches", "thin zeros", "zeta" and "divided
+ * differences". */
 
 #include <math.h>
 #include "helpers.h"
@@ -49,6 +50,16 @@ static const char * const singular[] = {"1/x",
                                         "0/(x - x)",
                                         "sqrt(x)^2/x",
                                         "1/(1/ramp(x))",
+                                        "exp(1/floor(x/2))",
+                                        "exp(-1/sign(x))",
+                                        "exp(-1/ramp(x - 1/2))",
+                                        "exp(-1/(x*floor(2*x)))",
+                                        "exp(-1/(0*sqrt(x)))",
+                                        "exp(-1/([1 +/- 1]*x^2))",
+                                        "exp(-1/(x - sqrt(x^2))^2)",
+                                        "exp(-1/(sin(x)^2 + cos(x)^2 - 1)^2)",
+                                        "ramp(x - 1/2)*log(ramp(x - 1/2))",
+                                        "1/gamma(floor(x/2))",
                                         "log(x)",
                                         "x*log(x - 1)",
                                         "log(x)/x",
@@ -241,6 +252,8 @@ TEST(plan_remove_singularities)
     check_at_zero("exp(-2/x^2)", 1);
     check_at_zero("exp(1 - 1/(x*(2 - x)))", 1);
     check_at_zero("sin(x)/sqrt(x) + (1 - cos(x))*x^(-4/3)", 1);
+    check_at_zero("exp(-1/(x*sin(sqrt(x)))) + exp(-1/(x^3 + x^2*max(x, 2)))", 1);
+    check_at_zero("(exp(sqrt(x)) - 1)*log(exp(sqrt(x)) - 1) + exp(-1/abs(x))", 1);
     check_tail();
     check_regular_zeta();
 }
