@@ -1,5 +1,5 @@
-/* See doc/proofs/expressions.rst, "exact zeros", "patches", "thin zeros", "zeta" and "divided
- * differences". */
+/* See doc/proofs/expressions.rst, "exact zeros", "patches", "thin zeros", "zeta" and
+   "divided differences". */
 
 #include <math.h>
 #include "helpers.h"
