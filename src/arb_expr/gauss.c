@@ -18,8 +18,9 @@ enum
 /* A difference within 2^-this of an integer is as bad as one that holds it. */
 #define NEAR_BITS 16
 
-/* Enough steps to come within about 2^-200 of 1, or to reach a size of about 2^200. */
-#define MAX_STEPS 1024
+/* Each step costs time and bits, so points past 2^this, or within 2^-this of 1, are not reached. */
+#define REACH_BITS 14
+#define MAX_STEPS 256
 
 static int
 is_nearly_integer(const acb_t x)
@@ -95,6 +96,21 @@ next_point(acb_t res, const acb_t from, const acb_t z, slong prec)
     acb_get_mid(res, excess > 0 ? res : z);
 }
 
+static int
+is_within_reach(const acb_t z)
+{
+    acb_t gap;
+
+    acb_init(gap);
+    acb_sub_ui(gap, z, 1, MAG_BITS);
+
+    const int within =
+        log2_size(z) >= 0 && log2_size(z) <= REACH_BITS && log2_size(gap) > -REACH_BITS;
+
+    acb_clear(gap);
+    return within;
+}
+
 static void
 series_with_slope(acb_t value, acb_t slope, acb_srcptr params, const acb_t z, slong prec)
 {
@@ -145,8 +161,10 @@ arb_expr_acb_2f1(acb_t res, acb_srcptr params, const acb_t z, slong prec)
         acb_hypgeom_2f1_corner(res, a, b, c, z, 0, prec);
     else if (formula != SERIES && !is_degenerate(formula, params, prec))
         acb_hypgeom_2f1_transform(res, a, b, c, z, 0, formula, prec);
-    else if (formula != SERIES && acb_is_exact(z) && log2_size(z) >= 0)
+    else if (formula == SERIES || !acb_is_exact(z))
+        acb_hypgeom_2f1_direct(res, a, b, c, z, 0, prec);
+    else if (is_within_reach(z))
         continue_to(res, params, z, prec);
     else
-        acb_hypgeom_2f1_direct(res, a, b, c, z, 0, prec);
+        acb_indeterminate(res);
 }
