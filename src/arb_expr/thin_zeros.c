@@ -57,7 +57,7 @@ holds_on_cells(slong * budget, arb_expr_plan_t plan, int need, const fmpq_t lo, 
 
     arb_expr_interval_ball(x, lo, hi, plan->tape->prec);
     holds = holds || is_analytic_and_varies(plan, x, need == THIN_LEVELS);
-    if (!holds && depth<MAX_DEPTH && * budget> 0)
+    if (!holds && *budget > 0 && depth < MAX_DEPTH)
     {
         fmpq_add(mid, lo, hi);
         fmpq_div_2exp(mid, mid, 1);
