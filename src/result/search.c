@@ -15,8 +15,8 @@ static const slong idle_bits[] = {128, 512};
 #define MAX_VOLUME 0x1p29
 #define BALL_BITS (8 * sizeof(arb_struct))
 /* Nor one for which a transform takes more work than this, if transforms are what the method's
-   time goes to. Five seconds or so: exp on [-1, 1] reaches it at degree 2,200. */
-#define MAX_WORK 1e11
+   time goes to. Ten seconds or so: exp on [-1, 1] reaches it near degree 3,500. */
+#define MAX_WORK 4e11
 /* A round that cannot reach the bits needed goes to this part of them, which costs little. */
 #define TRIAL_PART 8
 /* The further bits to settle for then, if they are cheap. */
