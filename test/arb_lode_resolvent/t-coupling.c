@@ -94,8 +94,11 @@ TEST(coupling)
         CHECK(resolvent_coupling_factor(sys, start, 300));
         resolvent_coupling_solve(found, sys, rhs);
         for (slong i = 0; i < size; i++)
-            CHECK(arb_contains(found + i, c + i) &&
-                  mag_cmp_2exp_si(arb_radref(found + i), -140) < 0);
+        {
+            CHECK(arb_contains(found + i, c + i));
+            CHECK_MSG(mag_cmp_2exp_si(arb_radref(found + i), -140) < 0, "%ld pieces: radius %g",
+                      (long) count, mag_get_d(arb_radref(found + i)));
+        }
         if (count < 10)
             check_sharp(sys, c, rhs, state);
 
