@@ -216,7 +216,7 @@ clenshaw(mp_ptr res, const chebarb_evaluator_t e, mp_srcptr x, int negative, mp_
 {
     mp_limb_t local[5 * LIMBS_SMALL] = {0};
     mp_ptr newer = w <= LIMBS_SMALL ? local : scratch, older = newer + w, term = older + w;
-    flint_mpn_zero(newer, 2 * w);
+    mpn_zero(newer, 2 * w);
     for (slong k = e->length - 1; k >= 0; k--)
     {
         limbs_mul(term, newer, x, term + w, w);

@@ -10,7 +10,7 @@ cosine_recurrence(mp_ptr res, slong count, mp_ptr scratch, slong v)
 {
     mp_srcptr cosine = scratch;
     mp_ptr older = scratch + v, newer = older + v, term = newer + v;
-    flint_mpn_zero(older, v);
+    mpn_zero(older, v);
     older[v - 1] = UWORD(1) << (FLINT_BITS - 2);
     mpn_rshift(newer, cosine, v, 2);
     for (slong j = 1; j < count; j++)
@@ -32,7 +32,7 @@ chebarb_limbs_cosines(mp_ptr res, slong n, slong w)
     for (slong i = 0; i < w; i++)
         res[i] = UWORD_MAX;
     if (n % 2 == 0)
-        flint_mpn_zero(res + n / 2 * w, w);
+        mpn_zero(res + n / 2 * w, w);
     if (n <= 2)
         return;
 

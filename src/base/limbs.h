@@ -74,7 +74,7 @@ limbs_abs(ulong * res, const ulong * x, slong width)
     if (limbs_sign(x, width))
         mpn_neg(res, x, width);
     else
-        flint_mpn_copyi(res, x, width);
+        mpn_copyi(res, x, width);
     while (width > 0 && res[width - 1] == 0)
         width--;
     return width;
