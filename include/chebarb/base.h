@@ -26,7 +26,7 @@
 #include CHEBARB_ARB_HEADER(arb_mat.h)
 #include CHEBARB_ARB_HEADER(acb_calc.h)
 
-#define CHEBARB_VERSION "1.0.0"
+#define CHEBARB_VERSION "2.0.0"
 
 /* The shared library exports exactly what is declared between these two. */
 #ifdef __cplusplus
