@@ -115,6 +115,8 @@ typedef struct
     double max_seconds; /* 0: none */
     chebarb_progress_func progress;
     void * progress_param;
+    double max_memory; /* bytes; 0: what the system offers the process */
+    int relative;      /* the error of a polynomial p is |p/f - 1|, not |p - f| */
 } chebarb_options_struct;
 
 typedef chebarb_options_struct chebarb_options_t[1];

@@ -7,6 +7,14 @@
 
 CHEBARB_BEGIN_DECLS
 
+/* The ways in which a proved result can fall short of what the options ask for. */
+typedef enum
+{
+    CHEBARB_GOAL_MET = 0,
+    CHEBARB_MISSED_ACCURACY, /* the default accuracy, or near-best at the degree; never a tol */
+    CHEBARB_MISSED_RATIO     /* the bound is further above `lower` than the ratio allows */
+} chebarb_goal_status;
+
 /* One function of a result: a derivative (or 0) of an unknown (0 for an explicit function). */
 typedef struct
 {
@@ -16,6 +24,8 @@ typedef struct
     arb_chebfun_t fine;       /* the sharpest model found of the true function, for queries */
     arb_chebfun_t slope;      /* a model of its derivative in x, if the options asked for slopes */
     int zero_at_a, zero_at_b; /* set if the true function is known to be exactly 0 at that end */
+    chebarb_goal_status missed; /* the bounds hold whatever this says */
+    chebarb_reason_t shortfall; /* which goal was missed and why, if one was */
 } chebarb_function_struct;
 
 /* A fact that a method reports about its work; the value is JSON text. */
@@ -42,8 +52,10 @@ const chebarb_function_struct * chebarb_result_function(const chebarb_result_t r
                                                         slong derivative);
 const char * chebarb_result_detail(const chebarb_result_t res, const char * name);
 
-/* The true function's roots, those at the ends included; without a slope, none can be proved. */
-void chebarb_function_roots(arb_chebroots_t res, const chebarb_function_struct * f, slong prec);
+/* The true function's roots, those at the ends included. Returns CHEBARB_INVALID, with all of
+   them undecided, if the result was made without the option `slopes`. */
+chebarb_status chebarb_function_roots(arb_chebroots_t res, const chebarb_function_struct * f,
+                                      slong prec);
 
 /* One piece of a candidate: a polynomial in x plus a Chebyshev sum on the piece. */
 typedef struct

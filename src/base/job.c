@@ -48,6 +48,7 @@ chebarb_job_start(chebarb_job_t job, chebarb_reason_t why, const chebarb_options
     opt = job->opt;
     job->why = why;
     job->start = chebarb_clock();
+    job->start_memory = opt->max_memory > 0 ? chebarb_peak_memory() : 0;
 
     if (check_range(why, "the limit on the degree", opt->max_degree, 0, CHEBARB_DEGREE_LIMIT) ||
         check_range(why, "the limit on the precision", opt->max_prec, 64, CHEBARB_PREC_LIMIT) ||
@@ -61,9 +62,18 @@ chebarb_job_start(chebarb_job_t job, chebarb_reason_t why, const chebarb_options
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the ratio must be greater than 1");
     if (!(opt->max_seconds >= 0))
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the time limit must not be negative");
+    if (!(opt->max_memory >= 0))
+        return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the memory limit must not be negative");
     if (chebarb_method_name(opt->method) == NULL)
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "there is no method %d", (int) opt->method);
     return CHEBARB_SUCCESS;
+}
+
+int
+chebarb_job_expired(const chebarb_job_struct * job)
+{
+    return job != NULL && job->opt->max_seconds > 0 &&
+           chebarb_clock() - job->start > job->opt->max_seconds;
 }
 
 chebarb_status
@@ -73,9 +83,11 @@ chebarb_job_tick(const chebarb_job_t job, const char * stage, slong done, slong 
 
     if (opt->progress != NULL && opt->progress(opt->progress_param, stage, done, total))
         return chebarb_fail(job->why, CHEBARB_CAUSE_CANCELLED, "cancelled while %s", stage);
-    if (opt->max_seconds > 0 && chebarb_clock() - job->start > opt->max_seconds)
+    if (chebarb_job_expired(job))
         return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
                             "the time limit of %g s passed while %s; raise it or ask for less",
                             opt->max_seconds, stage);
+    if (opt->max_memory > 0)
+        return chebarb_job_afford(job, stage, chebarb_peak_memory() - job->start_memory);
     return CHEBARB_SUCCESS;
 }

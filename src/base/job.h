@@ -12,7 +12,8 @@
 #define CHEBARB_DEFAULT_CHECK_RATIO 1.01
 
 /* Records a failure in `why`, which may be NULL, and returns the status that goes with the cause.
-   A message starts in lower case, names the cause, then after a semicolon what to try. */
+   A message starts in lower case, names the cause, then after a semicolon what to try. It
+   names an option in words ("the tolerance", "the time limit"), never by the program's flag. */
 chebarb_status chebarb_fail(chebarb_reason_t why, chebarb_cause cause, const char * format, ...)
     __attribute__((format(printf, 3, 4)));
 
@@ -21,6 +22,7 @@ typedef struct
     chebarb_options_t opt; /* a shallow copy: never cleared */
     chebarb_reason_struct * why;
     double start;
+    double start_memory; /* the process's peak by then, if the options limit the memory */
 } chebarb_job_struct;
 
 typedef chebarb_job_struct chebarb_job_t[1];
@@ -29,9 +31,23 @@ typedef chebarb_job_struct chebarb_job_t[1];
 chebarb_status chebarb_job_start(chebarb_job_t job, chebarb_reason_t why,
                                  const chebarb_options_t opt);
 
-/* Reports progress; fails if the caller cancels or time is up. Not for worker threads. */
+/* Reports progress; fails if the caller cancels, or time or memory is used up. Not for worker
+   threads. */
 chebarb_status chebarb_job_tick(const chebarb_job_t job, const char * stage, slong done,
                                 slong total);
+
+/* Whether time is up. Any thread may ask, and job may be NULL. A worker that stops for this reason
+   can rely on the next tick to fail. */
+int chebarb_job_expired(const chebarb_job_struct * job);
+
+/* Fails if about this many bytes, which the stage is about to allocate, would pass the limit. */
+chebarb_status chebarb_job_afford(const chebarb_job_t job, const char * stage, double bytes);
+
+/* About the bytes that so many balls take. */
+double chebarb_ball_bytes(double count, slong prec);
+
+/* The most bytes that the process has had resident so far. */
+double chebarb_peak_memory(void);
 
 /* Seconds on a monotonic clock. */
 double chebarb_clock(void);

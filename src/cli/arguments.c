@@ -58,6 +58,7 @@ static const option options[] = {
     {"--max-prec", "BITS", COUNT, GOAL(max_prec), 0, "give up past this precision (100000)"},
     {"--max-pieces", "N", COUNT, GOAL(max_pieces), 1, "give up past this many pieces (100000)"},
     {"--max-seconds", "S", REAL, GOAL(max_seconds), 0, "give up after this time"},
+    {"--max-memory", "MB", REAL, GOAL(max_memory), 0, "give up past this many megabytes"},
     {"--help", NULL, FLAG, MEMBER(help), 0, "print this"},
     {"--version", NULL, FLAG, MEMBER(version), 0, "print the version"}};
 
@@ -309,6 +310,7 @@ cli_arguments_init(cli_arguments * args, chebarb_reason_t why, int argc, char * 
             status = CHEBARB_INVALID;
     }
     args->opt->slopes = args->roots;
+    args->opt->max_memory *= 1e6;
     if (args->help || args->version)
         return CHEBARB_SUCCESS;
     if (status == CHEBARB_SUCCESS && conflict(args) != NULL)

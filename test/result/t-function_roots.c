@@ -18,7 +18,7 @@ TEST(function_roots)
     fmpq_poly_set_coeff_si(t.p, 3, 1);
     fmpq_poly_set_coeff_si(t.p, 1, -1);
     test_chebfun_of(f->fine, state, &t, 3, 60, 0);
-    chebarb_function_roots(found, f, 100);
+    CHECK(chebarb_function_roots(found, f, 100) == CHEBARB_INVALID);
     CHECK(found->num_roots == 0 && found->num_undecided == 3);
 
     fmpq_poly_derivative(t.p, t.p);
@@ -27,7 +27,7 @@ TEST(function_roots)
     {
         f->zero_at_a = flags % 2;
         f->zero_at_b = flags / 2;
-        chebarb_function_roots(found, f, 100);
+        CHECK(chebarb_function_roots(found, f, 100) == CHEBARB_SUCCESS);
         CHECK(found->num_roots == 1 + f->zero_at_a + f->zero_at_b);
         CHECK(found->num_undecided == 3 - found->num_roots);
         for (slong i = 0; i < found->num_roots; i++)
