@@ -1,5 +1,6 @@
 #include <math.h>
 #include "arb_lode_resolvent/attempt.h"
+#include "arb_lode_resolvent/guess/guess.h"
 
 /* The cut-offs were set with bench/ode.c. */
 
@@ -9,33 +10,41 @@
 /* The memory of one piece's band. */
 #define MAX_BAND_BYTES 0x1p30
 
-/* The logarithm of |phi| |phi^-1| on a piece. With uncertain equations it multiplies the radii. */
+/* The most that the logarithm of |phi| |phi^-1| may be on a piece. */
 #define MAX_GROWTH 18.0
+/* The same with uncertain equations, where it multiplies the radii. */
 #define MAX_UNCERTAIN_GROWTH 1.5
 
-/* The degree of phi on a piece, and the bits that the Lipschitz constant must be under 1. */
+/* The degree of phi on a piece. */
 #define MAX_PIECE_DEGREE 200000.0
+
+/* The Lipschitz constant of a piece's proof must be this many bits under 1. */
 #define LEAST_CONTRACTION 12
 
 /* From this length on, true sup norms of phi repay their transforms. */
 #define SHARP_LENGTH 400
-/* Those norms' slack costs exact equations a bit or two, but multiplies uncertain ones' radii. */
+/* The slack allowed in those norms. It costs exact equations a bit or two. */
 #define EXACT_NORM_RATIO 2.0
+/* The same with uncertain equations, where it multiplies the radii. */
 #define UNCERTAIN_NORM_RATIO 1.1
 
 /* The effect of radii in the equations is overestimated unless phi stays near I. So pieces are
-   split until the coefficients are under 2^SHARP_EXP, within these depths. */
+   split until the coefficients are under 2 to this. */
 #define SHARP_EXP (-4)
+/* For that, the interval is halved at least this many times. */
 #define LEAST_SHARP_DEPTH 5
+/* And at most this many. */
 #define MOST_SHARP_DEPTH 7
 
+/* A piece is split into at most this many parts at once. */
 #define MAX_PARTS 16
 
-/* The fundamental matrices may have this many times max_degree coefficients in all, and at least
-   the second number. A piece at MAX_GROWTH has about the third, an entry. */
+/* The fundamental matrices may have this many times max_degree coefficients in all. */
 #define LENGTH_FACTOR 24
+/* They may have this many however low max_degree is. */
 #define LEAST_LENGTH_LIMIT 1e6
-#define STIFF_PIECE_LENGTH 40
+/* About the length of an entry of phi on a piece whose growth is MAX_GROWTH. */
+#define STEEP_PIECE_LENGTH 40
 
 /* Scaled coefficients past 2 to this need more pieces or degree than any limit allows. */
 #define MAX_COEFFICIENT_EXP 100
@@ -95,7 +104,12 @@ screen_operator(attempt_struct * attempt, const system_t sys, slong prec)
         return 1;
     if (!is_smooth(attempt, resolvent_load_operator(piece, sys, prec, attempt->obstacle)))
         return 0;
-    resolvent_balance(piece);
+
+    slong * shift = flint_malloc(2 * sys->p * sizeof(slong));
+
+    resolvent_guess_scales(shift, piece);
+    resolvent_rescale(piece, shift);
+    flint_free(shift);
     convert(piece->double_L, piece->L, sys->p, 0);
 
     const char * obstacle =
@@ -156,7 +170,7 @@ attempt_proof(attempt_struct * attempt, const system_t sys, slong e, const cheba
     if (!(growth < 4 * degree)) /* rounding errors, at an enormous frequency */
         growth = 0;
 
-    const slong room = (slong) (resolvent_length_limit(sys, job) / STIFF_PIECE_LENGTH);
+    const slong room = (slong) (resolvent_length_limit(sys, job) / STEEP_PIECE_LENGTH);
     const slong most_pieces = FLINT_MIN(job->opt->max_pieces, room);
 
     if (growth > degree / 4 && growth / MAX_GROWTH > (double) most_pieces)

@@ -311,6 +311,23 @@ resolvent_load_operator(piece_t piece, const system_t sys, slong prec, chebarb_r
     return status;
 }
 
+void
+resolvent_rescale(piece_t piece, const slong * shift)
+{
+    const slong p = piece->p;
+
+    for (slong i = 0; i < p; i++)
+    {
+        for (slong j = 0; j < p; j++)
+        {
+            chebfix_mul_2exp(piece->L + i * p + j, shift[p + i] + shift[j]);
+            chebfix_mul_2exp(piece->A + i * p + j, shift[p + i] + shift[j]);
+        }
+        piece->row_scale[i] += shift[p + i];
+        piece->scale[i] += shift[i];
+    }
+}
+
 static chebarb_status
 load_rhs(loader_t load, const system_t sys, const arb_lode_term_struct * term, slong max_len)
 {

@@ -1,6 +1,6 @@
 /* The proof on one piece; see doc/proofs/resolvent.rst, "local gains" and "local enclosure". */
 
-#include "arb_lode_resolvent/piece.h"
+#include "arb_lode_resolvent/guess/guess.h"
 #include "chebarb/arb_perov.h"
 
 static void
@@ -50,6 +50,8 @@ bound_inverse(mag_ptr res, const piece_t piece, double ratio, chebd_ctx_t ctx)
 
     chebd_mat_addmul(product, piece->double_L, piece->phi, 1, p, p, p, ctx);
     resolvent_guess_inverse(psi, product, p, ctx);
+    for (slong i = 0; i < size; i++)
+        psi[i].err = 0;
     for (slong i = 0; i < p; i++)
     {
         chebd_resize(defect + i * p + i, 1);
@@ -83,6 +85,19 @@ bound_residual(mag_ptr res, const piece_t piece, chebd_ctx_t ctx)
     chebd_vec_clear(residual, p * p);
 }
 
+/* Makes phi_slope one polynomial matrix, and phi an enclosure of a primitive of it. */
+static void
+integrate_guess(piece_t piece)
+{
+    for (slong i = 0; i < piece->p * piece->p; i++)
+    {
+        chebd_struct * phi = piece->phi + i;
+
+        piece->phi_slope[i].err = 0;
+        chebd_primitive(phi, piece->phi_slope + i, phi->length > 0 ? phi->c[0] : 0);
+    }
+}
+
 int
 resolvent_prove_gains(piece_t piece, double ratio)
 {
@@ -93,6 +108,7 @@ resolvent_prove_gains(piece_t piece, double ratio)
     chebd_ctx_t ctx;
 
     chebd_ctx_init(ctx);
+    integrate_guess(piece);
 
     int proved = bound_inverse(inverse, piece, ratio, ctx);
 

@@ -6,10 +6,10 @@
 #include "arb_lode_resolvent/attempt.h"
 #include "arb_lode_resolvent/resolvent.h"
 
-/* Pieces tried at once. Parts of rough ones are screened before any proof, few at a time and
- * deepest first, to reach a singularity soon.
- */
+/* Pieces tried at once. */
 #define BATCH 64
+/* Parts of rough pieces are screened before any proof, this few at a time and deepest first, to
+   reach a singularity soon. */
 #define ROUGH_BATCH 4
 
 /* A break is moved, less each time, this many times to get it off the conditions' points. */
@@ -18,9 +18,9 @@
 /* Splitting ends this many halvings beyond the precision. */
 #define EXTRA_DEPTH 256
 
-/* The work stops early when this share of the allowed pieces covers so little of the interval that
-   the whole would need this many times more than allowed. */
+/* The work may stop early once 1 in this many of the allowed pieces are proved. */
 #define EARLY_SHARE 32
+/* It does if, at that rate, the interval would need this many times more than allowed. */
 #define HOPELESS_FACTOR 32
 
 typedef struct

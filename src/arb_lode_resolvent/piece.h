@@ -4,7 +4,7 @@
 #ifndef CHEBARB_RESOLVENT_PIECE_H
 #define CHEBARB_RESOLVENT_PIECE_H
 
-#include "arb_lode_resolvent/band.h"
+#include "arb_lode_resolvent/guess/band.h"
 #include "arb_lode_resolvent/system.h"
 #include "chebfix/chebfix.h"
 
@@ -70,26 +70,14 @@ chebarb_status resolvent_load_operator(piece_t piece, const system_t sys, slong 
 chebarb_status resolvent_load_data(piece_t piece, const system_t sys, slong prec,
                                    chebarb_reason_t why);
 
-/* balance.c, estimate.c and fundamental.c: guesses. */
-
-/* Changes the scales, and L and A with them, so that the entries are of like size. */
-void resolvent_balance(piece_t piece);
-/* Whether double_L stays well away from singular. */
-int resolvent_lead_is_steady(const piece_t piece);
-/* Estimates the logarithm of |phi| |phi^-1|, and the degree that phi needs. */
-void resolvent_estimate(double * growth, double * degree, const piece_t piece);
-/* Near f(t); and res += c f, with no account of the error. */
-double resolvent_value_at(const chebd_t f, double t);
-void resolvent_axpy(chebd_t res, const chebd_t f, double c);
-/* Sets phi and phi_slope; returns 0 if they need more than max_len coefficients. */
-int resolvent_guess_fundamental(piece_t piece, slong likely_len, slong max_len);
-/* Sets psi near the inverse of the matrix m. */
-void resolvent_guess_inverse(chebd_struct * psi, const chebd_struct * m, slong p, chebd_ctx_t ctx);
+/* Adds the p shifts to the scales and the next p to the row scales, and changes L and A with them.
+   The data and the gains must be found after this. */
+void resolvent_rescale(piece_t piece, const slong * shift);
 
 /* local.c: proofs. */
 
-/* Sets the gains from phi; returns 0 if it cannot. Sup norms are within the ratio, or for 0 are
-   bounded by l1 norms. */
+/* Sets the gains from any phi_slope and constant coefficients of phi; returns 0 if it cannot. Sup
+   norms are within the ratio, or for 0 are bounded by l1 norms. */
 int resolvent_prove_gains(piece_t piece, double ratio);
 /* Sets y's values from its slopes, and r = g + A Y - L Y'; g may be NULL. */
 void resolvent_residual(chebfix_struct * r, curve_t y, const piece_t piece,
@@ -97,7 +85,7 @@ void resolvent_residual(chebfix_struct * r, curve_t y, const piece_t piece,
 /* Widens y, whose residual is r, to hold a solution. */
 void resolvent_enclose(curve_t y, const piece_t piece, const chebfix_struct * r);
 
-/* refine.c */
+/* solve_piece.c */
 
 /* A proved solution, with right-hand side g or NULL, that is near `start` at the point t. Its
    residual is about 2^-bits times the size of those data. */

@@ -86,4 +86,9 @@ void resolvent_output(chebarb_result_t res, const resolvent_t state, int slopes)
 chebarb_status resolvent_refine(chebarb_result_t res, int * final, void * state,
                                 const chebarb_request_struct * request, const chebarb_job_t job);
 
+/* drive.c: solves the state's problem, or checks `count` candidates; as arb_lode_begin. */
+chebarb_status resolvent_answer(chebarb_result_t res, chebarb_reason_t why, resolvent_t state,
+                                const chebarb_candidate_struct * candidates, slong count,
+                                const chebarb_options_t opt);
+
 #endif

@@ -1,20 +1,22 @@
 #include <math.h>
 #include <string.h>
-#include "arb_lode_resolvent/band.h"
+#include "arb_lode_resolvent/guess/band.h"
 #include "base/pages.h"
 
 /* Rows of the window are padded to a multiple of this. */
 #define LANES 4
 
-/* A column this small is a homogeneous solution; they are sought once in so many degrees. */
+/* A column this small is a homogeneous solution. */
 #define NULL_SIZE 0x1p-56
+/* Such columns are sought once in so many degrees. */
 #define NULL_PERIOD 4
 
 /* Moving a long band is costly, so it starts with room for a quarter and this much to spare. */
 #define SPARE_LENGTH 64
 
-/* How far ahead sweeps fetch, set with bench/ode.c; and the doubles that one fetch brings. */
+/* How far ahead sweeps fetch, set with bench/ode.c. */
 #define ROWS_AHEAD WORD(24)
+/* The doubles that one fetch brings. */
 #define CACHE_LINE 8
 
 void

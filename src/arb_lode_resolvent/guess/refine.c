@@ -1,17 +1,18 @@
 /* Solves on one piece to any accuracy, from solves in double precision. Accuracy doubles by solving
    for the leading half of the bits, then for the residual, so most of the work is on short numbers.
-   All this is guessing, but for the last residual and the enclosure drawn from it. */
+ */
 
 #include <math.h>
-#include "arb_lode_resolvent/dmat.h"
-#include "arb_lode_resolvent/piece.h"
+#include "arb_lode_resolvent/guess/dmat.h"
+#include "arb_lode_resolvent/guess/guess.h"
 
 /* Residuals are computed to this many bits beyond what matters, besides the logarithm of the
  * length. */
 #define GUARD_BITS 8
 
-/* The bits that a solve in double gains at best, and is expected to at worst. */
+/* The bits that a solve in double gains at best. */
 #define BEST_STEP 47
+/* And those that it is expected to gain at worst. */
 #define WORST_STEP 12
 
 /* The job is consulted on corrections of at least this many bits. */
@@ -26,30 +27,52 @@ typedef struct
 
 typedef defect_struct defect_t[1];
 
-typedef struct
+struct solver
 {
     piece_struct * piece;
     const chebarb_job_struct * job;
     slong p, step_bits, guard;
-    const arb_struct * t;
+    const chebfix_struct * g;
+    arb_srcptr t, start;
+    slong size, target; /* exponents of the latest defect, and of the one sought */
+    arb_ptr start_defect;
     double near_t;
     double * inverse; /* of phi at t */
     double *constant, *miss;
     chebd_struct *r, *slope;
-} solver_struct;
+};
 
 typedef solver_struct solver_t[1];
 
-static void
-solver_init(solver_t solver, piece_t piece, const chebfix_struct * g, const arb_t t, slong bits,
-            const chebarb_job_t job)
+/* An e with the polynomials and midpoints under 2^e; r may be NULL. */
+static slong
+size_of(const chebfix_struct * r, arb_srcptr start, slong p)
+{
+    slong e = -(CHEBFIX_MAX_EXP << 4);
+
+    for (slong i = 0; i < p; i++)
+    {
+        e = FLINT_MAX(e, arf_abs_bound_lt_2exp_si(arb_midref(start + i)));
+        if (r != NULL)
+            e = FLINT_MAX(e, chebfix_log2(r[i].norm));
+    }
+    return e;
+}
+
+solver_struct *
+resolvent_solver_new(piece_t piece, const chebfix_struct * g, const arb_t t, arb_srcptr start,
+                     slong bits, const chebarb_job_t job)
 {
     const slong p = piece->p;
+    solver_struct * solver = flint_malloc(sizeof *solver);
     slong len = piece->phi->length + bits;
 
     for (slong i = 0; i < p && g != NULL; i++)
         len = FLINT_MAX(len, g[i].length);
-    *solver = (solver_struct){.piece = piece, .job = job, .p = p, .t = t};
+    *solver = (solver_struct){.piece = piece, .job = job, .p = p, .g = g, .t = t, .start = start};
+    solver->size = size_of(g, start, p);
+    solver->target = solver->size - bits;
+    solver->start_defect = _arb_vec_init(p);
     solver->step_bits = FLINT_MAX(
         WORST_STEP,
         BEST_STEP - (2 * piece->condition + FLINT_MAX(0, chebfix_log2_size(piece->A, p * p))) / 3);
@@ -66,13 +89,22 @@ solver_init(solver_t solver, piece_t piece, const chebfix_struct * g, const arb_
     for (slong i = 0; i < p * p; i++)
         phi[i] = resolvent_value_at(piece->phi + i, solver->near_t);
     resolvent_dmat_invert(solver->inverse, phi, p);
+    return solver;
 }
 
-static void
-solver_clear(solver_t solver)
+void
+resolvent_solver_free(solver_struct * solver)
 {
     flint_free(solver->inverse);
     chebd_vec_clear(solver->r, 2 * solver->p);
+    _arb_vec_clear(solver->start_defect, solver->p);
+    flint_free(solver);
+}
+
+slong
+resolvent_solver_grid(const solver_struct * solver)
+{
+    return solver->target - solver->guard;
 }
 
 static void
@@ -87,21 +119,6 @@ defect_clear(defect_t defect, slong p)
 {
     chebfix_vec_clear(defect->r, p);
     _arb_vec_clear(defect->start, p);
-}
-
-/* An e with the polynomials and midpoints under 2^e; r may be NULL. */
-static slong
-size_of(const chebfix_struct * r, arb_srcptr start, slong p)
-{
-    slong e = -(CHEBFIX_MAX_EXP << 4);
-
-    for (slong i = 0; i < p; i++)
-    {
-        e = FLINT_MAX(e, arf_abs_bound_lt_2exp_si(arb_midref(start + i)));
-        if (r != NULL)
-            e = FLINT_MAX(e, chebfix_log2(r[i].norm));
-    }
-    return e;
 }
 
 /* Sets the solver's slope and constant to some solution for the right-hand side 2^-size r. */
@@ -179,23 +196,19 @@ solve_in_double(curve_t y, solver_t solver, const chebfix_struct * r, arb_srcptr
     }
 }
 
-/* What y leaves of the right-hand side and the starting value. */
+/* What y leaves of the starting value. */
 static void
-find_defect(defect_t defect, curve_t y, const solver_t solver, const chebfix_struct * r,
-            arb_srcptr start, slong target, int sharp)
+miss_start(arb_ptr res, const curve_t y, const solver_t solver, const chebfix_struct * r,
+           arb_srcptr start, slong grid)
 {
-    const slong grid = target - solver->guard;
-
-    resolvent_residual(defect->r, y, solver->piece, r, grid, sharp);
-
     const slong prec = 32 + FLINT_MAX(0, FLINT_MAX(chebfix_log2_size(y->value, solver->p),
                                                    size_of(r, start, solver->p)) -
                                              grid);
 
     for (slong i = 0; i < solver->p; i++)
     {
-        chebfix_evaluate(defect->start + i, y->value + i, solver->t, prec);
-        arb_sub(defect->start + i, start + i, defect->start + i, prec);
+        chebfix_evaluate(res + i, y->value + i, solver->t, prec);
+        arb_sub(res + i, start + i, res + i, prec);
     }
 }
 
@@ -219,8 +232,8 @@ check_limits(const curve_t y, const solver_t solver, slong bits)
     return bits < TICK_BITS ? CHEBARB_SUCCESS : chebarb_job_tick(job, "refining", 0, 0);
 }
 
-static chebarb_status add_correction(curve_t y, solver_t solver, const defect_t defect,
-                                     slong target);
+static chebarb_status add_correction(curve_t y, solver_t solver, const chebfix_struct * r,
+                                     arb_srcptr start, slong target);
 
 /* Sets y so that its defect is about 2^target. */
 static chebarb_status
@@ -243,22 +256,23 @@ guess(curve_t y, solver_t solver, const chebfix_struct * r, arb_srcptr start, sl
     if (status != CHEBARB_SUCCESS)
         return status;
     defect_init(defect, p);
-    find_defect(defect, y, solver, r, start, target, 0);
+    resolvent_residual(defect->r, y, solver->piece, r, target - solver->guard, 0);
+    miss_start(defect->start, y, solver, r, start, target - solver->guard);
     if (size_of(defect->r, defect->start, p) < size)
-        status = add_correction(y, solver, defect, target);
+        status = add_correction(y, solver, defect->r, defect->start, target);
     defect_clear(defect, p);
     return status;
 }
 
 static chebarb_status
-add_correction(curve_t y, solver_t solver, const defect_t defect, slong target)
+add_correction(curve_t y, solver_t solver, const chebfix_struct * r, arb_srcptr start, slong target)
 {
     const slong grid = target - 2 * solver->guard - FLINT_BITS;
     curve_t step;
 
     resolvent_curve_init(step, solver->p);
 
-    const chebarb_status status = guess(step, solver, defect->r, defect->start, target);
+    const chebarb_status status = guess(step, solver, r, start, target);
 
     for (slong i = 0; i < solver->p; i++)
     {
@@ -272,33 +286,24 @@ add_correction(curve_t y, solver_t solver, const defect_t defect, slong target)
 }
 
 chebarb_status
-resolvent_solve_piece(curve_t y, piece_t piece, const system_t sys, const chebfix_struct * g,
-                      const arb_t t, arb_srcptr start, slong bits, const chebarb_job_t job)
+resolvent_guess_solution(curve_t y, solver_struct * solver)
 {
-    const slong p = piece->p;
-    slong size = size_of(g, start, p);
-    const slong target = size - bits;
-    solver_t solver;
-    defect_t defect;
+    return guess(y, solver, solver->g, solver->start, solver->target);
+}
 
-    solver_init(solver, piece, g, t, bits, job);
-    defect_init(defect, p);
+int
+resolvent_wants_correction(solver_struct * solver, const curve_t y, const chebfix_struct * r)
+{
+    const slong before = solver->size;
 
-    chebarb_status status = guess(y, solver, g, start, target);
+    miss_start(solver->start_defect, y, solver, solver->g, solver->start,
+               resolvent_solver_grid(solver));
+    solver->size = size_of(r, solver->start_defect, solver->p);
+    return solver->size > solver->target + GUARD_BITS / 2 && solver->size < before;
+}
 
-    while (status == CHEBARB_SUCCESS)
-    {
-        const slong before = size;
-
-        find_defect(defect, y, solver, g, start, target, sys->uncertain);
-        size = size_of(defect->r, defect->start, p);
-        if (size <= target + GUARD_BITS / 2 || size >= before)
-            break;
-        status = add_correction(y, solver, defect, target);
-    }
-    if (status == CHEBARB_SUCCESS)
-        resolvent_enclose(y, piece, defect->r);
-    defect_clear(defect, p);
-    solver_clear(solver);
-    return status;
+chebarb_status
+resolvent_guess_correction(curve_t y, solver_struct * solver, const chebfix_struct * r)
+{
+    return add_correction(y, solver, r, solver->start_defect, solver->target);
 }

@@ -2,8 +2,8 @@
 
 #include <math.h>
 #include <string.h>
-#include "arb_lode_resolvent/dmat.h"
-#include "arb_lode_resolvent/piece.h"
+#include "arb_lode_resolvent/guess/dmat.h"
+#include "arb_lode_resolvent/guess/guess.h"
 
 /* L may move from its mean by this much, relatively. */
 #define LEAD_VARIATION 0.95

@@ -1,7 +1,7 @@
 /* Scales components and rows by powers of two, so that norms mean the same for each. Any scales are
    valid; good ones keep the numbers within double's range and the bounds sharp. */
 
-#include "arb_lode_resolvent/piece.h"
+#include "arb_lode_resolvent/guess/guess.h"
 
 /* Sizes are exponents; one under this stands for zero. */
 #define ABSENT (-(CHEBFIX_MAX_EXP << 6))
@@ -80,12 +80,13 @@ even_out(slong * shift, const slong * pull, slong p)
 }
 
 void
-resolvent_balance(piece_t piece)
+resolvent_guess_scales(slong * shift, const piece_t piece)
 {
     const slong p = piece->p;
-    slong * pull = flint_calloc(p * p + p, sizeof(slong));
-    slong * shift = pull + p * p;
+    slong * pull = flint_malloc(p * p * sizeof(slong));
 
+    for (slong j = 0; j < p; j++)
+        shift[j] = 0;
     measure_pulls(pull, piece);
     even_out(shift, pull, p);
     for (slong i = 0; i < p; i++)
@@ -94,16 +95,7 @@ resolvent_balance(piece_t piece)
 
         for (slong j = 0; j < p; j++)
             lead = FLINT_MAX(lead, size_of(piece->L + i * p + j) + shift[j]);
-
-        const slong row_shift = lead > ABSENT ? 1 - lead : 0;
-
-        for (slong j = 0; j < p; j++)
-        {
-            chebfix_mul_2exp(piece->L + i * p + j, row_shift + shift[j]);
-            chebfix_mul_2exp(piece->A + i * p + j, row_shift + shift[j]);
-        }
-        piece->row_scale[i] += row_shift;
-        piece->scale[i] += shift[i];
+        shift[p + i] = lead > ABSENT ? 1 - lead : 0;
     }
     flint_free(pull);
 }

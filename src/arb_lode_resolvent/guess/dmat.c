@@ -1,6 +1,6 @@
 #include <math.h>
 #include <string.h>
-#include "arb_lode_resolvent/dmat.h"
+#include "arb_lode_resolvent/guess/dmat.h"
 
 static void
 row_addmul(double * restrict res, const double * restrict row, double c, slong p)

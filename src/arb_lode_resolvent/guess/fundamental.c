@@ -1,14 +1,15 @@
 /* Guesses, in double precision, at a piece's fundamental matrix and at an inverse. */
 
 #include <math.h>
-#include "arb_lode_resolvent/dmat.h"
-#include "arb_lode_resolvent/piece.h"
+#include "arb_lode_resolvent/guess/dmat.h"
+#include "arb_lode_resolvent/guess/guess.h"
 
 /* Coefficients this much smaller than 1, the size of phi at the centre, are dropped. */
 #define PHI_NOISE 0x1p-54
 
-/* The inverse is interpolated at no fewer points, and kept to this accuracy. */
+/* The inverse is interpolated at no fewer points. */
 #define LEAST_NODES 32
+/* It is kept to this accuracy. */
 #define INVERSE_ACCURACY 0x1p-8
 
 double
@@ -47,8 +48,8 @@ combine(piece_t piece, const chebd_struct * slopes, const double * constants, co
                 constant += constants[k * p + i] * mix[k * p + j];
             }
             chebd_chop(slope, PHI_NOISE);
-            slope->err = 0;
-            chebd_primitive(piece->phi + i * p + j, slope, constant);
+            chebd_resize(piece->phi + i * p + j, 1);
+            piece->phi[i * p + j].c[0] = constant;
         }
 }
 
@@ -123,7 +124,6 @@ resolvent_guess_inverse(chebd_struct * psi, const chebd_struct * m, slong p, che
     {
         chebd_interpolate(psi + i, values + i * (n + 1), n, ctx);
         chebd_chop(psi + i, INVERSE_ACCURACY / (size * (double) p * sqrt((double) n)));
-        psi[i].err = 0;
     }
     flint_free(values);
 }
