@@ -97,5 +97,7 @@ resolvent_guess_scales(slong * shift, const piece_t piece)
             lead = FLINT_MAX(lead, size_of(piece->L + i * p + j) + shift[j]);
         shift[p + i] = lead > ABSENT ? 1 - lead : 0;
     }
+    for (slong i = 0; i < 2 * p; i++)
+        shift[i] = chebarb_spoiled_si(shift[i], shift[i] - 8, shift[i] + 8);
     flint_free(pull);
 }

@@ -38,7 +38,7 @@ resolvent_lead_is_steady(const piece_t piece)
     resolvent_dmat_mul(mean, inverse, variation, p);
     steady = steady && resolvent_dmat_norm(mean, p) < LEAD_VARIATION;
     flint_free(mean);
-    return steady;
+    return chebarb_spoiled_choice(steady);
 }
 
 static void
@@ -110,5 +110,7 @@ resolvent_estimate(double * growth, double * degree, const piece_t piece)
         *degree +=
             exp(ldexp(log_norm_of_power(m, x, RADIUS_SQUARINGS, p), -RADIUS_SQUARINGS)) / SAMPLES;
     }
+    *growth = chebarb_spoiled_double(*growth);
+    *degree = fmax(0, chebarb_spoiled_double(*degree));
     flint_free(m);
 }

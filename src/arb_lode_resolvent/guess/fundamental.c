@@ -49,7 +49,8 @@ combine(piece_t piece, const chebd_struct * slopes, const double * constants, co
             }
             chebd_chop(slope, PHI_NOISE);
             chebd_resize(piece->phi + i * p + j, 1);
-            piece->phi[i * p + j].c[0] = constant;
+            piece->phi[i * p + j].c[0] = chebarb_spoiled_double(constant);
+            chebarb_spoil_doubles(slope->c, slope->length);
         }
 }
 
@@ -124,6 +125,7 @@ resolvent_guess_inverse(chebd_struct * psi, const chebd_struct * m, slong p, che
     {
         chebd_interpolate(psi + i, values + i * (n + 1), n, ctx);
         chebd_chop(psi + i, INVERSE_ACCURACY / (size * (double) p * sqrt((double) n)));
+        chebarb_spoil_doubles(psi[i].c, psi[i].length);
     }
     flint_free(values);
 }

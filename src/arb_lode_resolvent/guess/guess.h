@@ -4,6 +4,7 @@
 #define CHEBARB_RESOLVENT_GUESS_H
 
 #include "arb_lode_resolvent/piece.h"
+#include "base/spoil.h"
 
 /* balance.c: the 2 p shifts for resolvent_rescale that make the entries of like size. */
 void resolvent_guess_scales(slong * shift, const piece_t piece);

@@ -104,7 +104,9 @@ resolvent_solver_free(solver_struct * solver)
 slong
 resolvent_solver_grid(const solver_struct * solver)
 {
-    return solver->target - solver->guard;
+    const slong grid = solver->target - solver->guard;
+
+    return chebarb_spoiled_si(grid, grid, grid + 40);
 }
 
 static void
@@ -191,6 +193,8 @@ solve_in_double(curve_t y, solver_t solver, const chebfix_struct * r, arb_srcptr
     for (slong i = 0; i < solver->p; i++)
     {
         chebd_chop(solver->slope + i, tol);
+        chebarb_spoil_doubles(solver->slope[i].c, solver->slope[i].length);
+        chebarb_spoil_doubles(solver->constant + i, 1);
         chebfix_set_doubles(y->slope + i, solver->slope[i].c, solver->slope[i].length, size);
         chebfix_set_doubles(y->value + i, solver->constant + i, 1, size);
     }
@@ -299,7 +303,8 @@ resolvent_wants_correction(solver_struct * solver, const curve_t y, const chebfi
     miss_start(solver->start_defect, y, solver, solver->g, solver->start,
                resolvent_solver_grid(solver));
     solver->size = size_of(r, solver->start_defect, solver->p);
-    return solver->size > solver->target + GUARD_BITS / 2 && solver->size < before;
+    return solver->size > solver->target + GUARD_BITS / 2 && solver->size < before &&
+           chebarb_spoiled_choice(1);
 }
 
 chebarb_status
