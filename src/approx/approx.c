@@ -41,7 +41,8 @@ run_ellipse(chebarb_result_t res, approx_problem_struct problem,
     problem.uncertain = arb_expr_is_uncertain(f) || arb_expr_is_uncertain(problem.a) ||
                         arb_expr_is_uncertain(problem.b);
 
-    chebarb_status status = chebarb_drive(res, chebarb_approx_refine, &problem, candidate, job);
+    chebarb_status status =
+        chebarb_drive_transforms(res, chebarb_approx_refine, &problem, candidate, job);
 
     arb_expr_clear(f);
     mag_clear(problem.size);
@@ -104,9 +105,10 @@ run_method(chebarb_result_t res, const approx_problem_struct * problem,
     }
 }
 
-static chebarb_status
-run(chebarb_result_t res, chebarb_reason_t why, const arb_expr_t f, const arb_expr_t a,
-    const arb_expr_t b, const chebarb_candidate_struct * candidate, const chebarb_options_t opt)
+chebarb_status
+chebarb_approx_run(chebarb_result_t res, chebarb_reason_t why, const arb_expr_t f,
+                   const arb_expr_t a, const arb_expr_t b,
+                   const chebarb_candidate_struct * candidate, const chebarb_options_t opt)
 {
     approx_problem_struct problem = {.f = f, .a = a, .b = b};
     chebarb_job_t job;
@@ -132,16 +134,5 @@ chebarb_status
 chebarb_approx(chebarb_result_t res, chebarb_reason_t why, const arb_expr_t f, const arb_expr_t a,
                const arb_expr_t b, const chebarb_options_t opt)
 {
-    return run(res, why, f, a, b, NULL, opt);
-}
-
-chebarb_status
-chebarb_approx_check(chebarb_result_t res, chebarb_reason_t why, const arb_expr_t f,
-                     const arb_expr_t a, const arb_expr_t b, const chebarb_candidate_t candidate,
-                     const chebarb_options_t opt)
-{
-    if (candidate->unknown != 0 || candidate->derivative != 0)
-        return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
-                            "a candidate for an explicit function must be for the function itself");
-    return run(res, why, f, a, b, candidate, opt);
+    return chebarb_approx_run(res, why, f, a, b, NULL, opt);
 }

@@ -38,3 +38,14 @@ chebarb_approx_model(arb_chebmodel_t res, arb_chebmodel_t slope, int * final, ch
     mag_clear(markov);
     return status;
 }
+
+void
+chebarb_approx_taylor_coefficient(arb_t res, ellipse_samples_t s, const arb_t x, slong order)
+{
+    arb_poly_t series;
+
+    arb_poly_init(series);
+    arb_expr_plan_evaluate_series(series, s->plan, x, order + 1);
+    arb_poly_get_coeff_arb(res, series, order);
+    arb_poly_clear(series);
+}

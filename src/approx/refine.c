@@ -1,95 +1,10 @@
-#include <math.h>
-#include "approx/refiner.h"
+#include "approx/guess/goal.h"
 #include "arb_expr/share.h"
 
 /* The first series tried may be this many times longer than the degree or the bits. */
 #define SERIES_FACTOR 4
 /* The length of a piece's series: at least this, or the number of bits. */
 #define PIECE_SERIES WORD(50)
-/* Coefficients that are fewer bits than this above the goal will not be in the answer. */
-#define WEAK_BITS WORD(14)
-/* A steep function is too large or too small if its size's exponent has more bits than this. */
-#define EXPONENT_BITS 64
-/* The bits of a goal that is absolute. */
-#define NO_BITS (2 * CHEBARB_PREC_LIMIT)
-
-typedef struct
-{
-    approx_problem_struct * problem;
-    const chebarb_request_struct * request;
-    const chebarb_job_struct * job;
-    ellipse_samples_t samples; /* on the whole interval */
-    ellipse_goal_struct goal;
-    mag_t tol;
-} refinement;
-
-/* The largest coefficient from `degree` on, as a share of the size, or 0 if it is lost in noise. */
-static double
-visible_tail(const ellipse_samples_t s, slong degree)
-{
-    double * envelope = flint_malloc((s->n + 1) * sizeof *envelope);
-
-    arb_chebmodel_samples_envelope(envelope, s, s->n);
-
-    double tail = envelope[degree];
-
-    flint_free(envelope);
-    return tail;
-}
-
-/* Samples more densely until the series is seen beyond the degree or has sunk into the noise, and
-   returns what is seen there. */
-static double
-look_beyond(ellipse_samples_t s, slong degree)
-{
-    for (slong n = ELLIPSE_MIN_NODES; !arb_chebmodel_samples_fill(s, NULL, n); n = 2 * s->n)
-    {
-        slong last = s->n - s->n / 8;
-        double tail = visible_tail(s, FLINT_MIN(degree + 1, last));
-
-        if (degree < last || tail == 0)
-            return tail;
-    }
-    return 0;
-}
-
-static slong
-goal_bits(const refinement * w)
-{
-    return FLINT_MIN(w->goal.bits, arb_chebmodel_bits_between(w->problem->size, w->tol));
-}
-
-/* A low degree needs little accuracy, and slopes need much whatever the tolerance. */
-static void
-choose_goal(refinement * w)
-{
-    const chebarb_request_struct * request = w->request;
-    ellipse_samples_struct * s = w->samples;
-    int absolute = mag_is_finite(request->tol), slopes = w->job->opt->slopes;
-    mag_t x;
-
-    mag_init(x);
-    w->goal = (ellipse_goal_struct){.tol = w->tol, .bits = absolute ? NO_BITS : request->bits};
-    if (absolute)
-        mag_set(w->tol, request->tol);
-    if (!absolute && !slopes && request->degree >= 0 && arb_expr_degree(w->problem->f) < 0)
-    {
-        mag_set_d(x, look_beyond(s, request->degree));
-        if (!mag_is_zero(x))
-            mag_mul(w->tol, x, s->size);
-        mag_mul_2exp_si(w->tol, w->tol, -request->tail_bits);
-    }
-    if (!arb_chebmodel_samples_fill(s, NULL, ELLIPSE_MIN_NODES))
-        mag_sub_lower(x, s->size, s->noise);
-    else
-        mag_zero(x);
-    if (mag_cmp(x, s->noise) > 0)
-        mag_max(w->problem->size, w->problem->size, x);
-    mag_mul_2exp_si(x, w->problem->size, -request->bits);
-    if (absolute && slopes && !mag_is_zero(x))
-        mag_min(w->tol, w->tol, x);
-    mag_clear(x);
-}
 
 static chebarb_status
 model_whole(chebarb_function_struct * f, int * final, chebarb_reason_t why, refinement * w,
@@ -117,109 +32,6 @@ model_whole(chebarb_function_struct * f, int * final, chebarb_reason_t why, refi
     return status;
 }
 
-static int
-oscillates_too_fast(refinement * w)
-{
-    arb_t range;
-
-    arb_init(range);
-    chebarb_span_range(range, w->samples->source.param, w->samples);
-
-    int fast = arb_is_finite(range) &&
-               chebarb_approx_waves(w->samples, range) > (double) w->job->opt->max_degree;
-
-    arb_clear(range);
-    return fast;
-}
-
-static void
-locate_peak(arb_t x, const ellipse_samples_t s)
-{
-    slong peak = 0;
-
-    for (slong j = 1; j <= s->n; j++)
-        if (arf_cmpabs(arb_midref(s->values + j), arb_midref(s->values + peak)) > 0)
-            peak = j;
-    arb_set_si(x, peak);
-    arb_div_si(x, x, s->n, s->prec);
-    arb_cos_pi(x, x, s->prec);
-    arb_mul(x, x, s->half, s->prec);
-    arb_add(x, x, s->mid, s->prec);
-}
-
-/* Whether f is so steep at its largest sample that it needs a degree above the limit. For exp(c t)
-   on [-1, 1], the square of the degree is more than c times the bits. */
-static int
-rises_too_fast(refinement * w)
-{
-    ellipse_samples_struct * s = w->samples;
-    arb_poly_t series;
-    arb_t x;
-    mag_t slope, most;
-
-    if (arb_chebmodel_samples_fill(s, NULL, ELLIPSE_MIN_NODES))
-        return 0;
-    arb_poly_init(series);
-    arb_init(x);
-    mag_init(slope);
-    mag_init(most);
-    locate_peak(x, s);
-    arb_expr_plan_evaluate_series(series, s->plan, x, 2);
-    arb_poly_get_coeff_arb(x, series, 1);
-    arb_mul(x, x, s->half, MAG_BITS);
-    if (arb_is_finite(x))
-        arb_get_mag_lower(slope, x);
-    mag_mul_ui(slope, slope, goal_bits(w));
-    mag_mul_ui(most, s->size, w->job->opt->max_degree);
-    mag_mul_ui(most, most, w->job->opt->max_degree);
-
-    int steep = mag_cmp(slope, most) > 0;
-
-    arb_poly_clear(series);
-    arb_clear(x);
-    mag_clear(slope);
-    mag_clear(most);
-    return steep;
-}
-
-/* Tiny samples may have missed a spike, so the range must be as tiny as ranges can show. */
-static int
-is_out_of_scale(refinement * w)
-{
-    const mag_struct * size = w->problem->size;
-
-    if (fmpz_bits(MAG_EXPREF(size)) <= EXPONENT_BITS || mag_cmp_2exp_si(size, 0) > 0)
-        return fmpz_bits(MAG_EXPREF(size)) > EXPONENT_BITS;
-
-    arb_t range;
-    mag_t most;
-
-    arb_init(range);
-    mag_init(most);
-    chebarb_span_range(range, w->samples->source.param, w->samples);
-    arb_get_mag(most, range);
-
-    int tiny = mag_cmp_2exp_si(most, -ELLIPSE_HIDDEN_BITS) < 0;
-
-    arb_clear(range);
-    mag_clear(most);
-    return tiny;
-}
-
-/* Whether one long series beats pieces, after a short one has failed for the given cause. A
-   singularity that is too weak to show in the samples, or at the degree, is left to the pieces. */
-static int
-needs_long_series(refinement * w, chebarb_cause cause)
-{
-    const chebarb_options_struct * opt = w->job->opt;
-
-    if (opt->piecewise || (opt->degree >= 0 && cause != CHEBARB_CAUSE_LIMIT) ||
-        oscillates_too_fast(w) || rises_too_fast(w))
-        return 0;
-    return look_beyond(w->samples, APPROX_SHORT_SERIES / 2) >
-           ldexp(1, (int) (WEAK_BITS - FLINT_MAX(goal_bits(w), 2 * WEAK_BITS)));
-}
-
 /* Fails if the job has been stopped, which a failure of the ellipse method may mean. */
 static chebarb_status
 check_stopped(const refinement * w)
@@ -236,7 +48,7 @@ model(chebarb_function_struct * f, int * final, refinement * w)
 {
     const chebarb_options_struct * opt = w->job->opt;
     approx_problem_struct * problem = w->problem;
-    slong bits = goal_bits(w);
+    slong bits = chebarb_approx_goal_bits(w);
     slong len = FLINT_MAX(APPROX_SHORT_SERIES, SERIES_FACTOR * FLINT_MAX(bits, opt->degree));
     chebarb_status status = check_stopped(w);
     chebarb_reason_t why = {{.cause = CHEBARB_CAUSE_NONE}};
@@ -255,13 +67,13 @@ model(chebarb_function_struct * f, int * final, refinement * w)
     if (!problem->bounded && (status = chebarb_approx_find_pole(problem, w->job)))
         return status;
     problem->bounded = 1;
-    if (is_out_of_scale(w) && rises_too_fast(w))
+    if (chebarb_approx_is_out_of_scale(w))
         return chebarb_fail(
             w->job->why, CHEBARB_CAUSE_LIMIT,
             "the function's size is beyond 2^(2^%d) or its inverse, and changes too "
             "fast to follow; shorten the interval, or approximate its logarithm",
             EXPONENT_BITS);
-    if (needs_long_series(w, why->cause) && !check_stopped(w) &&
+    if (chebarb_approx_needs_long_series(w, why->cause) && !check_stopped(w) &&
         !model_whole(f, final, NULL, w, opt->max_degree))
         return CHEBARB_SUCCESS;
     if ((status = check_stopped(w)))
@@ -302,7 +114,8 @@ set_ends(chebarb_function_struct * f, const refinement * w)
     for (slong i = 0; i < f->fine->length; i++)
         depth = FLINT_MAX(depth, (slong) fmpz_bits(fmpq_denref(f->fine->breaks + i)));
 
-    slong prec = FLINT_MAX(w->samples->prec, goal_bits(w) + ELLIPSE_GUARD_BITS) + depth;
+    slong prec =
+        FLINT_MAX(w->samples->prec, chebarb_approx_goal_bits(w) + ELLIPSE_GUARD_BITS) + depth;
 
     arb_expr_get_arb(f->fine->a, w->problem->a, prec + w->problem->offset);
     arb_expr_get_arb(f->fine->b, w->problem->b, prec + w->problem->offset);
@@ -341,7 +154,7 @@ chebarb_approx_refine(chebarb_result_t res, int * final, void * state,
                                FLINT_MAX(first_prec(w.problem, request), job->opt->prec));
     arb_chebfun_reset(f->fine, w.samples->a, w.samples->b);
     arb_chebfun_reset(f->slope, w.samples->a, w.samples->b);
-    choose_goal(&w);
+    chebarb_approx_choose_goal(&w);
 
     chebarb_status status = model(f, final, &w);
 

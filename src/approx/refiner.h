@@ -4,7 +4,7 @@
 #define CHEBARB_APPROX_REFINER_H
 
 #include "arb_chebmodel/ellipse.h"
-#include "result/driver.h"
+#include "driver/internal.h"
 
 /* One series of this length is always tried before the interval is halved. */
 #define APPROX_SHORT_SERIES WORD(1024)
@@ -68,6 +68,9 @@ chebarb_status chebarb_approx_model(arb_chebmodel_t res, arb_chebmodel_t slope, 
                                     chebarb_reason_t why, ellipse_samples_t s,
                                     const ellipse_goal_struct * goal);
 
+/* The Taylor coefficient of the given order, at every point of x. */
+void chebarb_approx_taylor_coefficient(arb_t res, ellipse_samples_t s, const arb_t x, slong order);
+
 /* Appends to res->fine, and to res->slope if the options ask for it, models on dyadic pieces. The
    goal's bits count from the size of f on the whole interval. */
 chebarb_status chebarb_approx_subdivide(chebarb_function_struct * res, int * final,
@@ -78,5 +81,11 @@ chebarb_status chebarb_approx_subdivide(chebarb_function_struct * res, int * fin
 chebarb_status chebarb_approx_refine(chebarb_result_t res, int * final, void * state,
                                      const chebarb_request_struct * request,
                                      const chebarb_job_t job);
+
+/* Approximates f or, unless it is NULL, checks the candidate. */
+chebarb_status chebarb_approx_run(chebarb_result_t res, chebarb_reason_t why, const arb_expr_t f,
+                                  const arb_expr_t a, const arb_expr_t b,
+                                  const chebarb_candidate_struct * candidate,
+                                  const chebarb_options_t opt);
 
 #endif

@@ -26,9 +26,6 @@
 #define BATCH 64
 /* The coefficients of all pieces never take more bits than this. */
 #define MAX_TOTAL_BITS 2e9
-/* Oscillation is judged by the derivative of this order, at this many points. */
-#define WAVE_ORDER 4
-#define WAVE_POINTS 3
 /* The degree that a piecewise result may spend on oscillation, for each piece allowed. */
 #define PIECE_WAVES 20
 
@@ -131,18 +128,6 @@ set_range(arb_chebmodel_t res, const arb_t range)
     arb_clear(mid);
 }
 
-/* The Taylor coefficient of the given order, at every point of x. */
-static void
-taylor_coefficient(arb_t res, ellipse_samples_t s, const arb_t x, slong order)
-{
-    arb_poly_t series;
-
-    arb_poly_init(series);
-    arb_expr_plan_evaluate_series(series, s->plan, x, order + 1);
-    arb_poly_get_coeff_arb(res, series, order);
-    arb_poly_clear(series);
-}
-
 static void
 close_with_range(piece_struct * p, ellipse_samples_t s, int slopes)
 {
@@ -155,7 +140,7 @@ close_with_range(piece_struct * p, ellipse_samples_t s, int slopes)
 
     arb_init(x);
     arb_union(x, s->a, s->b, s->prec);
-    taylor_coefficient(x, s, x, 1);
+    chebarb_approx_taylor_coefficient(x, s, x, 1);
     set_range(p->slope, x);
     arb_clear(x);
 }
@@ -175,37 +160,6 @@ is_blurred(ellipse_samples_t s, const arb_t range)
 
     arb_clear(value);
     return blurred;
-}
-
-/* A function whose derivatives are large everywhere, compared with its range, oscillates. */
-double
-chebarb_approx_waves(ellipse_samples_t s, const arb_t range)
-{
-    double least = INFINITY;
-    arb_t x;
-    mag_t size;
-
-    arb_init(x);
-    mag_init(size);
-    for (int i = 0; i < WAVE_POINTS; i++)
-    {
-        arb_set_d(x, 0.618 * (i - 0.9));
-        arb_mul(x, x, s->half, s->prec);
-        arb_add(x, x, s->mid, s->prec);
-        taylor_coefficient(x, s, x, WAVE_ORDER);
-        for (int k = 1; k <= WAVE_ORDER; k++)
-        {
-            arb_mul(x, x, s->half, MAG_BITS);
-            arb_mul_ui(x, x, k, MAG_BITS);
-        }
-        arb_get_mag_lower(size, x);
-        mag_div(size, size, arb_radref(range));
-        mag_root(size, size, WAVE_ORDER);
-        least = fmin(least, mag_get_d(size));
-    }
-    arb_clear(x);
-    mag_clear(size);
-    return least;
 }
 
 /* Where rounding leaves the piece no finite range, it keeps that of the larger piece. */

@@ -1,4 +1,4 @@
-#include "arb_chebfun/pieces.h"
+#include "arb_chebfun/internal.h"
 
 /* The cells from starts[i] to starts[i + 1] lie in f's piece i. */
 typedef struct

@@ -1,4 +1,4 @@
-#include "arb_chebfun/pieces.h"
+#include "arb_chebfun/internal.h"
 
 chebarb_status
 arb_chebfun_compose_expr(arb_chebfun_t res, chebarb_reason_t why, const arb_expr_t g,

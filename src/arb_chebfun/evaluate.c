@@ -1,6 +1,6 @@
 /* See doc/proofs/queries.rst, "value and integral". */
 
-#include "arb_chebfun/pieces.h"
+#include "arb_chebfun/internal.h"
 
 /* The piece that holds the share's lower or upper end, or one further out. */
 static slong

@@ -1,4 +1,4 @@
-#include "arb_chebfun/pieces.h"
+#include "arb_chebfun/internal.h"
 
 /* See doc/proofs/queries.rst, "value and integral". */
 void

@@ -1,5 +1,5 @@
 #include <math.h>
-#include "arb_chebfun/pieces.h"
+#include "arb_chebfun/internal.h"
 
 /* A series that has not converged by this many times the wanted length is as good as it gets. */
 #define OVERSAMPLING 8

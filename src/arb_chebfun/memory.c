@@ -100,12 +100,15 @@ arb_chebfun_set_chebmodel(arb_chebfun_t res, const arb_chebmodel_t f, const arb_
     fmpq_clear(one);
 }
 
-slong
-arb_chebfun_degree(const arb_chebfun_t f)
+void
+arb_chebroots_init(arb_chebroots_t roots)
 {
-    slong len = 0;
+    *roots = (arb_chebroots_struct){.roots = NULL};
+}
 
-    for (slong i = 0; i < f->length; i++)
-        len = FLINT_MAX(len, f->pieces[i].poly->length);
-    return len - 1;
+void
+arb_chebroots_clear(arb_chebroots_t roots)
+{
+    _arb_vec_clear(roots->roots, roots->num_roots);
+    _arb_vec_clear(roots->undecided, roots->num_undecided);
 }

@@ -1,4 +1,4 @@
-#include "arb_chebfun/pieces.h"
+#include "arb_chebfun/internal.h"
 
 arb_chebfun_struct
 arb_chebfun_view(const arb_chebfun_t f, slong first, slong last)

@@ -3,7 +3,7 @@
 #ifndef CHEBARB_CHEBFUN_REGIONS_H
 #define CHEBARB_CHEBFUN_REGIONS_H
 
-#include "arb_chebfun/query.h"
+#include "arb_chebfun/internal.h"
 
 /* Region i runs from the share ends[2 i] to ends[2 i + 1], and these increase strictly. signs[j]
    is the function's sign at ends[j], or 0 if that is unknown, as it is at the ends of the span. */

@@ -1,5 +1,5 @@
 #include <math.h>
-#include "arb_chebfun/pieces.h"
+#include "arb_chebfun/internal.h"
 
 void
 arb_chebfun_tail_l1(mag_t res, const arb_chebpoly_t f, slong len)

@@ -3,7 +3,7 @@
 #ifndef CHEBARB_CHEBFUN_WALK_H
 #define CHEBARB_CHEBFUN_WALK_H
 
-#include "arb_chebfun/query.h"
+#include "arb_chebfun/internal.h"
 
 /* The function between two shares. The model's coefficients are exact. */
 typedef struct
@@ -31,8 +31,10 @@ int arb_chebfun_cell_is_flat(const arb_chebfun_cell_struct * cell);
 
 /* The sign that f's constant term forces on all of [-1, 1], or 0; then |f| >= least there. */
 int arb_chebfun_dominant_sign(mag_t least, const arb_chebpoly_t f);
-/* Guesses where in [-1, 1] f is nearest to 0, if its derivative, slope, has the given sign.
-   The guess is an exact point of [-1, 1] in any case. */
+/* Guesses where in [-1, 1] f is nearest to 0, if its derivative, slope, has the given sign. */
+void arb_chebfun_guess_root(arb_t res, const arb_chebpoly_t f, const arb_chebpoly_t slope, int sign,
+                            slong prec);
+/* That guess, made an exact point of [-1, 1] in any case. */
 void arb_chebfun_newton(arb_t res, const arb_chebpoly_t f, const arb_chebpoly_t slope, int sign,
                         slong prec);
 

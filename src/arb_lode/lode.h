@@ -5,7 +5,7 @@
 
 #include "arb_expr/constant.h"
 #include "chebarb/arb_lode.h"
-#include "result/driver.h"
+#include "driver/internal.h"
 
 /* One model on the whole interval resolves a leading coefficient only down to 2^-prec of its size.
    A method that divides by such a model adds up to this many bits to part it from 0. */

@@ -1,6 +1,6 @@
 /* What may decide the regions in which the roots are undecided. It only guesses. */
 
-#include "arb_chebfun/pieces.h"
+#include "arb_chebfun/internal.h"
 #include "arb_lode/lode.h"
 #include "report/decimal.h"
 #include "report/words.h"

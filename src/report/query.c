@@ -1,4 +1,4 @@
-#include "arb_chebfun/query.h"
+#include "arb_chebfun/internal.h"
 #include "arb_expr/constant.h"
 #include "base/bits.h"
 #include "report/words.h"

@@ -1,7 +1,7 @@
 /* The picture of a result: for each function its graph, its error and its coefficients. */
 
 #include <math.h>
-#include "arb_chebfun/pieces.h"
+#include "arb_chebfun/internal.h"
 #include "chebd/chebd.h"
 #include "report/decimal.h"
 #include "report/panel.h"

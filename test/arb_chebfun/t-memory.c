@@ -1,27 +1,21 @@
 #include "support/chebfun.h"
 
-/* The bound is that of doc/proofs/queries.rst, "midpoints". */
 TEST(memory)
 {
     for (slong iter = 0; iter < test_iterations(100); iter++)
     {
         arb_chebfun_t f, g, h;
         test_truth t;
-        mag_t bound;
 
         arb_chebfun_init(f);
         arb_chebfun_init(g);
         arb_chebfun_init(h);
-        mag_init(bound);
         test_truth_init(&t, state, test_randrange(state, 0, 8));
-        arb_chebfun_get_bound(bound, f);
-        CHECK(mag_is_inf(bound) && arb_chebfun_degree(f) == -1);
+        CHECK(arb_chebfun_degree(f) == -1);
 
         test_chebfun_of(f, state, &t, test_randrange(state, 1, 9), 40, 0);
         test_chebfun_holds(f, state, &t);
         CHECK(arb_chebfun_degree(f) == FLINT_MAX(0, fmpq_poly_degree(t.p)));
-        arb_chebfun_get_bound(bound, f);
-        CHECK(mag_cmp_2exp_si(bound, -40) >= 0 && mag_get_d(bound) < 1.001 * 0x1p-40);
 
         arb_chebfun_set(g, f);
         arb_chebfun_set(g, g);
@@ -38,7 +32,6 @@ TEST(memory)
         arb_chebfun_clear(f);
         arb_chebfun_clear(g);
         arb_chebfun_clear(h);
-        mag_clear(bound);
         test_truth_clear(&t);
     }
 }

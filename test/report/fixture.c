@@ -1,5 +1,5 @@
 #include "report/fixture.h"
-#include "result/driver.h"
+#include "result/internal.h"
 
 static void
 begin(fixture * f)

@@ -1,6 +1,6 @@
 #include <locale.h>
 #include "report/fixture.h"
-#include "result/driver.h"
+#include "result/internal.h"
 
 static void
 check_fields(void)

@@ -1,4 +1,4 @@
-#include "result/driver.h"
+#include "result/internal.h"
 #include "support/chebfun.h"
 
 /* x^3 - x on [-1, 1] vanishes at both ends, which only the flags can prove. */

@@ -1,0 +1,97 @@
+/* Work on runs of pieces. Here a chebfun may be a view, whose breaks need not run from 0 to 1. */
+
+#ifndef CHEBARB_CHEBFUN_INTERNAL_H
+#define CHEBARB_CHEBFUN_INTERNAL_H
+
+#include "base/job.h"
+#include "chebarb/arb_chebfun.h"
+
+/* The header of a dump. */
+#define CHEBFUN_FORMAT_KIND "arb_chebfun"
+#define CHEBFUN_FORMAT_VERSION 1
+
+/* Pieces first to last - 1 of f, sharing its memory; never cleared. */
+arb_chebfun_struct arb_chebfun_view(const arb_chebfun_t f, slong first, slong last);
+/* The last piece that starts at or before the share, or else the first. */
+slong arb_chebfun_locate(const arb_chebfun_t f, const fmpq_t share);
+/* x, moved into [0, 1] and rounded to a multiple of 2^-bits. */
+void arb_chebfun_round_share(fmpq_t res, const arf_t x, slong bits, arf_rnd_t rounding);
+/* The point of [a, b] at a share. */
+void arb_chebfun_point(arb_t res, const arb_chebfun_t f, const fmpq_t share, slong prec);
+slong arb_chebfun_total_length(const arb_chebfun_t f);
+/* The largest l1 norm of a piece's polynomial. */
+void arb_chebfun_size(mag_t res, const arb_chebfun_t f);
+/* The model's distance, in the sup norm, from its midpoint polynomial. */
+void arb_chebfun_piece_bound(mag_t res, const arb_chebmodel_t f);
+
+/* The l1 norm of the midpoints from len on, and the least len for which that is at most tol. */
+void arb_chebfun_tail_l1(mag_t res, const arb_chebpoly_t f, slong len);
+slong arb_chebfun_chop_length(const arb_chebpoly_t f, const mag_t tol);
+/* The first len midpoints; no aliasing. */
+void arb_chebfun_head(arb_chebpoly_t res, const arb_chebpoly_t f, slong len);
+/* About log2(x), for guesses; x is neither 0 nor infinite. */
+double arb_chebfun_log2(const mag_t x);
+
+/* Models on the cells between increasing shares. */
+typedef struct
+{
+    fmpq * cuts;
+    arb_chebmodel_struct * models;
+    slong length, alloc;
+} arb_chebfun_cells_struct;
+
+typedef arb_chebfun_cells_struct arb_chebfun_cells_t[1];
+
+/* f from cuts[0] to cuts[count], cut at each of these and at its own breaks. */
+void arb_chebfun_cells_init(arb_chebfun_cells_t cells, const arb_chebfun_t f, const fmpq * cuts,
+                            slong count, slong prec);
+void arb_chebfun_cells_clear(arb_chebfun_cells_t cells);
+/* Moves the cells' models to res, which has no pieces, stretching their span to [0, 1]. */
+void arb_chebfun_take_cells(arb_chebfun_t res, arb_chebfun_cells_t cells);
+
+typedef void (*arb_chebfun_operation)(arb_chebmodel_t, const arb_chebmodel_t, const arb_chebmodel_t,
+                                      slong);
+
+/* Applies the operation on each cell that f and g have in common. */
+chebarb_status arb_chebfun_combine(arb_chebfun_t res, chebarb_reason_t why,
+                                   arb_chebfun_operation apply, const arb_chebfun_t f,
+                                   const arb_chebfun_t g, slong prec);
+
+/* As arb_chebfun_distance, on each of g's pieces, which lie within f's span. */
+void arb_chebfun_distances(mag_ptr lower, mag_ptr upper, const arb_chebfun_t f,
+                           const arb_chebfun_t g, double ratio, slong prec);
+/* Encloses the distance of res's polynomial from f over all of f's span; sets res's remainders. */
+void arb_chebfun_certify(arb_chebmodel_t res, mag_t lower, const arb_chebfun_t f, double ratio,
+                         slong prec);
+
+/* Guesses: the interpolant of f's midpoints at n + 1 nodes over its span, with the l1 norm of its
+   last quarter, and a degree below which no polynomial is likely to come within tol of f. */
+void arb_chebfun_interpolate(arb_chebpoly_t res, mag_t top, const arb_chebfun_t f, slong n,
+                             slong prec);
+double arb_chebfun_resolution(const arb_chebfun_t f, const mag_t tol);
+
+/* One near-best model of f with at most len coefficients, and fewer if they reach the error
+   `enough`. It fails only when the job, which may be NULL, is stopped. */
+chebarb_status arb_chebfun_join(arb_chebmodel_t res, mag_t lower, const arb_chebfun_t f, slong len,
+                                const mag_t enough, double ratio, slong prec,
+                                const chebarb_job_struct * job);
+
+/* Reports each cell visited to the job. Once the status is a failure no more are visited, and what
+   is found from them means nothing. */
+typedef struct
+{
+    const chebarb_job_struct * job; /* NULL: never stop */
+    const char * stage;
+    slong cells;
+    chebarb_status status;
+} arb_chebfun_watch;
+
+/* As arb_chebfun_range and arb_chebfun_roots_ends; job may be NULL. If it is stopped, they fail,
+   and the extrema are indeterminate or the whole interval is undecided. */
+chebarb_status _arb_chebfun_range(arb_t min, arb_t max, const arb_chebfun_t f, slong prec,
+                                  const chebarb_job_struct * job);
+chebarb_status _arb_chebfun_roots(arb_chebroots_t res, const arb_chebfun_t f,
+                                  const arb_chebfun_t slope, const int zero_at[2], slong prec,
+                                  const chebarb_job_struct * job);
+
+#endif

@@ -1,0 +1,41 @@
+/* The driver's steps for candidates, and its search for an error that the remainder hides. */
+
+#ifndef CHEBARB_DRIVER_STEPS_H
+#define CHEBARB_DRIVER_STEPS_H
+
+#include "driver/internal.h"
+#include "fit/internal.h"
+
+/* Whether the candidate is well formed, and its degree. */
+chebarb_status chebarb_candidate_verify(slong * degree, const chebarb_candidate_t c,
+                                        const chebarb_job_t job);
+/* The candidate on [a, b], with radii that sum to at most tol if precision can achieve that. */
+chebarb_status chebarb_candidate_evaluate(arb_chebfun_t res, const chebarb_candidate_t c,
+                                          const arb_t a, const arb_t b, const mag_t tol, slong prec,
+                                          const chebarb_job_t job);
+/* The least positive claim, the options' tolerance included; infinite if there is none. */
+void chebarb_candidate_least_claim(mag_t res, const chebarb_candidate_t c, const chebarb_job_t job);
+/* Sets f's lower and the remainders of its fun, which holds the candidate. Fails if a claim is not
+   proved, and then sets wanted to a remainder of fine that may decide it, or to infinity. */
+chebarb_status chebarb_candidate_measure(chebarb_function_struct * f, mag_t wanted,
+                                         const chebarb_candidate_t c, const chebarb_goal_t goal,
+                                         const chebarb_job_t job);
+
+/* What is known of a function whose error has so far been hidden by its remainder. */
+typedef struct
+{
+    slong length;          /* of the series that stood out of the remainder */
+    slong idle;            /* rounds in which that did not grow */
+    int limits_transforms; /* the method transforms at full precision, and no ratio was asked for */
+} chebarb_search_struct;
+
+/* How many more bits may reveal the error at a degree, given a series f that shows the decay, and
+   fine's remainder; 0 when it is time to stop. */
+slong chebarb_search_bits(chebarb_search_struct * search, const arb_chebfun_t f,
+                          const arb_chebfun_t fine, const mag_t noise, slong degree,
+                          slong max_prec);
+/* The same when there is no decay to go by. */
+slong chebarb_search_idle_bits(chebarb_search_struct * search, const arb_chebfun_t fine,
+                               int thorough);
+
+#endif

@@ -1,0 +1,6 @@
+#include "arithmetic.h"
+
+TEST(add)
+{
+    check_operation(state, ADD);
+}

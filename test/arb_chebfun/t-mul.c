@@ -1,0 +1,6 @@
+#include "arithmetic.h"
+
+TEST(mul)
+{
+    check_operation(state, MUL);
+}

@@ -1,0 +1,6 @@
+#include "arithmetic.h"
+
+TEST(sub)
+{
+    check_operation(state, SUB);
+}
