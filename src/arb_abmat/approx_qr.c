@@ -1,4 +1,4 @@
-#include "arb_abmat/factors.h"
+#include "arb_abmat/internal.h"
 
 void
 arb_abmat_qr_init(arb_abmat_qr_t qr)

@@ -1,6 +1,6 @@
 #include <math.h>
 #include <string.h>
-#include "arb_abmat/factors.h"
+#include "arb_abmat/internal.h"
 
 /* Smaller numbers count as zero, which keeps slow subnormal numbers out of the loops. */
 #define NEGLIGIBLE 0x1p-400

@@ -1,4 +1,4 @@
-#include "arb_abmat/factors.h"
+#include "arb_abmat/internal.h"
 
 static void *
 at(const arb_abmat_factors * qr, void * vec, slong i)

@@ -3,7 +3,6 @@
 
 #include <math.h>
 #include "arb_chebmodel/compose.h"
-#include "arb_chebmodel/ellipse.h"
 
 /* g is to vary little within 2^MARGIN_BITS grains of the range. */
 #define MARGIN_BITS 3
@@ -210,27 +209,27 @@ estimate_size(mag_t res, const composition * c)
 static void
 interpolate(arb_chebmodel_t res, const composition * c, slong n, const mag_t tol, slong prec)
 {
-    ellipse_samples_struct s = {.values = _arb_vec_init(n + 1), .n = n, .prec = prec};
+    arb_ptr values = _arb_vec_init(n + 1);
+    mag_t noise;
     ellipse_t e;
 
     ellipse_init(e, c->bound, c->sigma);
-    mag_init(s.noise);
-    mag_init_set(s.size, c->height);
-    sample(s.values, c, n, prec);
-    for (arb_ptr value = s.values; value <= s.values + n; value++)
+    mag_init(noise);
+
+    sample(values, c, n, prec);
+    for (arb_ptr value = values; value <= values + n; value++)
     {
         if (!arb_is_finite(value))
         {
             arb_zero(value);
             mag_set(arb_radref(value), c->height);
         }
-        mag_max(s.noise, s.noise, arb_radref(value));
+        mag_max(noise, noise, arb_radref(value));
     }
-    arb_chebmodel_samples_interpolate(res, &s, e, tol);
-    _arb_vec_clear(s.values, n + 1);
+    chebmodel_interpolate(res, &(chebmodel_nodes){values, n, prec, c->height, noise}, e, tol);
+    _arb_vec_clear(values, n + 1);
     ellipse_clear(e);
-    mag_clear(s.noise);
-    mag_clear(s.size);
+    mag_clear(noise);
 }
 
 /* Doubles the nodes up to n, but stops once the error is small beside what truncation drops. */

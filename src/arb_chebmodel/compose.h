@@ -3,7 +3,7 @@
 #ifndef CHEBARB_CHEBMODEL_COMPOSE_H
 #define CHEBARB_CHEBMODEL_COMPOSE_H
 
-#include "arb_chebmodel/range.h"
+#include "arb_chebmodel/nonlinear.h"
 
 /* The points with real part in re and imaginary part at most im in size. Bounds over it need not
    resolve anything finer than `grain`. */

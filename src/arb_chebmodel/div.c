@@ -1,6 +1,6 @@
 /* See doc/proofs/models.rst, "quotient". */
 
-#include "arb_chebmodel/range.h"
+#include "arb_chebmodel/nonlinear.h"
 
 /* Lowers err to step / (1 - lipschitz), if the map contracts. */
 static void

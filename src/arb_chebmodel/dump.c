@@ -1,4 +1,4 @@
-#include "arb_chebmodel/dump.h"
+#include "arb_chebmodel/internal.h"
 
 #define FORMAT_KIND "arb_chebmodel"
 #define FORMAT_VERSION 1

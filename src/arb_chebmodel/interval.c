@@ -1,4 +1,4 @@
-#include "arb_chebmodel/range.h"
+#include "arb_chebmodel/nonlinear.h"
 
 void
 chebmodel_interval_init(chebmodel_interval_t x)

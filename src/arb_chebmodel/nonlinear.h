@@ -3,18 +3,10 @@
 #ifndef CHEBARB_CHEBMODEL_NONLINEAR_H
 #define CHEBARB_CHEBMODEL_NONLINEAR_H
 
-#include "base/job.h"
-#include "chebarb/arb_chebmodel.h"
+#include "arb_chebmodel/internal.h"
 
-#define CHEBMODEL_GUARD_BITS WORD(32)
 /* How closely sup norms in remainders are bounded. */
 #define CHEBMODEL_SUP_RATIO 1.02
-
-static inline int
-chebmodel_is_finite(const arb_chebmodel_t f)
-{
-    return arb_chebpoly_is_finite(f->poly) && mag_is_finite(f->err_sup);
-}
 
 /* About log2(x), clamped to [0, most]. */
 static inline slong
@@ -29,10 +21,6 @@ chebmodel_log2(const mag_t x, slong most)
 slong chebmodel_node_limit(slong len, slong operand_length);
 chebarb_status chebmodel_fail_length(chebarb_reason_t why, const char * what, slong limit);
 
-/* An upper bound on the sup norm. */
-void chebmodel_sup(mag_t res, const arb_chebmodel_t f);
-/* The l1 norm of the coefficients from start on. */
-void chebmodel_tail(mag_t res, const arb_chebpoly_t p, slong start);
 /* Drops the coefficients that are small beside the remainder or beside 2^-prec of f, and those from
    len on if len is positive. */
 void chebmodel_shorten(arb_chebmodel_t f, slong len, slong prec);

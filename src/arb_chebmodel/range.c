@@ -1,6 +1,6 @@
 /* Branch and bound; see doc/proofs/models.rst, "range". */
 
-#include "arb_chebmodel/range.h"
+#include "arb_chebmodel/nonlinear.h"
 
 /* A part is split in at least this many, and in more so that each has about this degree. */
 #define LEAST_PARTS 4

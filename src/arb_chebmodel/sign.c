@@ -1,6 +1,6 @@
 /* See doc/proofs/models.rst, "range". */
 
-#include "arb_chebmodel/range.h"
+#include "arb_chebmodel/nonlinear.h"
 
 /* The distance from 0 is wanted to this many bits. */
 #define GAP_BITS 5

@@ -1,6 +1,6 @@
 /* See doc/proofs/models.rst, "square root". */
 
-#include "arb_chebmodel/range.h"
+#include "arb_chebmodel/nonlinear.h"
 
 static void
 root_of_first(arb_t res, const arb_t x, const arb_t y, slong prec)

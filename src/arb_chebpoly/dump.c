@@ -1,4 +1,4 @@
-#include "arb_chebpoly/dump.h"
+#include "arb_chebpoly/internal.h"
 
 #define FORMAT_KIND "arb_chebpoly"
 #define FORMAT_VERSION 1

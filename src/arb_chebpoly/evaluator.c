@@ -3,7 +3,7 @@
 #include "arb_chebpoly/evaluator.h"
 #include "arb_chebpoly/limbs.h"
 #include "arb_chebpoly/scale.h"
-#include "chebd/kernels.h"
+#include "chebd/internal.h"
 
 /* The numbers are at most 2^-HEADROOM_BITS of their range before errors and small factors. */
 #define HEADROOM_BITS 4
@@ -18,7 +18,7 @@ find_moments(chebarb_evaluator_t e, const arb_chebpoly_t f, const fmpz_t top)
 {
     chebd_t scaled;
     chebd_init(scaled);
-    chebd_set_scaled(scaled, f, top, 0);
+    chebd_set_scaled(scaled, f->coeffs, f->length, top, 0);
     double sums[3] = {0, 0, 0};
     for (slong k = 0; k < scaled->length; k++)
     {

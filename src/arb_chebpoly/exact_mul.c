@@ -1,4 +1,4 @@
-#include "arb_chebpoly/exact.h"
+#include "arb_chebpoly/internal.h"
 
 /* With T_k = (z^k + z^-k) / 2, twice the product is f(z) (g(z) + g(1/z)) with each z^m read as
    T_|m|: one ordinary product, in which the shorter operand is mirrored. */

@@ -1,4 +1,4 @@
-#include "arb_chebpoly/exact.h"
+#include "arb_chebpoly/internal.h"
 #include "chebarb/arb_chebpoly.h"
 
 /* Up to this length Horner's rule is faster than splitting in two. */

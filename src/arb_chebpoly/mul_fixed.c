@@ -1,6 +1,6 @@
 /* See doc/proofs/polynomials.rst, "fixed-point product". */
 
-#include "arb_chebpoly/exact.h"
+#include "arb_chebpoly/internal.h"
 #include "arb_chebpoly/scale.h"
 #include "chebarb/arb_chebpoly.h"
 

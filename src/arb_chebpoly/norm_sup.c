@@ -1,5 +1,6 @@
 #include "arb_chebpoly/scale.h"
-#include "chebd/kernels.h"
+#include "chebarb/arb_chebpoly.h"
+#include "chebd/internal.h"
 
 void
 arb_chebpoly_norm_sup(mag_t lower, mag_t upper, const arb_chebpoly_t f, double ratio)
@@ -19,7 +20,7 @@ arb_chebpoly_norm_sup(mag_t lower, mag_t upper, const arb_chebpoly_t f, double r
     chebd_ctx_init(ctx);
 
     _arb_chebpoly_top_exponent(unit, f->coeffs, f->length);
-    chebd_set_scaled(scaled, f, unit, 0);
+    chebd_set_scaled(scaled, f->coeffs, f->length, unit, 0);
     chebd_norm_sup(lower, upper, scaled, ratio, ctx);
     mag_mul_2exp_fmpz(lower, lower, unit);
     mag_mul_2exp_fmpz(upper, upper, unit);

@@ -2,7 +2,7 @@
 
 #include "arb_chebpoly/profile.h"
 #include "arb_chebpoly/evaluator.h"
-#include "chebd/kernels.h"
+#include "chebd/internal.h"
 
 /* The values of log(rho) that are tried: the largest, the ratio between them, and their number. */
 #define WIDEST_ELLIPSE 200.0

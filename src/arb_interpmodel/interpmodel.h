@@ -3,7 +3,7 @@
 #ifndef CHEBARB_INTERPMODEL_PRIVATE_H
 #define CHEBARB_INTERPMODEL_PRIVATE_H
 
-#include "arb_chebmodel/range.h"
+#include "arb_chebmodel/internal.h"
 #include "chebarb/arb_interpmodel.h"
 
 /* Each takes a polynomial of at most the context's degree. */

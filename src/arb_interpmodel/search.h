@@ -3,7 +3,7 @@
 #ifndef CHEBARB_INTERPMODEL_SEARCH_H
 #define CHEBARB_INTERPMODEL_SEARCH_H
 
-#include "arb_interpmodel/drive.h"
+#include "arb_interpmodel/internal.h"
 #include "arb_interpmodel/interpmodel.h"
 
 /* One run of the method, with exact coefficients. A failed run has an infinite remainder. */

@@ -5,7 +5,7 @@
 #ifndef CHEBARB_GALERKIN_NEWTON_H
 #define CHEBARB_GALERKIN_NEWTON_H
 
-#include "arb_abmat/factors.h"
+#include "arb_abmat/internal.h"
 #include "arb_lode_galerkin/equation.h"
 #include "chebarb/arb_perov.h"
 

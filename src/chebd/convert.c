@@ -52,31 +52,19 @@ scaled_arf(double * err, const arf_t x, const fmpz_t unit)
 }
 
 void
-chebd_set_scaled(chebd_t res, const arb_chebpoly_t f, const fmpz_t unit, int with_radii)
+chebd_set_scaled(chebd_t res, arb_srcptr coeffs, slong len, const fmpz_t unit, int with_radii)
 {
     double err = 0;
-    chebd_resize(res, f->length);
-    for (slong k = 0; k < f->length; k++)
+    chebd_resize(res, len);
+    for (slong k = 0; k < len; k++)
     {
-        res->c[k] = scaled_arf(&err, arb_midref(f->coeffs + k), unit);
+        res->c[k] = scaled_arf(&err, arb_midref(coeffs + k), unit);
         if (with_radii)
-            err += scaled_mag(arb_radref(f->coeffs + k), unit);
+            err += scaled_mag(arb_radref(coeffs + k), unit);
     }
     while (res->length > 0 && res->c[res->length - 1] == 0)
         res->length--;
-    res->err = err == 0 ? 0 : chebd_up(err, 2 * f->length);
-}
-
-void
-chebd_set_chebpoly(chebd_t res, const arb_chebpoly_t f, const mag_t err, slong e)
-{
-    fmpz_t unit;
-    fmpz_init_set_si(unit, e);
-    fmpz_neg(unit, unit);
-    chebd_set_scaled(res, f, unit, 1);
-    if (err != NULL && !mag_is_zero(err))
-        res->err = chebd_up(res->err + scaled_mag(err, unit), 1);
-    fmpz_clear(unit);
+    res->err = err == 0 ? 0 : chebd_up(err, 2 * len);
 }
 
 /* Reads the bits, since arithmetic may take a subnormal number for zero. */
@@ -100,11 +88,15 @@ set_double(arb_t res, double x, slong e)
 }
 
 void
-chebd_get_chebpoly(arb_chebpoly_t res, const chebd_t f, slong e)
+chebd_add_scaled_error(chebd_t f, const mag_t err, const fmpz_t unit)
 {
-    arb_chebpoly_fit_length(res, f->length);
+    if (!mag_is_zero(err))
+        f->err = chebd_up(f->err + scaled_mag(err, unit), 1);
+}
+
+void
+chebd_get_scaled(arb_ptr res, const chebd_t f, slong e)
+{
     for (slong k = 0; k < f->length; k++)
-        set_double(res->coeffs + k, f->c[k], e);
-    _arb_chebpoly_set_length(res, f->length);
-    _arb_chebpoly_normalise(res);
+        set_double(res + k, f->c[k], e);
 }

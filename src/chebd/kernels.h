@@ -3,7 +3,7 @@
 #ifndef CHEBARB_CHEBD_KERNELS_H
 #define CHEBARB_CHEBD_KERNELS_H
 
-#include "chebd/chebd.h"
+#include "chebd/internal.h"
 #include "chebd/rounding.h"
 
 #if defined(__x86_64__) && !defined(CHEBARB_PORTABLE)
@@ -62,8 +62,6 @@ extern const chebd_root chebd_halvings[CHEBD_HALVINGS];
 /* Writes the entries from m to 2 m - 1, each part within 2^-53 + 2^-56. */
 void chebd_twiddles_fill(chebd_twiddles w, slong m);
 
-/* The least size of a transform that is at least len. */
-slong chebd_transform_size(slong len);
 /* Sets values[j] to the value at theta = (4 j + 1) pi / 2 n, for j < n, of the sum of the
    c_k cos(k theta) over k < len <= n. work has n entries; nothing may overlap. */
 void chebd_transform(double * values, double * work, const double * c, slong len, slong n,
@@ -93,8 +91,5 @@ chebd_transform_index(slong i, slong n)
     const ulong place = (ulong) (i % 2 ? -1 - i : i);
     return (slong) (place / 2 & (ulong) (n - 1));
 }
-
-/* chebd_set_chebpoly, for 2^-unit f; the radii are left out of res's err unless asked for. */
-void chebd_set_scaled(chebd_t res, const arb_chebpoly_t f, const fmpz_t unit, int with_radii);
 
 #endif

@@ -1,6 +1,6 @@
 /* See doc/proofs/double.rst, "linear operations". */
 
-#include "chebd/chebd.h"
+#include "chebd/internal.h"
 #include "chebd/rounding.h"
 
 void

@@ -1,5 +1,5 @@
 #include <string.h>
-#include "chebd/chebd.h"
+#include "chebd/internal.h"
 
 void
 chebd_init(chebd_t f)

@@ -4,7 +4,7 @@
 #define CHEBARB_CHEBFIX_LIMBS_H
 
 #include "base/limbs.h"
-#include "chebfix/chebfix.h"
+#include "chebfix/internal.h"
 
 /* The limbs that hold a coefficient, on the grid, of any polynomial with that norm; see
    doc/proofs/fixed.rst, "widths". */

@@ -1,6 +1,6 @@
 /* Products; see doc/proofs/fixed.rst, "product". */
 
-#include "arb_chebpoly/exact.h"
+#include "arb_chebpoly/internal.h"
 #include "chebfix/limbs.h"
 
 /* The classical product serves while the shorter operand has at most this many limbs in all.

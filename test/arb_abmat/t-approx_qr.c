@@ -1,4 +1,4 @@
-#include "arb_abmat/factors.h"
+#include "arb_abmat/internal.h"
 #include "arb_abmat/sample.h"
 
 static void

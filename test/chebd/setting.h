@@ -3,6 +3,7 @@
 #ifndef CHEBARB_TEST_CHEBD_SETTING_H
 #define CHEBARB_TEST_CHEBD_SETTING_H
 
+#include "arb_chebpoly/internal.h"
 #include "chebd/kernels.h"
 #include "support/chebpoly.h"
 

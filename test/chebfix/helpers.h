@@ -1,7 +1,7 @@
 #ifndef CHEBARB_TEST_CHEBFIX_HELPERS_H
 #define CHEBARB_TEST_CHEBFIX_HELPERS_H
 
-#include "chebfix/chebfix.h"
+#include "chebfix/internal.h"
 #include "test.h"
 
 /* A random f, and a function at the very edge of its error. With `positive`, every coefficient and

@@ -1,9 +1,9 @@
 /* The methods "interpolation", "newton" and "taylor" of approximating and checking. */
 
-#ifndef CHEBARB_INTERPMODEL_DRIVE_H
-#define CHEBARB_INTERPMODEL_DRIVE_H
+#ifndef CHEBARB_INTERPMODEL_INTERNAL_H
+#define CHEBARB_INTERPMODEL_INTERNAL_H
 
-#include "driver/internal.h"
+#include "result/internal.h"
 
 /* Completes res's one function by the job's method, for constants a < b; candidate may be NULL. */
 chebarb_status arb_interpmodel_drive(chebarb_result_t res, const arb_expr_t f, const arb_expr_t a,

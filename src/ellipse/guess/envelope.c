@@ -1,6 +1,6 @@
 #include <math.h>
-#include "arb_chebmodel/ellipse.h"
-#include "chebd/chebd.h"
+#include "ellipse/internal.h"
+#include "chebd/internal.h"
 
 /* What a transform in double precision leaves of a coefficient that is zero. */
 #define ROUNDING_NOISE 1e-14

@@ -1,7 +1,7 @@
 /* Where the terms of a sum nearly cancel, as in x - sin(x), ball arithmetic sees zeros and branch
    cuts that are not there. Taylor's formula about the interval's centre does not. */
 
-#include "arb_chebmodel/ellipse.h"
+#include "ellipse/internal.h"
 #include "arb_expr/edit.h"
 #include "arb_expr/function.h"
 

@@ -1,4 +1,4 @@
-#include "arb_chebmodel/ellipse.h"
+#include "ellipse/internal.h"
 
 /* The precision is raised to at most this many times what is asked, plus a constant. */
 #define PREC_FACTOR 16

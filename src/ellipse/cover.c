@@ -1,5 +1,5 @@
 #include <math.h>
-#include "arb_chebmodel/ellipse.h"
+#include "ellipse/internal.h"
 
 /* A box is not split once it is this many times smaller than its distance from the interval would
    be at the ellipse's rim. */

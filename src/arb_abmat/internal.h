@@ -1,8 +1,8 @@
 /* Approximate QR factorisation of almost-banded matrices, written once for any arithmetic.
    It follows Olver and Townsend (2013), with reflections in place of rotations. */
 
-#ifndef CHEBARB_ABMAT_FACTORS_H
-#define CHEBARB_ABMAT_FACTORS_H
+#ifndef CHEBARB_ABMAT_INTERNAL_H
+#define CHEBARB_ABMAT_INTERNAL_H
 
 #include "arb_abmat/layout.h"
 

@@ -1,6 +1,6 @@
 /* From samples and an ellipse to a model. */
 
-#include "arb_chebmodel/ellipse.h"
+#include "arb_chebmodel/internal.h"
 
 /* 2 M r^-n / (r - 1); see doc/proofs/ellipse.rst, "tail". */
 void
@@ -18,16 +18,6 @@ arb_chebmodel_ellipse_tail(mag_t res, const ellipse_t e, slong n)
     mag_clear(power);
 }
 
-/* (n + 1 + 2 / (r - 1))^2; see doc/proofs/ellipse.rst, "derivative". */
-void
-arb_chebmodel_ellipse_markov(mag_t res, const ellipse_t e, slong n)
-{
-    mag_set_ui(res, 2);
-    mag_div(res, res, e->excess);
-    mag_add_ui(res, res, n + 1);
-    mag_mul(res, res, res);
-}
-
 /* Bounds the l1 norm of a polynomial of degree m or less that is at most `radius` on m + 1 nodes or
    more; see doc/proofs/ellipse.rst, "node values". */
 static void
@@ -39,16 +29,16 @@ norm_from_nodes(mag_t res, const mag_t radius, slong m)
 }
 
 static slong
-transform_prec(const ellipse_samples_t s, const mag_t tol)
+transform_prec(const chebmodel_nodes * s, const mag_t tol)
 {
-    slong bits = FLINT_MIN(arb_chebmodel_bits_between(s->size, tol), s->prec);
+    slong bits = FLINT_MIN(chebarb_excess_bits(s->size, tol, CHEBARB_PREC_LIMIT), s->prec);
 
     return bits + (slong) FLINT_BIT_COUNT(s->n) + 12;
 }
 
 /* A model, with exact coefficients, of the polynomial through the values' midpoints. */
 static void
-through_midpoints(arb_chebmodel_t res, const ellipse_samples_t s, const mag_t tol)
+through_midpoints(arb_chebmodel_t res, const chebmodel_nodes * s, const mag_t tol)
 {
     arb_ptr midpoints = flint_malloc((s->n + 1) * sizeof *midpoints); /* shallow copies */
 
@@ -65,8 +55,8 @@ through_midpoints(arb_chebmodel_t res, const ellipse_samples_t s, const mag_t to
 
 /* See doc/proofs/ellipse.rst, "interpolation". */
 void
-arb_chebmodel_samples_interpolate(arb_chebmodel_t res, const ellipse_samples_t s, const ellipse_t e,
-                                  const mag_t tol)
+chebmodel_interpolate(arb_chebmodel_t res, const chebmodel_nodes * s, const ellipse_t e,
+                      const mag_t tol)
 {
     mag_t err;
 
@@ -84,7 +74,7 @@ arb_chebmodel_samples_interpolate(arb_chebmodel_t res, const ellipse_samples_t s
 
 /* The largest distance on the nodes between p and the samples, radii included. */
 static void
-distance_on_nodes(mag_t res, const arb_chebpoly_t p, const ellipse_samples_t s, slong prec)
+distance_on_nodes(mag_t res, const arb_chebpoly_t p, const chebmodel_nodes * s, slong prec)
 {
     arb_ptr values = _arb_vec_init(s->n + 1);
 
@@ -96,8 +86,8 @@ distance_on_nodes(mag_t res, const arb_chebpoly_t p, const ellipse_samples_t s, 
 
 /* See doc/proofs/ellipse.rst, "oversampling". */
 void
-arb_chebmodel_samples_fit(arb_chebmodel_t res, const ellipse_samples_t s, slong m,
-                          const ellipse_t e, const mag_t tol)
+chebmodel_fit(arb_chebmodel_t res, const chebmodel_nodes * s, slong m, const ellipse_t e,
+              const mag_t tol)
 {
     mag_t distance, tail;
     arb_t cosine;

@@ -2,7 +2,7 @@
    logarithm of its radius, and all sizes are natural logarithms. */
 
 #include <math.h>
-#include "arb_chebmodel/ellipse.h"
+#include "ellipse/internal.h"
 
 /* The rate of decay is guessed from at most this many samples, in double precision. */
 #define GUESS_NODES 64

@@ -1,4 +1,4 @@
-#include "arb_chebmodel/ellipse.h"
+#include "ellipse/internal.h"
 
 /* Polynomials up to this degree are converted from their Taylor coefficients. */
 #define DIRECT_DEGREE 32
@@ -20,6 +20,16 @@ typedef struct
     slong max_n;
     ellipse_t ellipse;
 } work_struct;
+
+/* (n + 1 + 2 / (r - 1))^2; see doc/proofs/ellipse.rst, "derivative". */
+void
+arb_chebmodel_ellipse_markov(mag_t res, const ellipse_t e, slong n)
+{
+    mag_set_ui(res, 2);
+    mag_div(res, res, e->excess);
+    mag_add_ui(res, res, n + 1);
+    mag_mul(res, res, res);
+}
 
 static void
 set_tolerance(work_struct * w, const mag_t size)
@@ -183,10 +193,12 @@ model_by_samples(arb_chebmodel_t res, mag_t markov, work_struct * w)
         n = least_degree(w, n);
     if ((status = settle(w, uncertain ? ellipse_round_nodes(4 * n) : n)))
         return status;
+
+    const chebmodel_nodes nodes = {s->values, s->n, s->prec, s->size, s->noise};
     if (uncertain)
-        arb_chebmodel_samples_fit(res, s, n, w->ellipse, w->tol);
+        chebmodel_fit(res, &nodes, n, w->ellipse, w->tol);
     else
-        arb_chebmodel_samples_interpolate(res, s, w->ellipse, w->tol);
+        chebmodel_interpolate(res, &nodes, w->ellipse, w->tol);
     arb_chebmodel_ellipse_markov(markov, w->ellipse, s->n);
     return CHEBARB_SUCCESS;
 }

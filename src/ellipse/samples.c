@@ -1,5 +1,5 @@
 #include <math.h>
-#include "arb_chebmodel/ellipse.h"
+#include "ellipse/internal.h"
 
 /* Samples that one thread takes at a time, and that are taken between two ticks of the job. */
 #define CHUNK WORD(256)
