@@ -1,7 +1,7 @@
 #include "chebarb/approx.h"
 #include "approx/refiner.h"
 #include "arb_expr/constant.h"
-#include "arb_interpmodel/drive.h"
+#include "arb_interpmodel/internal.h"
 
 /* The bits that are lost to the ends' distance from 0. */
 static slong
@@ -19,7 +19,7 @@ offset_bits(const arb_expr_t a, const arb_expr_t b)
     arb_get_mag(arb_radref(end), end);
     arb_get_mag_lower(arb_radref(width), width);
 
-    const slong bits = arb_chebmodel_bits_between(arb_radref(end), arb_radref(width));
+    const slong bits = ellipse_bits_between(arb_radref(end), arb_radref(width));
 
     arb_expr_clear(difference);
     arb_clear(end);

@@ -31,7 +31,7 @@ chebarb_approx_model(arb_chebmodel_t res, arb_chebmodel_t slope, int * final, ch
 
     mag_init(markov);
 
-    chebarb_status status = arb_chebmodel_ellipse(res, markov, final, why, s, goal);
+    chebarb_status status = ellipse_model(res, markov, final, why, s, goal);
 
     if (!status && slope != NULL)
         differentiate(slope, res, markov, s->half, s->prec);

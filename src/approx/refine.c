@@ -60,7 +60,7 @@ model(chebarb_function_struct * f, int * final, refinement * w)
                               (long) bits, (long) opt->max_prec);
     if (status || !model_whole(f, final, why, w, len))
         return status;
-    arb_chebmodel_samples_extend(w->samples);
+    ellipse_samples_extend(w->samples);
     problem->removable = w->samples->extended;
     if ((status = check_stopped(w)))
         return status;
@@ -129,7 +129,7 @@ first_prec(const approx_problem_struct * problem, const chebarb_request_struct *
     slong bits = request->bits;
 
     if (mag_is_finite(request->tol) && !mag_is_zero(problem->size))
-        bits = arb_chebmodel_bits_between(problem->size, request->tol);
+        bits = ellipse_bits_between(problem->size, request->tol);
     return bits + ELLIPSE_GUARD_BITS;
 }
 
@@ -150,8 +150,8 @@ chebarb_approx_refine(chebarb_result_t res, int * final, void * state,
     watched.why = stop;
     source.job = &watched;
     mag_init(w.tol);
-    arb_chebmodel_samples_init(w.samples, &source,
-                               FLINT_MAX(first_prec(w.problem, request), job->opt->prec));
+    ellipse_samples_init(w.samples, &source,
+                         FLINT_MAX(first_prec(w.problem, request), job->opt->prec));
     arb_chebfun_reset(f->fine, w.samples->a, w.samples->b);
     arb_chebfun_reset(f->slope, w.samples->a, w.samples->b);
     chebarb_approx_choose_goal(&w);
@@ -169,7 +169,7 @@ chebarb_approx_refine(chebarb_result_t res, int * final, void * state,
         chebarb_result_set_detail_si(res, "model_pieces", f->fine->length);
         chebarb_result_set_detail_si(res, "model_degree", arb_chebfun_degree(f->fine));
     }
-    arb_chebmodel_samples_clear(w.samples);
+    ellipse_samples_clear(w.samples);
     chebarb_span_clear(whole);
     mag_clear(w.tol);
     return status;

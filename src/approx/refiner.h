@@ -3,7 +3,7 @@
 #ifndef CHEBARB_APPROX_REFINER_H
 #define CHEBARB_APPROX_REFINER_H
 
-#include "arb_chebmodel/ellipse.h"
+#include "ellipse/internal.h"
 #include "driver/internal.h"
 
 /* One series of this length is always tried before the interval is halved. */
@@ -62,7 +62,7 @@ double chebarb_approx_waves(ellipse_samples_t s, const arb_t range);
 chebarb_status chebarb_approx_find_pole(const approx_problem_struct * problem,
                                         const chebarb_job_t job);
 
-/* Models the sampled function as arb_chebmodel_ellipse does and, unless slope is NULL, its
+/* Models the sampled function as ellipse_model does and, unless slope is NULL, its
    derivative with respect to x. */
 chebarb_status chebarb_approx_model(arb_chebmodel_t res, arb_chebmodel_t slope, int * final,
                                     chebarb_reason_t why, ellipse_samples_t s,

@@ -172,7 +172,7 @@ find_range(piece_struct * p, ellipse_samples_t s, slong depth)
     chebarb_span_range(range, p->span, s);
     if (!arb_is_finite(range) && depth > EDGE_DEPTH)
     {
-        arb_chebmodel_samples_set_prec(s, s->prec + EDGE_ORDER * depth);
+        ellipse_samples_set_prec(s, s->prec + EDGE_ORDER * depth);
         chebarb_span_range(range, p->span, s);
     }
     p->stalled++;
@@ -222,7 +222,7 @@ try_series(piece_struct * p, const subdivision * w, ellipse_samples_t s)
 static slong
 bits_needed(const subdivision * w, const mag_t size)
 {
-    return FLINT_MIN(arb_chebmodel_bits_between(size, w->tol), w->goal.bits);
+    return FLINT_MIN(ellipse_bits_between(size, w->tol), w->goal.bits);
 }
 
 static void
@@ -237,8 +237,8 @@ try_piece(slong i, void * param)
 
     /* An exponential loses as many bits as its value's exponent has. */
     prec += FLINT_MAX(0, (slong) fmpz_bits(MAG_EXPREF(w->problem->size)) - ELLIPSE_GUARD_BITS / 2);
-    arb_chebmodel_samples_init(s, &source, FLINT_MAX(prec, opt->prec));
-    arb_chebmodel_samples_extend(s);
+    ellipse_samples_init(s, &source, FLINT_MAX(prec, opt->prec));
+    ellipse_samples_extend(s);
     find_range(p, s, w->depth);
     if (arb_is_finite(p->range) && mag_cmp(arb_radref(p->range), w->tol) <= 0)
     {
@@ -247,7 +247,7 @@ try_piece(slong i, void * param)
     }
     else
         try_series(p, w, s);
-    arb_chebmodel_samples_clear(s);
+    ellipse_samples_clear(s);
 }
 
 /* Fails if a piece that stays open shows that there is no hope. */

@@ -1,7 +1,7 @@
 /* After the header come the ends and the number of pieces, then each piece's last share and model.
  */
 
-#include "arb_chebmodel/dump.h"
+#include "arb_chebmodel/internal.h"
 #include "arb_chebfun/internal.h"
 
 char *

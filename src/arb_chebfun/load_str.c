@@ -1,4 +1,4 @@
-#include "arb_chebmodel/dump.h"
+#include "arb_chebmodel/internal.h"
 #include "arb_chebfun/internal.h"
 
 static void

@@ -298,7 +298,7 @@ chebmodel_perturbation(mag_t res, const mag_t err, const mag_t r, const mag_t ne
     mag_set_ui(res, 2 * n + 1);
     mag_sqrt(res, res);
     mag_mul(res, res, near);
-    arb_chebmodel_ellipse_tail(t, e, n);
+    chebmodel_ellipse_tail(t, e, n);
     mag_add(res, res, t);
     mag_mul(res, res, err);
     mag_sub_lower(t, r, err);

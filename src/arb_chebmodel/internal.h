@@ -64,7 +64,7 @@ typedef struct
 typedef ellipse_struct ellipse_t[1];
 
 /* Bounds the sum of the Chebyshev coefficients beyond degree n. */
-void arb_chebmodel_ellipse_tail(mag_t res, const ellipse_t e, slong n);
+void chebmodel_ellipse_tail(mag_t res, const ellipse_t e, slong n);
 
 /* Each of the n + 1 values is at most `size`, with a radius of at most `noise`. */
 typedef struct

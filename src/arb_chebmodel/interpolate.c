@@ -4,7 +4,7 @@
 
 /* 2 M r^-n / (r - 1); see doc/proofs/ellipse.rst, "tail". */
 void
-arb_chebmodel_ellipse_tail(mag_t res, const ellipse_t e, slong n)
+chebmodel_ellipse_tail(mag_t res, const ellipse_t e, slong n)
 {
     mag_t power;
 
@@ -64,7 +64,7 @@ chebmodel_interpolate(arb_chebmodel_t res, const chebmodel_nodes * s, const elli
     through_midpoints(res, s, tol);
     mag_mul_2exp_si(err, tol, -1);
     arb_chebmodel_chop(res, res, err);
-    arb_chebmodel_ellipse_tail(err, e, s->n);
+    chebmodel_ellipse_tail(err, e, s->n);
     mag_mul_2exp_si(err, err, 1);
     arb_chebmodel_add_error_l1(res, err);
     norm_from_nodes(err, s->noise, s->n);
@@ -99,7 +99,7 @@ chebmodel_fit(arb_chebmodel_t res, const chebmodel_nodes * s, slong m, const ell
     arb_chebpoly_truncate(res->poly, m + 1);
     arb_chebmodel_chop(res, res, tol);
 
-    arb_chebmodel_ellipse_tail(tail, e, m);
+    chebmodel_ellipse_tail(tail, e, m);
     distance_on_nodes(distance, res->poly, s, transform_prec(s, tol));
     mag_add(distance, distance, tail);
     norm_from_nodes(res->err_l1, distance, m);

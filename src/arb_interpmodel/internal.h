@@ -3,7 +3,7 @@
 #ifndef CHEBARB_INTERPMODEL_INTERNAL_H
 #define CHEBARB_INTERPMODEL_INTERNAL_H
 
-#include "result/internal.h"
+#include "driver/internal.h"
 
 /* Completes res's one function by the job's method, for constants a < b; candidate may be NULL. */
 chebarb_status arb_interpmodel_drive(chebarb_result_t res, const arb_expr_t f, const arb_expr_t a,

@@ -1,4 +1,5 @@
 #include <math.h>
+#include "arb_chebpoly/internal.h"
 #include "arb_lode_resolvent/attempt.h"
 #include "arb_lode_resolvent/guess/guess.h"
 

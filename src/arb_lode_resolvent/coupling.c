@@ -1,5 +1,5 @@
 #include "arb_lode_resolvent/coupling.h"
-#include "chebfix/chebfix.h"
+#include "chebfix/internal.h"
 
 /* Removes c_node from link a, which ties it to c_left, and link b, which ties it to c_right. Of
    their 2p rows, taken in the order of `rows`, the first p read S c_node + U (c_left, c_right) and

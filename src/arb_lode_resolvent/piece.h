@@ -6,7 +6,7 @@
 
 #include "arb_lode_resolvent/guess/band.h"
 #include "arb_lode_resolvent/system.h"
-#include "chebfix/chebfix.h"
+#include "chebfix/internal.h"
 
 /* A vector function of t. Once proved, `value` holds an exact solution and `slope` its derivative.
    While it is a guess, `value` gives only the constant coefficients of slope's primitive. */

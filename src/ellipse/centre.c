@@ -126,8 +126,8 @@ expand_sum(arb_expr_t arg, const expr_step * step, int j, void * param)
 }
 
 void
-arb_chebmodel_centred_init(ellipse_centred_struct * res, const arb_expr_t f, const arb_t mid,
-                           const arb_t half, int all, slong prec)
+ellipse_centred_init(ellipse_centred_struct * res, const arb_expr_t f, const arb_t mid,
+                     const arb_t half, int all, slong prec)
 {
     editor w = {.res = res, .mid = mid, .half = half, .prec = prec, .all = all};
     expr_listing list;
@@ -145,7 +145,7 @@ arb_chebmodel_centred_init(ellipse_centred_struct * res, const arb_expr_t f, con
 }
 
 void
-arb_chebmodel_centred_clear(ellipse_centred_struct * centred)
+ellipse_centred_clear(ellipse_centred_struct * centred)
 {
     if (centred->length > 0)
         arb_expr_plan_clear(centred->plan);

@@ -76,7 +76,7 @@ evaluate(cover_struct * c, box_struct box)
     if (!acb_is_finite(c->value))
         return INFINITY;
     acb_get_mag(c->size, c->value);
-    return arb_chebmodel_log_ratio(c->size, c->effort->unit);
+    return ellipse_log_ratio(c->size, c->effort->unit);
 }
 
 /* Learns from the point of the rim that faces the box how large f really is, and moves the goal if
@@ -93,7 +93,7 @@ review_goal(cover_struct * c, box_struct box)
     if (mag_is_zero(c->size))
         return 1;
 
-    double size = arb_chebmodel_log_ratio(c->size, c->effort->unit);
+    double size = ellipse_log_ratio(c->size, c->effort->unit);
 
     if (size > effort->goal - 1)
         effort->goal = size + effort->slack + (size - effort->goal) / 8;
@@ -176,8 +176,8 @@ cover_box(cover_struct * c, box_struct box)
 }
 
 ellipse_outcome
-arb_chebmodel_ellipse_cover(ellipse_t e, ellipse_effort_struct * effort, arb_expr_plan_t plan,
-                            const arb_t mid, const arb_t half, slong prec)
+ellipse_cover(ellipse_t e, ellipse_effort_struct * effort, arb_expr_plan_t plan, const arb_t mid,
+              const arb_t half, slong prec)
 {
     cover_struct c = {.plan = plan, .mid = mid, .prec = prec, .effort = effort, .bound = e->bound};
 

@@ -40,24 +40,23 @@ typedef struct
 
 typedef ellipse_samples_struct ellipse_samples_t[1];
 
-void arb_chebmodel_samples_init(ellipse_samples_t s, const ellipse_source_struct * source,
-                                slong prec);
-void arb_chebmodel_samples_clear(ellipse_samples_t s);
+void ellipse_samples_init(ellipse_samples_t s, const ellipse_source_struct * source, slong prec);
+void ellipse_samples_clear(ellipse_samples_t s);
 /* Another plan for the same function as s->plan. */
-void arb_chebmodel_samples_plan(arb_expr_plan_t plan, const ellipse_samples_t s, slong prec);
+void ellipse_samples_plan(arb_expr_plan_t plan, const ellipse_samples_t s, slong prec);
 /* Switches to the continuous extension, and tells whether that has changed anything. */
-int arb_chebmodel_samples_extend(ellipse_samples_t s);
+int ellipse_samples_extend(ellipse_samples_t s);
 /* Changes the working precision, and forgets the samples. */
-void arb_chebmodel_samples_set_prec(ellipse_samples_t s, slong prec);
+void ellipse_samples_set_prec(ellipse_samples_t s, slong prec);
 /* Does the same, and tells so, only if that makes the worst value much sharper. */
-int arb_chebmodel_samples_sharpen(ellipse_samples_t s, slong prec);
+int ellipse_samples_sharpen(ellipse_samples_t s, slong prec);
 /* Samples at n + 1 nodes or more, reusing what it can. On success every value is finite. */
-chebarb_status arb_chebmodel_samples_fill(ellipse_samples_t s, chebarb_reason_t why, slong n);
+chebarb_status ellipse_samples_fill(ellipse_samples_t s, chebarb_reason_t why, slong n);
 /* For k <= n, a guess at the largest coefficient from k on, as a share of the size, or 0 if noise
    hides it. Uses n + 1 of the samples, for a power of two n. */
-void arb_chebmodel_samples_envelope(double * res, const ellipse_samples_t s, slong n);
+void ellipse_samples_envelope(double * res, const ellipse_samples_t s, slong n);
 /* Bits lost to the interval's distance from 0, compared with its width. */
-slong arb_chebmodel_samples_offset(const ellipse_samples_t s);
+slong ellipse_samples_offset(const ellipse_samples_t s);
 
 /* If length > 0, a plan for the same function that is sharper on boxes near mid +/- half. */
 typedef struct
@@ -68,9 +67,9 @@ typedef struct
 } ellipse_centred_struct;
 
 /* Expands the sums that name the variable twice or, with `all`, any sums. */
-void arb_chebmodel_centred_init(ellipse_centred_struct * res, const arb_expr_t f, const arb_t mid,
-                                const arb_t half, int all, slong prec);
-void arb_chebmodel_centred_clear(ellipse_centred_struct * centred);
+void ellipse_centred_init(ellipse_centred_struct * res, const arb_expr_t f, const arb_t mid,
+                          const arb_t half, int all, slong prec);
+void ellipse_centred_clear(ellipse_centred_struct * centred);
 
 /* What steers the covering of an ellipse. Sizes are natural logarithms of multiples of `unit`; none
  * is trusted. */
@@ -92,15 +91,14 @@ typedef enum
 } ellipse_outcome;
 
 /* Tries to prove e->bound, given e->excess, with a plan of precision prec. */
-ellipse_outcome arb_chebmodel_ellipse_cover(ellipse_t e, ellipse_effort_struct * effort,
-                                            arb_expr_plan_t plan, const arb_t mid, const arb_t half,
-                                            slong prec);
+ellipse_outcome ellipse_cover(ellipse_t e, ellipse_effort_struct * effort, arb_expr_plan_t plan,
+                              const arb_t mid, const arb_t half, slong prec);
 
 /* How much larger than that bound, or than a polynomial of degree n, its derivative can be. */
-void arb_chebmodel_ellipse_markov(mag_t res, const ellipse_t e, slong n);
+void ellipse_markov(mag_t res, const ellipse_t e, slong n);
 /* Finds an ellipse and a power of two *n <= max_n beyond which the tail is about tol or less. */
-chebarb_status arb_chebmodel_ellipse_search(ellipse_t e, slong * n, chebarb_reason_t why,
-                                            ellipse_samples_t s, const mag_t tol, slong max_n);
+chebarb_status ellipse_search(ellipse_t e, slong * n, chebarb_reason_t why, ellipse_samples_t s,
+                              const mag_t tol, slong max_n);
 
 /* A remainder of tol or of 2^-bits times f's size, whichever is larger, is enough. */
 typedef struct
@@ -111,9 +109,8 @@ typedef struct
 
 /* Models the sampled function. Each remainder of res, times `markov`, is a remainder for the
    derivative of its polynomial. Sets *final if a higher goal would be of no use. */
-chebarb_status arb_chebmodel_ellipse(arb_chebmodel_t res, mag_t markov, int * final,
-                                     chebarb_reason_t why, ellipse_samples_t s,
-                                     const ellipse_goal_struct * goal);
+chebarb_status ellipse_model(arb_chebmodel_t res, mag_t markov, int * final, chebarb_reason_t why,
+                             ellipse_samples_t s, const ellipse_goal_struct * goal);
 
 /* The least power of two that is at least n and ELLIPSE_MIN_NODES. */
 static inline slong
@@ -124,12 +121,12 @@ ellipse_round_nodes(slong n)
 
 /* About the base-2 logarithm of x / y, kept between 0 and the largest precision. */
 static inline slong
-arb_chebmodel_bits_between(const mag_t x, const mag_t y)
+ellipse_bits_between(const mag_t x, const mag_t y)
 {
     return chebarb_excess_bits(x, y, CHEBARB_PREC_LIMIT);
 }
 
 /* About the natural logarithm of x / y; always finite. */
-double arb_chebmodel_log_ratio(const mag_t x, const mag_t y);
+double ellipse_log_ratio(const mag_t x, const mag_t y);
 
 #endif

@@ -23,7 +23,7 @@ typedef struct
 
 /* (n + 1 + 2 / (r - 1))^2; see doc/proofs/ellipse.rst, "derivative". */
 void
-arb_chebmodel_ellipse_markov(mag_t res, const ellipse_t e, slong n)
+ellipse_markov(mag_t res, const ellipse_t e, slong n)
 {
     mag_set_ui(res, 2);
     mag_div(res, res, e->excess);
@@ -49,9 +49,9 @@ settle(work_struct * w, slong n)
 
     mag_init(noise);
     mag_init(first_noise);
-    while (!(status = arb_chebmodel_samples_fill(s, w->why, n)))
+    while (!(status = ellipse_samples_fill(s, w->why, n)))
     {
-        int visible = arb_chebmodel_bits_between(s->size, s->noise) > 4;
+        int visible = ellipse_bits_between(s->size, s->noise) > 4;
 
         n = s->n;
         if (mag_is_zero(first_noise))
@@ -61,20 +61,20 @@ settle(work_struct * w, slong n)
         set_tolerance(w, s->size);
         mag_mul_2exp_si(noise, s->noise, 3 + (slong) FLINT_BIT_COUNT(n) / 2);
 
-        slong lack = arb_chebmodel_bits_between(noise, w->tol);
+        slong lack = ellipse_bits_between(noise, w->tol);
 
         if (lack == 0 || w->stuck)
             break;
         if (visible || !mag_is_zero(w->floor))
-            w->stuck = !arb_chebmodel_samples_sharpen(s, s->prec + lack + ELLIPSE_GUARD_BITS / 2);
+            w->stuck = !ellipse_samples_sharpen(s, s->prec + lack + ELLIPSE_GUARD_BITS / 2);
         else if (s->prec < FLINT_MIN(start + ELLIPSE_HIDDEN_BITS, s->source.max_prec))
-            w->stuck = !arb_chebmodel_samples_sharpen(
-                s, FLINT_MIN(4 * s->prec, start + ELLIPSE_HIDDEN_BITS));
+            w->stuck =
+                !ellipse_samples_sharpen(s, FLINT_MIN(4 * s->prec, start + ELLIPSE_HIDDEN_BITS));
         else
         {
             /* f seems to be zero, so it has no size to compare with. */
             mag_set(w->floor, first_noise);
-            arb_chebmodel_samples_set_prec(s, start + ELLIPSE_GUARD_BITS);
+            ellipse_samples_set_prec(s, start + ELLIPSE_GUARD_BITS);
         }
     }
     mag_clear(noise);
@@ -92,7 +92,7 @@ has_unresolved_peak(const ellipse_samples_t s)
         if (arf_cmpabs(arb_midref(s->values + j), arb_midref(s->values + peak)) > 0)
             peak = j;
 
-    int unresolved = arb_chebmodel_bits_between(s->size, s->noise) > 2 * PEAK_BITS;
+    int unresolved = ellipse_bits_between(s->size, s->noise) > 2 * PEAK_BITS;
     mag_t near;
 
     mag_init(near);
@@ -100,7 +100,7 @@ has_unresolved_peak(const ellipse_samples_t s)
         if (j >= 0 && j <= s->n)
         {
             arb_get_mag(near, s->values + j);
-            unresolved = arb_chebmodel_bits_between(s->size, near) > PEAK_BITS;
+            unresolved = ellipse_bits_between(s->size, near) > PEAK_BITS;
         }
     mag_clear(near);
     return unresolved;
@@ -129,8 +129,8 @@ find_ellipse(work_struct * w, slong * n)
     mag_mul_2exp_si(tol, w->tol, -3);
     if (degree < 0 || degree > FLINT_MIN(POLYNOMIAL_DEGREE, w->max_n))
     {
-        arb_chebmodel_samples_extend(w->s);
-        status = arb_chebmodel_ellipse_search(w->ellipse, n, w->why, w->s, tol, w->max_n);
+        ellipse_samples_extend(w->s);
+        status = ellipse_search(w->ellipse, n, w->why, w->s, tol, w->max_n);
     }
     else
     {
@@ -158,7 +158,7 @@ least_degree(const work_struct * w, slong n)
     {
         slong m = (low + n) / 2;
 
-        arb_chebmodel_ellipse_tail(tail, w->ellipse, m);
+        chebmodel_ellipse_tail(tail, w->ellipse, m);
         if (mag_cmp(tail, w->tol) <= 0)
             n = m;
         else
@@ -179,7 +179,7 @@ model_by_samples(arb_chebmodel_t res, mag_t markov, work_struct * w)
         return status;
 
     int uncertain = w->stuck && (arb_expr_is_uncertain(s->source.f) ||
-                                 arb_chebmodel_bits_between(s->noise, w->tol) > UNCERTAIN_BITS);
+                                 ellipse_bits_between(s->noise, w->tol) > UNCERTAIN_BITS);
 
     if (w->stuck)
     {
@@ -199,7 +199,7 @@ model_by_samples(arb_chebmodel_t res, mag_t markov, work_struct * w)
         chebmodel_fit(res, &nodes, n, w->ellipse, w->tol);
     else
         chebmodel_interpolate(res, &nodes, w->ellipse, w->tol);
-    arb_chebmodel_ellipse_markov(markov, w->ellipse, s->n);
+    ellipse_markov(markov, w->ellipse, s->n);
     return CHEBARB_SUCCESS;
 }
 
@@ -241,14 +241,14 @@ model_directly(arb_chebmodel_t res, mag_t markov, work_struct * w, slong degree)
     for (int attempt = 0; attempt == 0 || (attempt == 1 && lack > 0); attempt++)
     {
         if (lack > 0)
-            arb_chebmodel_samples_set_prec(s, s->prec + FLINT_MIN(lack, ELLIPSE_HIDDEN_BITS) +
-                                                  ELLIPSE_GUARD_BITS);
+            ellipse_samples_set_prec(s, s->prec + FLINT_MIN(lack, ELLIPSE_HIDDEN_BITS) +
+                                            ELLIPSE_GUARD_BITS);
         convert(res->poly, s, degree);
         arb_chebpoly_get_mid(mid, radii, res->poly);
         arb_chebpoly_norm_l1(size, res->poly);
         set_tolerance(w, size);
         mag_mul_2exp_si(w->tol, w->tol, -1);
-        lack = arb_chebmodel_bits_between(radii, w->tol);
+        lack = ellipse_bits_between(radii, w->tol);
     }
 
     /* Uncertain coefficients lose nothing up to degree 1, as long as they stand out. */
@@ -272,8 +272,8 @@ model_directly(arb_chebmodel_t res, mag_t markov, work_struct * w, slong degree)
 }
 
 chebarb_status
-arb_chebmodel_ellipse(arb_chebmodel_t res, mag_t markov, int * final, chebarb_reason_t why,
-                      ellipse_samples_t s, const ellipse_goal_struct * goal)
+ellipse_model(arb_chebmodel_t res, mag_t markov, int * final, chebarb_reason_t why,
+              ellipse_samples_t s, const ellipse_goal_struct * goal)
 {
     slong degree = arb_expr_degree(s->source.f);
     slong max_len = FLINT_MIN(goal->max_len, CHEBARB_DEGREE_LIMIT);

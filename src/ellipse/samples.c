@@ -8,7 +8,7 @@
 #define MAX_TOTAL_BITS 4e9
 
 double
-arb_chebmodel_log_ratio(const mag_t x, const mag_t y)
+ellipse_log_ratio(const mag_t x, const mag_t y)
 {
     mag_t ratio;
 
@@ -32,7 +32,7 @@ locate(ellipse_samples_t s, slong prec)
 }
 
 slong
-arb_chebmodel_samples_offset(const ellipse_samples_t s)
+ellipse_samples_offset(const ellipse_samples_t s)
 {
     mag_t mid, half;
 
@@ -41,7 +41,7 @@ arb_chebmodel_samples_offset(const ellipse_samples_t s)
     arb_get_mag(mid, s->mid);
     arb_get_mag(half, s->half);
 
-    slong bits = mag_is_zero(half) ? 0 : arb_chebmodel_bits_between(mid, half);
+    slong bits = mag_is_zero(half) ? 0 : ellipse_bits_between(mid, half);
 
     mag_clear(mid);
     mag_clear(half);
@@ -49,7 +49,7 @@ arb_chebmodel_samples_offset(const ellipse_samples_t s)
 }
 
 void
-arb_chebmodel_samples_plan(arb_expr_plan_t plan, const ellipse_samples_t s, slong prec)
+ellipse_samples_plan(arb_expr_plan_t plan, const ellipse_samples_t s, slong prec)
 {
     arb_expr_plan_init(plan, s->source.f, prec);
     if (s->extended)
@@ -57,7 +57,7 @@ arb_chebmodel_samples_plan(arb_expr_plan_t plan, const ellipse_samples_t s, slon
 }
 
 void
-arb_chebmodel_samples_init(ellipse_samples_t s, const ellipse_source_struct * source, slong prec)
+ellipse_samples_init(ellipse_samples_t s, const ellipse_source_struct * source, slong prec)
 {
     *s = (ellipse_samples_struct){.source = *source, .prec = FLINT_MIN(prec, source->max_prec)};
     arb_init(s->a);
@@ -70,14 +70,14 @@ arb_chebmodel_samples_init(ellipse_samples_t s, const ellipse_source_struct * so
 
     for (;;) /* ends that round to the same number hide part of the offset */
     {
-        slong wanted = FLINT_MIN(prec + arb_chebmodel_samples_offset(s), source->max_prec);
+        slong wanted = FLINT_MIN(prec + ellipse_samples_offset(s), source->max_prec);
 
         if (wanted <= s->prec + ELLIPSE_GUARD_BITS / 4)
             break;
         s->prec = wanted;
         locate(s, s->prec);
     }
-    arb_chebmodel_samples_plan(s->plan, s, s->prec);
+    ellipse_samples_plan(s->plan, s, s->prec);
 }
 
 static void
@@ -89,7 +89,7 @@ forget(ellipse_samples_t s)
 }
 
 void
-arb_chebmodel_samples_clear(ellipse_samples_t s)
+ellipse_samples_clear(ellipse_samples_t s)
 {
     forget(s);
     arb_expr_plan_clear(s->plan);
@@ -102,7 +102,7 @@ arb_chebmodel_samples_clear(ellipse_samples_t s)
 }
 
 int
-arb_chebmodel_samples_extend(ellipse_samples_t s)
+ellipse_samples_extend(ellipse_samples_t s)
 {
     if (!s->source.removable)
         return 0;
@@ -112,13 +112,13 @@ arb_chebmodel_samples_extend(ellipse_samples_t s)
 }
 
 void
-arb_chebmodel_samples_set_prec(ellipse_samples_t s, slong prec)
+ellipse_samples_set_prec(ellipse_samples_t s, slong prec)
 {
     forget(s);
     s->prec = FLINT_MIN(prec, s->source.max_prec);
     locate(s, s->prec);
     arb_expr_plan_clear(s->plan);
-    arb_chebmodel_samples_plan(s->plan, s, s->prec);
+    ellipse_samples_plan(s->plan, s, s->prec);
 }
 
 /* Replaces the node t by the value there. An end may be the edge of f's domain, so it is not
@@ -159,7 +159,7 @@ sharpen_at(int * sharp_data, ellipse_samples_t s, slong prec)
 
     arb_init(t);
     arb_init(x);
-    arb_chebmodel_samples_init(finer, &s->source, prec);
+    ellipse_samples_init(finer, &s->source, prec);
     finer->extended = s->extended;
     if (s->extended)
         arb_expr_plan_remove_singularities(finer->plan, finer->a, finer->b);
@@ -178,7 +178,7 @@ sharpen_at(int * sharp_data, ellipse_samples_t s, slong prec)
         *s = *finer;
         *finer = coarser;
     }
-    arb_chebmodel_samples_clear(finer);
+    ellipse_samples_clear(finer);
     arb_clear(t);
     arb_clear(x);
     return sharper;
@@ -187,7 +187,7 @@ sharpen_at(int * sharp_data, ellipse_samples_t s, slong prec)
 /* At a tiny x, Arb's cos x is 1 +/- x^2 at every precision that does not reach x^2. So where the
    data are not to blame, higher precisions are tried too. */
 int
-arb_chebmodel_samples_sharpen(ellipse_samples_t s, slong prec)
+ellipse_samples_sharpen(ellipse_samples_t s, slong prec)
 {
     const slong most = FLINT_MIN(prec + ELLIPSE_HIDDEN_BITS, s->source.max_prec);
     int sharp_data;
@@ -224,7 +224,7 @@ sample_chunk(slong i, void * param)
     slong start = batch->start + i * CHUNK;
     arb_expr_plan_t plan;
 
-    arb_chebmodel_samples_plan(plan, batch->s, batch->s->prec);
+    ellipse_samples_plan(plan, batch->s, batch->s->prec);
     sample_range(batch, plan, start, FLINT_MIN(start + CHUNK, batch->stop));
     arb_expr_plan_clear(plan);
 }
@@ -308,7 +308,7 @@ fail_undefined(chebarb_reason_t why, const ellipse_samples_t s)
 }
 
 chebarb_status
-arb_chebmodel_samples_fill(ellipse_samples_t s, chebarb_reason_t why, slong n)
+ellipse_samples_fill(ellipse_samples_t s, chebarb_reason_t why, slong n)
 {
     for (n = FLINT_MAX(n, s->n);;)
     {
@@ -321,10 +321,10 @@ arb_chebmodel_samples_fill(ellipse_samples_t s, chebarb_reason_t why, slong n)
 
         if (status || mag_is_finite(s->noise))
             return status;
-        if (arb_chebmodel_samples_extend(s))
+        if (ellipse_samples_extend(s))
             forget(s);
-        else if (!arb_chebmodel_samples_sharpen(s, 4 * s->prec) &&
-                 !arb_chebmodel_samples_sharpen(s, s->prec + ELLIPSE_HIDDEN_BITS))
+        else if (!ellipse_samples_sharpen(s, 4 * s->prec) &&
+                 !ellipse_samples_sharpen(s, s->prec + ELLIPSE_HIDDEN_BITS))
             return fail_undefined(why, s);
     }
 }

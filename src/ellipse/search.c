@@ -52,11 +52,11 @@ guess_rate(const ellipse_samples_t s)
     double envelope[GUESS_NODES + 1];
     slong n = FLINT_MIN(s->n, GUESS_NODES), last = n - n / 8;
 
-    arb_chebmodel_samples_envelope(envelope, s, n);
+    ellipse_samples_envelope(envelope, s, n);
     while (last > 0 && envelope[last] == 0)
         last--;
     if (last == 0)
-        return fmax(fmin(arb_chebmodel_log_ratio(s->size, s->noise), (double) s->prec), 1) / 4;
+        return fmax(fmin(ellipse_log_ratio(s->size, s->noise), (double) s->prec), 1) / 4;
 
     slong span = last < 4 ? last : 2 * (last / 4);
 
@@ -107,10 +107,9 @@ try_rate(search_struct * w, double rate, double n, double budget)
     w->effort.slack = 2 + w->depth / 8;
     w->effort.hopeless = base + fmin(w->degree, WIDENING_GAIN * (double) w->max_n) * rate;
     w->effort.budget = (slong) budget;
-    w->outcome =
-        arb_chebmodel_ellipse_cover(e, &w->effort, w->plan, w->s->mid, w->s->half, w->prec);
+    w->outcome = ellipse_cover(e, &w->effort, w->plan, w->s->mid, w->s->half, w->prec);
 
-    double growth = arb_chebmodel_log_ratio(e->bound, w->effort.unit) + log(2) - w->depth;
+    double growth = ellipse_log_ratio(e->bound, w->effort.unit) + log(2) - w->depth;
     double degree = mag_is_zero(e->bound) ? 0 : degree_at(w, rate, growth);
     int better = w->outcome == ELLIPSE_COVERED && degree < w->degree;
 
@@ -146,8 +145,7 @@ centre(search_struct * w)
 {
     if (w->outcome != ELLIPSE_SINGULAR || w->centred.expansions != NULL || w->s->extended)
         return 0;
-    arb_chebmodel_centred_init(&w->centred, w->s->source.f, w->s->mid, w->s->half, w->cancels,
-                               w->prec);
+    ellipse_centred_init(&w->centred, w->s->source.f, w->s->mid, w->s->half, w->cancels, w->prec);
     if (w->centred.length > 0)
         w->plan = w->centred.plan;
     return w->centred.length > 0;
@@ -215,19 +213,19 @@ squeeze(search_struct * w)
 static void
 search_init(search_struct * w, ellipse_t e, ellipse_samples_t s, const mag_t tol, slong max_n)
 {
-    slong lost = s->prec - arb_chebmodel_bits_between(s->size, s->noise);
-    slong offset = arb_chebmodel_samples_offset(s), prec = BOX_BITS + FLINT_MAX(lost, 0) + offset;
+    slong lost = s->prec - ellipse_bits_between(s->size, s->noise);
+    slong offset = ellipse_samples_offset(s), prec = BOX_BITS + FLINT_MAX(lost, 0) + offset;
 
     *w = (search_struct){.s = s, .plan = s->plan, .prec = s->prec, .max_n = max_n, .best = e};
     w->effort.unit = tol;
-    w->depth = fmax(arb_chebmodel_log_ratio(s->size, tol) + log(2), 4);
+    w->depth = fmax(ellipse_log_ratio(s->size, tol) + log(2), 4);
     w->degree = INFINITY;
     w->cancels = lost > offset + MAG_BITS / 2;
     if (lost > offset + ELLIPSE_GUARD_BITS && !arb_expr_is_uncertain(s->source.f))
         w->cancellation = (double) lost * log(2);
     if (prec + COARSE_PLAN_GAIN <= s->prec)
     {
-        arb_chebmodel_samples_plan(w->coarse, s, prec);
+        ellipse_samples_plan(w->coarse, s, prec);
         w->plan = w->coarse;
         w->prec = prec;
     }
@@ -237,7 +235,7 @@ static void
 search_clear(search_struct * w)
 {
     if (w->centred.expansions != NULL)
-        arb_chebmodel_centred_clear(&w->centred);
+        ellipse_centred_clear(&w->centred);
     if (w->prec < w->s->prec)
         arb_expr_plan_clear(w->coarse);
 }
@@ -258,8 +256,8 @@ fail_search(chebarb_reason_t why, const search_struct * w)
 }
 
 chebarb_status
-arb_chebmodel_ellipse_search(ellipse_t e, slong * n, chebarb_reason_t why, ellipse_samples_t s,
-                             const mag_t tol, slong max_n)
+ellipse_search(ellipse_t e, slong * n, chebarb_reason_t why, ellipse_samples_t s, const mag_t tol,
+               slong max_n)
 {
     search_struct w;
 

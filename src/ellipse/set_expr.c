@@ -44,14 +44,14 @@ arb_chebmodel_set_expr(arb_chebmodel_t res, chebarb_reason_t why, const arb_expr
     mag_init(zero);
     mag_init(markov);
     arb_chebmodel_init(model);
-    arb_chebmodel_samples_init(samples, &source, prec + ELLIPSE_GUARD_BITS);
+    ellipse_samples_init(samples, &source, prec + ELLIPSE_GUARD_BITS);
 
     ellipse_goal_struct goal = {.tol = zero, .bits = prec, .max_len = max_len};
-    chebarb_status status = arb_chebmodel_ellipse(model, markov, &final, why, samples, &goal);
+    chebarb_status status = ellipse_model(model, markov, &final, why, samples, &goal);
 
     if (!status)
         arb_chebmodel_swap(res, model);
-    arb_chebmodel_samples_clear(samples);
+    ellipse_samples_clear(samples);
     arb_chebmodel_clear(model);
     mag_clear(zero);
     mag_clear(markov);

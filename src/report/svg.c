@@ -2,7 +2,7 @@
 
 #include <math.h>
 #include "arb_chebfun/internal.h"
-#include "chebd/chebd.h"
+#include "chebd/internal.h"
 #include "report/decimal.h"
 #include "report/panel.h"
 

@@ -23,7 +23,7 @@ cover(ellipse_t e, const arb_expr_t f, double excess)
     arb_expr_plan_init(plan, f, 64);
     mag_set_d(e->excess, excess);
 
-    ellipse_outcome outcome = arb_chebmodel_ellipse_cover(e, &effort, plan, mid, half, 64);
+    ellipse_outcome outcome = ellipse_cover(e, &effort, plan, mid, half, 64);
 
     arb_expr_plan_clear(plan);
     arb_clear(mid);
@@ -78,13 +78,13 @@ check_centred(flint_rand_t state)
     acb_init(sharp);
     arb_set_d(half, 0x1p-5);
     test_formula_read(f, "1/(x^17+1e-90*x+1e-80)");
-    arb_chebmodel_centred_init(&centred, f, mid, half, 0, 64);
+    ellipse_centred_init(&centred, f, mid, half, 0, 64);
     CHECK(centred.length == 1);
     acb_set_d_d(z, (double) test_randrange(state, 1, 300) / 256, 0x1p-9);
     arb_expr_evaluate_acb(plain, f, z, 1, 200);
     arb_expr_plan_evaluate_acb(sharp, centred.plan, z, 1);
     CHECK(acb_is_finite(sharp) && acb_overlaps(plain, sharp));
-    arb_chebmodel_centred_clear(&centred);
+    ellipse_centred_clear(&centred);
     arb_expr_clear(f);
     arb_clear(mid);
     arb_clear(half);
@@ -112,7 +112,7 @@ check_cauchy_term(flint_rand_t state)
     mag_init(size);
     arb_set_d(half, 0x1p-5);
     test_formula_read(f, "2*(sin(x)^2+cos(x)^2-1)");
-    arb_chebmodel_centred_init(&centred, f, mid, half, 0, 128);
+    ellipse_centred_init(&centred, f, mid, half, 0, 128);
     CHECK(centred.length == 1);
     mag_one(size);
     acb_add_error_mag(z, size);
@@ -126,7 +126,7 @@ check_cauchy_term(flint_rand_t state)
         mag_get_d(arb_radref(acb_realref(z))) / (mag_get_d(size) * pow(q, 17) / (1 - q));
 
     CHECK_MSG(0.999 < ratio && ratio < 1.001, "%g at %g", ratio, q);
-    arb_chebmodel_centred_clear(&centred);
+    ellipse_centred_clear(&centred);
     arb_expr_clear(f);
     arb_clear(mid);
     arb_clear(half);
@@ -151,9 +151,9 @@ check_sums(ellipse_t e, flint_rand_t state)
         tail += 6 * pow(1 + excess, (double) -k);
         slope += 6 * pow(1 + excess, (double) -k) * (double) (k * k);
     }
-    arb_chebmodel_ellipse_tail(bound, e, n);
+    chebmodel_ellipse_tail(bound, e, n);
     CHECK(mag_get_d(bound) >= tail * (1 - 1e-12) && mag_get_d(bound) <= tail * 1.001);
-    arb_chebmodel_ellipse_markov(markov, e, n);
+    ellipse_markov(markov, e, n);
     mag_mul(bound, bound, markov);
     CHECK(mag_get_d(bound) >= slope * (1 - 1e-12) && mag_get_d(bound) <= 2.01 * slope);
     mag_clear(bound);

@@ -74,14 +74,14 @@ chebarb_approx_find_pole(const approx_problem_struct * problem, const chebarb_jo
 
     ellipse_source_struct source = chebarb_span_source(whole, job->opt->max_prec);
 
-    arb_chebmodel_samples_init(w.whole, &source, FLINT_MAX(2 * APPROX_POLE_DEPTH, job->opt->prec));
-    arb_chebmodel_samples_extend(w.whole);
+    ellipse_samples_init(w.whole, &source, FLINT_MAX(2 * APPROX_POLE_DEPTH, job->opt->prec));
+    ellipse_samples_extend(w.whole);
     arb_init(w.range);
 
     chebarb_status status = search_span(&w, whole, 0);
 
     arb_clear(w.range);
-    arb_chebmodel_samples_clear(w.whole);
+    ellipse_samples_clear(w.whole);
     chebarb_span_clear(whole);
     return status;
 }

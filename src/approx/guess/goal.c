@@ -13,7 +13,7 @@ visible_tail(const ellipse_samples_t s, slong degree)
 {
     double * envelope = flint_malloc((s->n + 1) * sizeof *envelope);
 
-    arb_chebmodel_samples_envelope(envelope, s, s->n);
+    ellipse_samples_envelope(envelope, s, s->n);
 
     double tail = envelope[degree];
 
@@ -26,7 +26,7 @@ visible_tail(const ellipse_samples_t s, slong degree)
 static double
 look_beyond(ellipse_samples_t s, slong degree)
 {
-    for (slong n = ELLIPSE_MIN_NODES; !arb_chebmodel_samples_fill(s, NULL, n); n = 2 * s->n)
+    for (slong n = ELLIPSE_MIN_NODES; !ellipse_samples_fill(s, NULL, n); n = 2 * s->n)
     {
         slong last = s->n - s->n / 8;
         double tail = visible_tail(s, FLINT_MIN(degree + 1, last));
@@ -40,7 +40,7 @@ look_beyond(ellipse_samples_t s, slong degree)
 slong
 chebarb_approx_goal_bits(const refinement * w)
 {
-    return FLINT_MIN(w->goal.bits, arb_chebmodel_bits_between(w->problem->size, w->tol));
+    return FLINT_MIN(w->goal.bits, ellipse_bits_between(w->problem->size, w->tol));
 }
 
 /* A low degree needs little accuracy, and slopes need much whatever the tolerance. */
@@ -63,7 +63,7 @@ chebarb_approx_choose_goal(refinement * w)
             mag_mul(w->tol, x, s->size);
         mag_mul_2exp_si(w->tol, w->tol, -request->tail_bits);
     }
-    if (!arb_chebmodel_samples_fill(s, NULL, ELLIPSE_MIN_NODES))
+    if (!ellipse_samples_fill(s, NULL, ELLIPSE_MIN_NODES))
         mag_sub_lower(x, s->size, s->noise);
     else
         mag_zero(x);
@@ -116,7 +116,7 @@ rises_too_fast(refinement * w)
     arb_t x;
     mag_t slope, most;
 
-    if (arb_chebmodel_samples_fill(s, NULL, ELLIPSE_MIN_NODES))
+    if (ellipse_samples_fill(s, NULL, ELLIPSE_MIN_NODES))
         return 0;
     arb_poly_init(series);
     arb_init(x);

@@ -9,7 +9,7 @@
 #ifndef CHEBARB_RESOLVENT_BAND_H
 #define CHEBARB_RESOLVENT_BAND_H
 
-#include "chebd/chebd.h"
+#include "chebd/internal.h"
 
 typedef struct
 {

@@ -6,7 +6,7 @@
 #define ROUNDING_NOISE 1e-14
 
 void
-arb_chebmodel_samples_envelope(double * res, const ellipse_samples_t s, slong n)
+ellipse_samples_envelope(double * res, const ellipse_samples_t s, slong n)
 {
     chebd_ctx_t ctx;
     chebd_t series;

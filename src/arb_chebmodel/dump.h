@@ -1,3 +1,0 @@
-/* The former name of this header. */
-
-#include "arb_chebmodel/internal.h"

@@ -1,3 +1,0 @@
-/* The former name of this header. */
-
-#include "ellipse/internal.h"
