@@ -5,17 +5,9 @@
 
 #include "chebarb/approx.h"
 #include "chebarb/arb_lode.h"
+#include "chebarb/encoding.h"
 
 CHEBARB_BEGIN_DECLS
-
-/* Limits on a text; doc/language.rst says what each counts. */
-#define CHEBARB_TEXT_LIMIT (WORD(1) << 29)
-#define CHEBARB_TOKEN_LIMIT (WORD(1) << 24)
-#define CHEBARB_TABLE_LIMIT (WORD(1) << 22)
-#define CHEBARB_EXPANSION_LIMIT (WORD(1) << 22)
-#define CHEBARB_EXPONENT_LIMIT WORD(2000000000)
-#define CHEBARB_NESTING_LIMIT 1000
-#define CHEBARB_NAME_LIMIT 100
 
 /* The format of the certificates written, and the newest that is read. */
 #define CHEBARB_CERTIFICATE_VERSION 1

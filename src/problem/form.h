@@ -3,7 +3,8 @@
 #ifndef CHEBARB_FORM_H
 #define CHEBARB_FORM_H
 
-#include "problem/decode.h"
+#include "chebarb/problem.h"
+#include "encoding/internal.h"
 
 typedef enum
 {

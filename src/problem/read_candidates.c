@@ -1,7 +1,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include "problem/reader.h"
-#include "problem/table.h"
+#include "table/internal.h"
 
 /* Which cells hold which function's coefficients. */
 typedef struct

@@ -3,16 +3,6 @@
 
 #define FIRST_SLOTS 32
 
-char *
-chebarb_name_copy(const char * name, slong length)
-{
-    char * copy = flint_malloc(length + 1);
-
-    memcpy(copy, name, length);
-    copy[length] = '\0';
-    return copy;
-}
-
 void
 chebarb_scope_clear(chebarb_scope * scope)
 {

@@ -41,7 +41,6 @@ slong chebarb_scope_find(const chebarb_scope * scope, const char * name, slong l
 /* Adds a new name as a free symbol, and returns its index. */
 slong chebarb_scope_add(chebarb_scope * scope, const char * name, slong length);
 
-char * chebarb_name_copy(const char * name, slong length);
 /* Whether two names differ only in case and in underscores. */
 int chebarb_names_match(const char * name, const char * other);
 /* The table's name for a function, given any usual spelling; NULL if there is none. */

@@ -3,7 +3,7 @@
 
 #include "arb_lode/lode.h"
 #include "chebarb/report.h"
-#include "problem/decode.h"
+#include "encoding/internal.h"
 #include "report/decimal.h"
 
 /* A claim is this many times the bound, before it is rounded up to three digits. */

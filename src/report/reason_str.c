@@ -1,5 +1,5 @@
 
-#include "problem/decode.h"
+#include "encoding/internal.h"
 #include "report/words.h"
 
 /* A long line is shown from this many characters before the place to as many after it. */

@@ -5,7 +5,7 @@
 #include <string.h>
 #include "chebarb.h"
 #include "fuzz/target.h"
-#include "problem/decode.h"
+#include "encoding/internal.h"
 
 #define REQUIRE(condition) require(condition, #condition)
 

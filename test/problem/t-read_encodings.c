@@ -1,5 +1,5 @@
 #include <uchar.h>
-#include "problem/decode.h"
+#include "encoding/internal.h"
 #include "problem/helpers.h"
 
 static const char clean[] = "let omega0 = 2*pi; let mu = 1.5e-3; t in [-1, sqrt(2)]\n"

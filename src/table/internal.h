@@ -1,9 +1,9 @@
 /* Tables of numbers, as other programs save them. */
 
-#ifndef CHEBARB_TABLE_H
-#define CHEBARB_TABLE_H
+#ifndef CHEBARB_TABLE_INTERNAL_H
+#define CHEBARB_TABLE_INTERNAL_H
 
-#include "problem/decode.h"
+#include "encoding/internal.h"
 
 typedef struct
 {

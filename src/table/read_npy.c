@@ -4,8 +4,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include "problem/scope.h"
-#include "problem/table.h"
+#include "table/internal.h"
 
 #define VERSION_OFFSET 6
 #define LENGTH_OFFSET 8

@@ -1,5 +1,5 @@
 #include <string.h>
-#include "problem/decode.h"
+#include "encoding/internal.h"
 
 /* How many bytes tell UTF-16 that has no byte-order mark from UTF-8. */
 #define SNIFF_BYTES 512
@@ -11,6 +11,16 @@ chebarb_reader_grow(void * items, slong * alloc, slong needed, size_t item_size)
         return items;
     *alloc = FLINT_MAX(FLINT_MAX(needed, 4), 2 * *alloc);
     return flint_realloc(items, *alloc * item_size);
+}
+
+char *
+chebarb_name_copy(const char * name, slong length)
+{
+    char * copy = flint_malloc(length + 1);
+
+    memcpy(copy, name, length);
+    copy[length] = '\0';
+    return copy;
 }
 
 /* Bytes to characters */

@@ -1,5 +1,5 @@
 #include <stdarg.h>
-#include "problem/table.h"
+#include "table/internal.h"
 
 void
 chebarb_table_init(chebarb_table * t, chebarb_reason_t why, const char * bytes, size_t size)

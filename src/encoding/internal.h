@@ -1,12 +1,13 @@
 /* Bytes as people save them, turned into ASCII: the one place that knows about encodings. */
 
-#ifndef CHEBARB_DECODE_H
-#define CHEBARB_DECODE_H
+#ifndef CHEBARB_ENCODING_INTERNAL_H
+#define CHEBARB_ENCODING_INTERNAL_H
 
 #include <stdarg.h>
 #include "base/job.h"
 #include "base/text.h"
-#include "chebarb/problem.h"
+#include "chebarb/arb_expr.h"
+#include "chebarb/encoding.h"
 
 /* Besides printable ASCII, tabs and '\n', decoded text holds these marks. */
 enum
@@ -36,6 +37,7 @@ void chebarb_fail_at(chebarb_reason_t why, chebarb_place place, const char * for
 /* The line, counted from 1, in UTF-8 with one character to a column; NULL if there is none. */
 char * chebarb_source_line(const char * bytes, size_t size, slong line);
 
+char * chebarb_name_copy(const char * name, slong length);
 /* Makes room for at least `needed` items. */
 void * chebarb_reader_grow(void * items, slong * alloc, slong needed, size_t item_size);
 

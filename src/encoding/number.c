@@ -1,5 +1,5 @@
 #include "arb_expr/node.h"
-#include "problem/decode.h"
+#include "encoding/internal.h"
 
 /* So many decimal digits fit a word. */
 #define WORD_DIGITS (FLINT_BITS == 64 ? 18 : 9)

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include "problem/table.h"
+#include "table/internal.h"
 
 /* Messages quote at most so many characters of a cell. */
 #define QUOTED_LENGTH 30
