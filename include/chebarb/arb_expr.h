@@ -1,4 +1,4 @@
-/* Exact expressions in one variable: constants and functions known to any precision. */
+/* Exact expressions: constants and functions known to any precision. */
 
 #ifndef CHEBARB_ARB_EXPR_H
 #define CHEBARB_ARB_EXPR_H
@@ -30,6 +30,8 @@ void arb_expr_set_arb(arb_expr_t res, const arb_t c);
 void arb_expr_set_ball(arb_expr_t res, const arb_expr_t mid, const arb_expr_t radius);
 void arb_expr_set_pi(arb_expr_t res);
 void arb_expr_set_variable(arb_expr_t res);
+/* The variable above has index 0. Evaluation in one variable is not finite on any other. */
+void arb_expr_set_variable_index(arb_expr_t res, slong i);
 void arb_expr_set_fmpq_poly(arb_expr_t res, const fmpq_poly_t poly);
 void arb_expr_set_arb_poly(arb_expr_t res, const arb_poly_t poly);
 /* A callback as for acb_calc_integrate, real on the real line; param must outlive res. */
@@ -48,11 +50,18 @@ chebarb_status arb_expr_apply(arb_expr_t res, chebarb_reason_t why, const char *
                               const arb_expr_struct * args, slong count);
 /* The table's i-th name, or NULL past its end. */
 const char * arb_expr_function_name(slong i);
+/* Variable i becomes values[i], for all i < count at once. */
+void arb_expr_substitute(arb_expr_t res, const arb_expr_t f, const arb_expr_struct * values,
+                         slong count);
+/* With respect to variable i. It is undefined where f jumps, and itself jumps at a kink of f. */
+chebarb_status arb_expr_derivative(arb_expr_t res, chebarb_reason_t why, const arb_expr_t f,
+                                   slong i);
 
 /* Inspection */
 
 int arb_expr_is_zero(const arb_expr_t f);
 int arb_expr_is_constant(const arb_expr_t f);
+int arb_expr_depends_on(const arb_expr_t f, slong i);
 /* Whether f depends on a ball with a radius, so that precision alone cannot make it exact. */
 int arb_expr_is_uncertain(const arb_expr_t f);
 /* Whether f and g are built alike, which proves them equal. */

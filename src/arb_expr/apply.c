@@ -26,6 +26,12 @@ apply_row(arb_expr_t res, const expr_function * fn, const arb_expr_struct * args
 }
 
 void
+arb_expr_call_row(arb_expr_t res, const expr_function * fn, const arb_expr_struct * args)
+{
+    apply_row(res, fn, args);
+}
+
+void
 arb_expr_call(arb_expr_t res, const char * name, const arb_expr_t f)
 {
     apply_row(res, arb_expr_function_find(name), f);

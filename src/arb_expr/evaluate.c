@@ -70,6 +70,9 @@ arb_expr_real_step(expr_tape * tape, slong i, const arb_t x)
         case EXPR_VARIABLE:
             arb_set(res, x);
             break;
+        case EXPR_OTHER_VARIABLE:
+            arb_indeterminate(res);
+            break;
         case EXPR_CALLBACK:
             real_callback(res, node, x, prec);
             break;

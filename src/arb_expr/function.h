@@ -57,6 +57,9 @@ typedef struct expr_function
     int is_costly; /* takes seconds at ten thousand bits */
     /* Writes the function in terms of others, or returns what is wrong with the arguments. */
     const char * (*define)(arb_expr_t res, const arb_expr_struct * args);
+    /* With respect to the last argument, as arb_expr_formula reads it; NULL if it is not known. The
+       function must be Lipschitz on each closed interval on which both are defined. */
+    const char * derivative;
 } expr_function;
 
 static inline int
@@ -69,6 +72,15 @@ expr_applies(const expr_node * node, const char * name)
 const expr_function * arb_expr_function_find(const char * name);
 /* Applies a function of the table that takes one argument. */
 void arb_expr_call(arb_expr_t res, const char * name, const arb_expr_t f);
+/* The same for a row, which need not be in the table. */
+void arb_expr_call_row(arb_expr_t res, const expr_function * fn, const arb_expr_struct * args);
+/* The value of a formula of the library's own, in x, the last of the arguments, and a, b, c, the
+   first three. */
+void arb_expr_formula(arb_expr_t res, const char * formula, const arb_expr_struct * args,
+                      int count);
+
+/* The derivative of a step: 0 away from 0, and undefined at 0. Only formulas name it. */
+extern const expr_function arb_expr_delta;
 
 /* The arguments are finite, and not aliased with res. */
 void arb_expr_function_real(arb_t res, const expr_function * fn, arb_srcptr params, const arb_t x,

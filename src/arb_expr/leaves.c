@@ -67,6 +67,28 @@ arb_expr_set_variable(arb_expr_t res)
 }
 
 void
+arb_expr_set_variable_index(arb_expr_t res, slong i)
+{
+    if (i < 0)
+    {
+        arb_expr_set_undefined(res);
+        return;
+    }
+    expr_node * node = arb_expr_node_new(i == 0 ? EXPR_VARIABLE : EXPR_OTHER_VARIABLE, NULL, 0);
+    node->last_variable = i;
+    arb_expr_install(res, node);
+}
+
+void
+arb_expr_set_undefined(arb_expr_t res)
+{
+    expr_node * node = arb_expr_node_new(EXPR_BALL, NULL, 0);
+    arb_init(node->ball);
+    arb_indeterminate(node->ball);
+    arb_expr_install(res, node);
+}
+
+void
 arb_expr_set_func(arb_expr_t res, acb_calc_func_t func, void * param)
 {
     expr_node * node = arb_expr_node_new(EXPR_CALLBACK, NULL, 0);

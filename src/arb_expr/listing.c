@@ -83,6 +83,8 @@ same_step(const expr_step * s, const expr_step * t)
             return m == n;
         case EXPR_CALLBACK:
             return m->callback.func == n->callback.func && m->callback.param == n->callback.param;
+        case EXPR_OTHER_VARIABLE:
+            return m->last_variable == n->last_variable;
         case EXPR_POW_UI:
             return m->exponent == n->exponent;
         case EXPR_APPLY:

@@ -73,6 +73,20 @@ arb_expr_set(arb_expr_t res, const arb_expr_t f)
     res->root = root;
 }
 
+arb_expr_struct *
+arb_expr_vec_init(slong length)
+{
+    return flint_calloc(FLINT_MAX(length, 1), sizeof(arb_expr_struct));
+}
+
+void
+arb_expr_vec_clear(arb_expr_struct * v, slong length)
+{
+    for (slong i = 0; i < length; i++)
+        arb_expr_clear(v + i);
+    flint_free(v);
+}
+
 expr_node *
 arb_expr_node_new(expr_op op, const arb_expr_struct * args, int count)
 {
@@ -158,6 +172,8 @@ own_hash(const expr_node * node)
             return (ulong) node;
         case EXPR_CALLBACK:
             return (ulong) node->callback.param;
+        case EXPR_OTHER_VARIABLE:
+            return (ulong) node->last_variable;
         case EXPR_POW_UI:
             return node->exponent;
         case EXPR_APPLY:
@@ -170,7 +186,8 @@ own_hash(const expr_node * node)
 void
 arb_expr_install(arb_expr_t res, expr_node * node)
 {
-    node->constant = node->op != EXPR_VARIABLE && node->op != EXPR_CALLBACK;
+    node->has_first_variable = node->op == EXPR_VARIABLE || node->op == EXPR_CALLBACK;
+    node->constant = !node->has_first_variable && node->op != EXPR_OTHER_VARIABLE;
     node->uncertain =
         node->op == EXPR_WITHIN || (node->op == EXPR_BALL && !arb_is_exact(node->ball));
     node->total = is_total(node);
@@ -179,6 +196,8 @@ arb_expr_install(arb_expr_t res, expr_node * node)
     {
         const expr_node * arg = arb_expr_root(node->args + i);
         node->constant &= arg->constant;
+        node->has_first_variable |= arg->has_first_variable;
+        node->last_variable = FLINT_MAX(node->last_variable, arg->last_variable);
         node->uncertain |= arg->uncertain;
         node->total &= arg->total;
         node->hash = mix(node->hash, arg->hash);

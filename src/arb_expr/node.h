@@ -18,7 +18,8 @@ typedef enum
     EXPR_BALL,
     EXPR_WITHIN, /* an unknown within args[1] of args[0] */
     EXPR_PI,
-    EXPR_VARIABLE,
+    EXPR_VARIABLE,       /* that of index 0 */
+    EXPR_OTHER_VARIABLE, /* of index last_variable >= 1; undefined to one-variable code */
     EXPR_CALLBACK,
     EXPR_NEG,
     EXPR_ADD,
@@ -36,9 +37,11 @@ typedef struct arb_expr_node
     expr_op op;
     int count;
     int constant, uncertain;
-    int total;    /* visibly defined on the whole real line */
-    slong degree; /* as arb_expr_degree */
-    ulong hash;   /* the same for nodes that are built alike */
+    int has_first_variable; /* or a callback */
+    slong last_variable;    /* the highest index of a variable in it; 0 if there is none */
+    int total;              /* visibly defined on the whole real line */
+    slong degree;           /* as arb_expr_degree */
+    ulong hash;             /* the same for nodes that are built alike */
     arb_expr_struct args[EXPR_MAX_ARGS];
     union
     {
@@ -64,6 +67,24 @@ void arb_expr_install(arb_expr_t res, expr_node * node);
 
 /* The operation of a node that is no leaf, on other arguments. */
 void arb_expr_rebuild(arb_expr_t res, const expr_node * node, const arb_expr_struct * args);
+
+/* Arrays of expressions, all 0 at first. */
+arb_expr_struct * arb_expr_vec_init(slong length);
+void arb_expr_vec_clear(arb_expr_struct * v, slong length);
+
+/* A constant that is no number. */
+void arb_expr_set_undefined(arb_expr_t res);
+
+/* The derivative of f when variable i changes at rates[i] for i < count, and no other changes. */
+chebarb_status arb_expr_derivative_along(arb_expr_t res, chebarb_reason_t why, const arb_expr_t f,
+                                         const arb_expr_struct * rates, slong count);
+
+/* Whether the node is a variable, whose index is then its last_variable. */
+static inline int
+expr_is_variable(const expr_node * node)
+{
+    return node->op == EXPR_VARIABLE || node->op == EXPR_OTHER_VARIABLE;
+}
 
 /* The value of a rational leaf, or NULL. */
 const fmpq * arb_expr_rational(const arb_expr_t f);

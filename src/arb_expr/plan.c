@@ -15,13 +15,18 @@ arb_expr_tape_set_prec(expr_tape * tape, slong prec)
     tape->prec = prec;
     tape->ranged = 0;
     for (tape->defined = 0; tape->defined < tape->list.length; tape->defined++)
-        if (tape->list.steps[tape->defined].node->constant)
-        {
-            arb_expr_real_step(tape, tape->defined, NULL);
-            if (!arb_is_finite(expr_real_value(tape, tape->defined)) &&
-                !arb_expr_range_constant(tape, tape->defined))
-                break;
-        }
+    {
+        const expr_node * node = tape->list.steps[tape->defined].node;
+
+        if (node->op == EXPR_OTHER_VARIABLE)
+            break;
+        if (!node->constant)
+            continue;
+        arb_expr_real_step(tape, tape->defined, NULL);
+        if (!arb_is_finite(expr_real_value(tape, tape->defined)) &&
+            !arb_expr_range_constant(tape, tape->defined))
+            break;
+    }
 }
 
 void
