@@ -1,103 +1,53 @@
-#include <stddef.h>
+/* Reading the command line. */
+
 #include <string.h>
 #include "base/suggest.h"
-#include "base/text.h"
 #include "cli/cli.h"
 
 #define MAX_THREADS 1024
 #define NUMBER_PREC 128
 
-typedef enum
+/* Counts through the common options, then through each command's. Sets *owner to the command, or
+   to NULL for a common option; returns NULL past the last. */
+static const cli_option *
+option_at(const cli_command ** owner, slong i)
 {
-    FLAG,
-    STRING,
-    COUNT,
-    REAL,
-    TOLERANCE,
-    METHOD,
-    SETTING
-} option_kind;
+    const cli_option * o = cli_common_options;
 
-typedef struct
-{
-    const char *name, *value_name;
-    option_kind kind;
-    size_t offset; /* of the member of cli_arguments that it sets */
-    slong least;   /* a count is at least this, a real number above it */
-    const char * help;
-} option;
-
-#define MEMBER(name) offsetof(cli_arguments, name)
-#define GOAL(name) (offsetof(cli_arguments, opt) + offsetof(chebarb_options_struct, name))
-
-static const option options[] = {
-    {"-e", "TEXT", STRING, MEMBER(text), 0, "the problem itself, in place of a file"},
-    {"--set", "NAME=VALUE", SETTING, MEMBER(settings), 0, "override a `let` of the problem"},
-    {"--tol", "E", TOLERANCE, GOAL(tol), 0, "error at most E (default: 2^-53 of the size)"},
-    {"--degree", "N", COUNT, GOAL(degree), 0, "degree at most N, with close to the least error"},
-    {"--ratio", "R", REAL, GOAL(ratio), 1, "upper over lower bound (1.1; for check 1.01)"},
-    {"--method", "M", METHOD, GOAL(method), 0,
-     "equations: resolvent (default), galerkin, picard;\n"
-     "                      functions: ellipse (default), interpolation, newton,\n"
-     "                      taylor"},
-    {"--piecewise", NULL, FLAG, GOAL(piecewise), 0, "allow several pieces"},
-    {"--derivatives", NULL, FLAG, GOAL(derivatives), 0, "also y', ... up to each unknown's order"},
-    {"--at", "X", STRING, MEMBER(at), 0, "enclose the value at X"},
-    {"--range", NULL, FLAG, MEMBER(range), 0, "enclose the minimum and the maximum"},
-    {"--roots", NULL, FLAG, MEMBER(roots), 0, "enclose every root"},
-    {"--integral", NULL, FLAG, MEMBER(integral), 0, "enclose the integral"},
-    {"--json", NULL, FLAG, MEMBER(json), 0, "print the whole result as one line of JSON"},
-    {"--plot", "FILE", STRING, MEMBER(plot), 0, "draw the functions and their errors in SVG"},
-    {"--certificate", "FILE", STRING, MEMBER(certificate), 0,
-     "write a result that check proves afresh"},
-    {"--candidate", "FILE", STRING, MEMBER(candidate), 0,
-     "for check: columns of Chebyshev coefficients"},
-    {"--threads", "N", COUNT, MEMBER(threads), 1, "use N threads (1)"},
-    {"--prec", "BITS", COUNT, GOAL(prec), 0, "work with at least this precision"},
-    {"--max-degree", "N", COUNT, GOAL(max_degree), 0, "give up past this degree (1000000)"},
-    {"--max-prec", "BITS", COUNT, GOAL(max_prec), 0, "give up past this precision (100000)"},
-    {"--max-pieces", "N", COUNT, GOAL(max_pieces), 1, "give up past this many pieces (100000)"},
-    {"--max-seconds", "S", REAL, GOAL(max_seconds), 0, "give up after this time"},
-    {"--max-memory", "MB", REAL, GOAL(max_memory), 0, "give up past this many megabytes"},
-    {"--help", NULL, FLAG, MEMBER(help), 0, "print this"},
-    {"--version", NULL, FLAG, MEMBER(version), 0, "print the version"}};
-
-#define NUM_OPTIONS ((slong) (sizeof options / sizeof *options))
-
-char *
-cli_help(void)
-{
-    chebarb_text_t out;
-
-    chebarb_text_init(out);
-    chebarb_text_append(
-        out, "usage: chebarb solve  PROBLEM [options]   a linear ODE or system\n"
-             "       chebarb approx PROBLEM [options]   an explicit function\n"
-             "       chebarb check  PROBLEM [options]   your own polynomial against either\n\n"
-             "Finds a Chebyshev polynomial and proves a bound on its error.\n"
-             "PROBLEM is a file, - for standard input, or -e TEXT:\n\n"
-             "  chebarb solve -e \"y'' = x*y; y(0) = 1; y'(0) = 0; x in [-10, 0]\" --tol 1e-30\n"
-             "  chebarb approx -e \"sin(exp(x)); x in [-1, 1]\" --degree 20 --roots\n"
-             "  chebarb check -e \"exp(x); candidate f = 1 + x; x in [0, 1/8]\"\n\n");
-    for (const option * o = options; o < options + NUM_OPTIONS; o++)
-        chebarb_text_printf(out, "  %s %-*s%s\n", o->name, 19 - (int) strlen(o->name),
-                            o->value_name ? o->value_name : "", o->help);
-    chebarb_text_append(out, "\nExit status: 0 proved, 1 not proved, 2 bad input or usage.\n");
-    return chebarb_text_finish(out);
+    *owner = NULL;
+    for (slong next = 0;; o = (*owner)->options)
+    {
+        for (; o != NULL && o->name != NULL; o++)
+            if (i-- == 0)
+                return o;
+        *owner = cli_command_at(next++);
+        if (*owner == NULL)
+            return NULL;
+    }
 }
 
 static const char *
 option_name(slong i)
 {
-    return i < NUM_OPTIONS ? options[i].name : NULL;
+    const cli_command * owner;
+    const cli_option * o = option_at(&owner, i);
+
+    return o != NULL ? o->name : NULL;
 }
 
 static const char *
 command_name(slong i)
 {
-    static const char * const names[] = {"solve", "approx", "check"};
+    return cli_command_at(i) != NULL ? cli_command_at(i)->name : NULL;
+}
 
-    return i < 3 ? names[i] : NULL;
+const char *
+cli_given(const cli_arguments * args, const char * name)
+{
+    for (slong i = args->num_given - 1; i >= 0; i--)
+        if (strcmp(args->given[i].option->name, name) == 0)
+            return args->given[i].value;
+    return NULL;
 }
 
 static const char *
@@ -139,30 +89,31 @@ look_up(slong * index, chebarb_reason_t why, const char * what, const char * wor
 }
 
 static chebarb_status
-bad_value(chebarb_reason_t why, const option * o, const char * value)
+bad_value(chebarb_reason_t why, const cli_option * o, const char * value)
 {
     return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "%s takes %s %ld, not '%.40s'", o->name,
-                        o->kind == COUNT ? "a whole number of at least" : "a number greater than",
+                        o->kind == CLI_COUNT ? "a whole number of at least"
+                                             : "a number greater than",
                         (long) o->least, value);
 }
 
 /* Stores x, rounded down so that a goal is never weakened; returns 0 if it is out of range. */
 static int
-store_number(void * member, const option * o, const arb_t x)
+store_number(void * member, const cli_option * o, const arb_t x)
 {
     arf_t low;
     int ok;
 
     arf_init(low);
     arb_get_lbound_arf(low, x, NUMBER_PREC);
-    if (o->kind == COUNT)
+    if (o->kind == CLI_COUNT)
     {
         ok = arb_is_int(x) && arf_cmp_si(low, o->least) >= 0;
         if (ok) /* what is too large for a word is past every limit */
             *(slong *) member =
                 arf_cmp_si(low, WORD_MAX) < 0 ? arf_get_si(low, ARF_RND_DOWN) : WORD_MAX;
     }
-    else if (o->kind == REAL)
+    else if (o->kind == CLI_REAL)
     {
         *(double *) member = arf_get_d(low, ARF_RND_FLOOR);
         ok = *(double *) member > (double) o->least;
@@ -177,7 +128,7 @@ store_number(void * member, const option * o, const arb_t x)
 }
 
 static chebarb_status
-set_number(void * member, chebarb_reason_t why, const option * o, const char * value)
+set_number(void * member, chebarb_reason_t why, const cli_option * o, const char * value)
 {
     arb_expr_t number;
     arb_t x;
@@ -196,25 +147,31 @@ set_number(void * member, chebarb_reason_t why, const option * o, const char * v
 }
 
 static chebarb_status
-set_option(cli_arguments * args, chebarb_reason_t why, const option * o, const char * value)
+set_option(cli_arguments * args, chebarb_reason_t why, const cli_option * o, const char * value)
 {
-    void * member = (char *) args + o->offset;
+    void * member = (char *) args + o->member;
+    const int repeated = cli_given(args, o->name) != NULL;
     slong index = 0;
 
+    args->given[args->num_given++] = (cli_given_option){o, value};
     switch (o->kind)
     {
-        case FLAG:
-            *(int *) member = 1;
+        case CLI_FLAG:
+            if (o->member != 0)
+                *(int *) member = 1;
             return CHEBARB_SUCCESS;
-        case STRING:
-            if (*(const char **) member != NULL)
+        case CLI_STRING:
+        case CLI_INPUT:
+        case CLI_OUTPUT:
+            if (repeated)
                 return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "%s is given twice", o->name);
-            *(const char **) member = value;
+            if (o->member != 0)
+                *(const char **) member = value;
             return CHEBARB_SUCCESS;
-        case SETTING:
+        case CLI_SETTING:
             args->settings[args->num_settings++] = value;
             return CHEBARB_SUCCESS;
-        case METHOD:
+        case CLI_METHOD:
             if (look_up(&index, why, "method", value, strlen(value), method_name))
                 return CHEBARB_INVALID;
             args->opt->method = (chebarb_method) index;
@@ -236,8 +193,9 @@ read_option(cli_arguments * args, chebarb_reason_t why, char * const ** word)
     if (look_up(&index, why, "option", text, len, option_name))
         return CHEBARB_INVALID;
 
-    const option * o = options + index;
-    if (o->kind == FLAG)
+    const cli_command * owner;
+    const cli_option * o = option_at(&owner, index);
+    if (o->kind == CLI_FLAG)
         return value == NULL ? set_option(args, why, o, "")
                              : chebarb_fail(why, CHEBARB_CAUSE_INPUT, "%s takes no value", o->name);
     if (value == NULL && (*word)[1] != NULL && strncmp((*word)[1], "--", 2) != 0)
@@ -253,13 +211,13 @@ read_operand(cli_arguments * args, chebarb_reason_t why, const char * word)
 {
     slong index = 0;
 
-    if (args->command == CLI_NO_COMMAND && strcmp(word, "help") == 0)
+    if (args->command == NULL && strcmp(word, "help") == 0)
         args->help = 1;
-    else if (args->command == CLI_NO_COMMAND)
+    else if (args->command == NULL)
     {
         if (look_up(&index, why, "command", word, strlen(word), command_name))
             return CHEBARB_INVALID;
-        args->command = (cli_command) (CLI_SOLVE + index);
+        args->command = cli_command_at(index);
     }
     else if (args->file == NULL)
         args->file = word;
@@ -275,17 +233,34 @@ read_operand(cli_arguments * args, chebarb_reason_t why, const char * word)
 static const char *
 conflict(const cli_arguments * args)
 {
-    if (args->command == CLI_NO_COMMAND)
-        return "no command; use solve, approx or check, or see chebarb --help";
+    if (args->command == NULL)
+        return "no command; use solve, approx or another that chebarb --help lists";
     if (args->file == NULL && args->text == NULL)
         return "no problem; give a file, - for standard input, or -e TEXT";
     if (args->file != NULL && args->text != NULL)
         return "two problems; give a file or -e TEXT, with all the text in quotes";
-    if (args->candidate != NULL && args->command != CLI_CHECK)
-        return "--candidate goes with the command check";
     if (args->threads > MAX_THREADS)
         return "--threads takes at most 1024";
     return NULL;
+}
+
+/* Fails unless the option is a common one, or one of the command's. */
+static chebarb_status
+verify_owner(chebarb_reason_t why, const cli_command * command, const char * name)
+{
+    const cli_command * owner;
+    const cli_option * o;
+    const char * other = "";
+
+    for (slong i = 0; (o = option_at(&owner, i)) != NULL; i++)
+    {
+        if (strcmp(o->name, name) != 0)
+            continue;
+        if (owner == NULL || owner == command)
+            return CHEBARB_SUCCESS;
+        other = owner->name;
+    }
+    return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "%s goes with the command %s", name, other);
 }
 
 chebarb_status
@@ -297,6 +272,7 @@ cli_arguments_init(cli_arguments * args, chebarb_reason_t why, int argc, char * 
 
     *args = (cli_arguments){.threads = 1};
     args->settings = flint_malloc((argc + 1) * sizeof *args->settings);
+    args->given = flint_malloc((argc + 1) * sizeof *args->given);
     chebarb_options_init(args->opt);
     for (char * const * word = argv + (argc > 0); *word != NULL; word++)
     {
@@ -310,17 +286,21 @@ cli_arguments_init(cli_arguments * args, chebarb_reason_t why, int argc, char * 
             status = CHEBARB_INVALID;
     }
     args->opt->slopes = args->roots;
-    args->opt->max_memory *= 1e6;
+    args->opt->max_memory *= CLI_MEGABYTE;
     if (args->help || args->version)
         return CHEBARB_SUCCESS;
     if (status == CHEBARB_SUCCESS && conflict(args) != NULL)
         status = chebarb_fail(why, CHEBARB_CAUSE_INPUT, "%s", conflict(args));
-    return status == CHEBARB_SUCCESS ? chebarb_job_start(job, why, args->opt) : status;
+    for (slong i = 0; i < args->num_given && status == CHEBARB_SUCCESS; i++)
+        status = verify_owner(why, args->command, args->given[i].option->name);
+    return status == CHEBARB_SUCCESS ? cli_explain(why, chebarb_job_start(job, why, args->opt))
+                                     : status;
 }
 
 void
 cli_arguments_clear(cli_arguments * args)
 {
     flint_free(args->settings);
+    flint_free(args->given);
     chebarb_options_clear(args->opt);
 }

@@ -155,6 +155,50 @@ cli_verify_output(chebarb_reason_t why, const char * path)
     return file_status(why, may_write(path), "write", path);
 }
 
+/* A file that exists, or else a name in a directory that does. */
+typedef struct
+{
+    struct stat node;
+    char name[PATH_MAX];
+} place;
+
+static int
+locate(place * res, const char * path, int stream)
+{
+    char target[PATH_MAX];
+
+    *res->name = '\0';
+    if (strcmp(path, "-") == 0)
+        return fstat(stream, &res->node) != 0 ? errno : 0;
+    if (stat(path, &res->node) == 0)
+        return 0;
+
+    const int error = follow_links(target, path);
+    if (error != 0)
+        return error;
+
+    const char * slash = strrchr(target, '/');
+    snprintf(res->name, sizeof res->name, "%s", slash != NULL ? slash + 1 : target);
+    if (set_last_name(target, "."))
+        return ENAMETOOLONG;
+    return stat(target, &res->node) != 0 ? errno : 0;
+}
+
+int
+cli_same_file(const char * output, const char * other, int other_is_input)
+{
+    place p, q;
+
+    if (locate(&p, output, STDOUT_FILENO) ||
+        locate(&q, other, other_is_input ? STDIN_FILENO : STDOUT_FILENO))
+        return 0;
+    /* A terminal or /dev/null holds nothing to lose, and a stream is read before it is written. */
+    if (S_ISCHR(p.node.st_mode) || (other_is_input && !S_ISREG(q.node.st_mode)))
+        return 0;
+    return p.node.st_dev == q.node.st_dev && p.node.st_ino == q.node.st_ino &&
+           strcmp(p.name, q.name) == 0;
+}
+
 /* Gives fd the owner and mode of the file it will replace, or those of a new file. */
 static int
 inherit_mode(int fd, const char * target)

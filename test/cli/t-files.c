@@ -56,6 +56,32 @@ check_streams(shell * sh)
     CHECK(strcmp(sh->out, "first\n<svg \n") == 0);
 }
 
+/* No output replaces an input or another output, under whatever name. */
+static void
+check_sharing(shell * sh)
+{
+    static const char * const clashes[] = {"chebarb approx a --plot a",
+                                           "chebarb approx a --certificate ./d/../a",
+                                           "chebarb approx a --plot soft",
+                                           "chebarb approx soft --certificate hard",
+                                           "chebarb approx - --plot a <a",
+                                           "chebarb check a --candidate c --certificate c",
+                                           "chebarb approx a --plot fresh --certificate d/../fresh",
+                                           "chebarb approx a --plot fresh --certificate dangling",
+                                           "chebarb approx a --plot - --certificate -",
+                                           "chebarb approx a --plot - --json"};
+
+    shell_succeeds(sh, "echo 'x; x in [0, 1]' >a; echo 1 >c; ln -s a soft; ln a hard; "
+                       "ln -s fresh dangling");
+    for (size_t i = 0; i < sizeof clashes / sizeof *clashes; i++)
+        shell_fails(sh, 2, clashes[i], "share the file");
+    shell_fails(sh, 2, EXP "--plot fresh.PNG", "writes SVG");
+    expect(sh, "cat a hard c; test ! -e fresh -a ! -e fresh.PNG",
+           "x; x in [0, 1]\nx; x in [0, 1]\n1\n");
+    shell_succeeds(sh, EXP "--plot /dev/null --certificate /dev/null");
+    shell_succeeds(sh, EXP "--plot fresh --certificate d/fresh");
+}
+
 TEST(files)
 {
     static shell sh;
@@ -64,5 +90,6 @@ TEST(files)
     check_replacing(&sh);
     check_failures(&sh);
     check_streams(&sh);
+    check_sharing(&sh);
     shell_clear(&sh);
 }

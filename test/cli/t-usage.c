@@ -62,8 +62,7 @@ TEST(usage)
     CHECK(strstr(sh.out, "chebarb " CHEBARB_VERSION " ") == sh.out);
     shell_succeeds(&sh, "chebarb solve -h | awk 'length > 80 { exit 1 }'");
     /* Every example of the help works. */
-    shell_succeeds(&sh,
-                   "eval \"set -e; $(chebarb --help | grep '^  chebarb ')\" | grep -c ^Proved");
-    CHECK(strcmp(sh.out, "3\n") == 0);
+    shell_succeeds(&sh, "chebarb --help | grep '^  chebarb ' >examples; test -s examples && "
+                        "test $(. ./examples | grep -c ^Proved) = $(wc -l <examples)");
     shell_clear(&sh);
 }
