@@ -1,19 +1,7 @@
-#include "arb_abmat/layout.h"
-
-void
-arb_abmat_scalar_mul(arb_abmat_t res, const arb_abmat_t mat, const arb_t c, slong prec)
-{
-    arb_abmat_t t;
-    arb_abmat_init(t, mat->n, mat->h, mat->d);
-    _arb_vec_scalar_mul(t->entries, mat->entries, t->n * abmat_stride(t->n, t->h, t->d), c, prec);
-    arb_abmat_swap(res, t);
-    arb_abmat_clear(t);
-}
-
-typedef void (*operation)(arb_t res, const arb_t x, const arb_t y, slong prec);
+#include "arb_abmat/arithmetic.h"
 
 static void
-accumulate(arb_abmat_t res, operation op, const arb_abmat_t mat, slong prec)
+accumulate(arb_abmat_t res, abmat_operation op, const arb_abmat_t mat, slong prec)
 {
     for (slong j = 0; j < mat->n; j++)
     {
@@ -27,8 +15,9 @@ accumulate(arb_abmat_t res, operation op, const arb_abmat_t mat, slong prec)
     }
 }
 
-static void
-combine(arb_abmat_t res, const arb_abmat_t a, operation op, const arb_abmat_t b, slong prec)
+void
+abmat_combine(arb_abmat_t res, const arb_abmat_t a, abmat_operation op, const arb_abmat_t b,
+              slong prec)
 {
     arb_abmat_t t;
     arb_abmat_init(t, a->n, FLINT_MAX(a->h, b->h), FLINT_MAX(a->d, b->d));
@@ -41,11 +30,5 @@ combine(arb_abmat_t res, const arb_abmat_t a, operation op, const arb_abmat_t b,
 void
 arb_abmat_add(arb_abmat_t res, const arb_abmat_t a, const arb_abmat_t b, slong prec)
 {
-    combine(res, a, arb_add, b, prec);
-}
-
-void
-arb_abmat_sub(arb_abmat_t res, const arb_abmat_t a, const arb_abmat_t b, slong prec)
-{
-    combine(res, a, arb_sub, b, prec);
+    abmat_combine(res, a, arb_add, b, prec);
 }

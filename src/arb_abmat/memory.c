@@ -1,4 +1,4 @@
-#include "arb_abmat/layout.h"
+#include "arb_abmat/internal.h"
 
 static slong
 size(const arb_abmat_t mat)
@@ -56,26 +56,15 @@ arb_abmat_entry(const arb_abmat_t mat, slong i, slong j)
 }
 
 void
-arb_abmat_get_arb_mat(arb_mat_t res, const arb_abmat_t mat)
+arb_abmat_qr_init(arb_abmat_qr_t qr)
 {
-    arb_mat_zero(res);
-    for (slong j = 0; j < mat->n; j++)
-    {
-        abmat_span s;
-        arb_srcptr x = arb_abmat_column(&s, mat, j);
-        for (slong i = 0; i < s.hi; i = abmat_span_next(s, i))
-            arb_set(arb_mat_entry(res, i, j), x++);
-    }
+    qr->factors = NULL;
 }
 
 void
-arb_abmat_randtest(arb_abmat_t mat, flint_rand_t state, slong prec, slong mag_bits)
+arb_abmat_qr_clear(arb_abmat_qr_t qr)
 {
-    for (slong j = 0; j < mat->n; j++)
-    {
-        abmat_span s;
-        arb_ptr column = arb_abmat_column(&s, mat, j);
-        for (slong i = 0; i < abmat_span_length(s); i++)
-            arb_randtest_precise(column + i, state, prec, mag_bits);
-    }
+    if (qr->factors != NULL)
+        arb_abmat_factors_clear(qr->factors);
+    flint_free(qr->factors);
 }

@@ -1,24 +1,4 @@
-#include "arb_abmat/layout.h"
-
-/* Adds c times column j to the dense vector res. */
-static void
-addmul_column(arb_ptr res, const arb_abmat_t mat, slong j, const arb_t c, slong prec)
-{
-    abmat_span s;
-    arb_srcptr column = arb_abmat_column(&s, mat, j);
-    _arb_vec_scalar_addmul(res, column, s.head, c, prec);
-    _arb_vec_scalar_addmul(res + s.lo, column + s.head, s.hi - s.lo, c, prec);
-}
-
-void
-arb_abmat_addmul_sparse_vec(arb_ptr res, const arb_abmat_t mat, arb_srcptr v, slong centre, slong h,
-                            slong d, slong prec)
-{
-    const slong n = mat->n;
-    const abmat_span s = abmat_column_span(n, FLINT_MIN(h, n), FLINT_MIN(d, n), centre);
-    for (slong j = 0; j < s.hi; j = abmat_span_next(s, j))
-        addmul_column(res, mat, j, v + j, prec);
-}
+#include "arb_abmat/arithmetic.h"
 
 void
 arb_abmat_mul_vec(arb_ptr res, const arb_abmat_t mat, arb_srcptr v, slong prec)
@@ -41,7 +21,7 @@ arb_abmat_mul(arb_abmat_t res, const arb_abmat_t a, const arb_abmat_t b, slong p
         abmat_span s;
         arb_srcptr x = arb_abmat_column(&s, b, j);
         for (slong k = 0; k < s.hi; k = abmat_span_next(s, k))
-            addmul_column(sum, a, k, x++, prec);
+            abmat_addmul_column(sum, a, k, x++, prec);
 
         arb_ptr y = arb_abmat_column(&s, t, j);
         for (slong i = 0; i < s.hi; i = abmat_span_next(s, i))

@@ -3,25 +3,9 @@
 #include "chebarb/arb_chebmodel.h"
 
 void
-arb_chebmodel_neg(arb_chebmodel_t res, const arb_chebmodel_t f)
-{
-    arb_chebpoly_neg(res->poly, f->poly);
-    mag_set(res->err_sup, f->err_sup);
-    mag_set(res->err_l1, f->err_l1);
-}
-
-void
 arb_chebmodel_add(arb_chebmodel_t res, const arb_chebmodel_t f, const arb_chebmodel_t g, slong prec)
 {
     arb_chebpoly_add(res->poly, f->poly, g->poly, prec);
-    mag_add(res->err_sup, f->err_sup, g->err_sup);
-    mag_add(res->err_l1, f->err_l1, g->err_l1);
-}
-
-void
-arb_chebmodel_sub(arb_chebmodel_t res, const arb_chebmodel_t f, const arb_chebmodel_t g, slong prec)
-{
-    arb_chebpoly_sub(res->poly, f->poly, g->poly, prec);
     mag_add(res->err_sup, f->err_sup, g->err_sup);
     mag_add(res->err_l1, f->err_l1, g->err_l1);
 }

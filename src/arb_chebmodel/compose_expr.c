@@ -236,3 +236,18 @@ arb_chebmodel_compose_expr(arb_chebmodel_t res, chebarb_reason_t why, const arb_
     mag_clear(size);
     return status;
 }
+
+chebarb_status
+chebmodel_apply(arb_chebmodel_t res, chebarb_reason_t why, const char * name,
+                const arb_chebmodel_t f, slong len, slong prec)
+{
+    arb_expr_t g;
+
+    arb_expr_init(g);
+    arb_expr_set_variable(g);
+    arb_expr_apply(g, NULL, name, g, 1);
+    const chebarb_status status = arb_chebmodel_compose_expr(res, why, g, f, len, prec);
+
+    arb_expr_clear(g);
+    return status;
+}

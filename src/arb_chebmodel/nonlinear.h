@@ -21,6 +21,12 @@ chebmodel_log2(const mag_t x, slong most)
 slong chebmodel_node_limit(slong len, slong operand_length);
 chebarb_status chebmodel_fail_length(chebarb_reason_t why, const char * what, slong limit);
 
+/* g(f), for the function of this name. */
+chebarb_status chebmodel_apply(arb_chebmodel_t res, chebarb_reason_t why, const char * name,
+                               const arb_chebmodel_t f, slong len, slong prec);
+
+/* Keeps len coefficients, given the l1 norm of the others. */
+void chebmodel_drop_tail(arb_chebmodel_t res, const arb_chebmodel_t f, slong len, const mag_t tail);
 /* Drops the coefficients that are small beside the remainder or beside 2^-prec of f, and those from
    len on if len is positive. */
 void chebmodel_shorten(arb_chebmodel_t f, slong len, slong prec);

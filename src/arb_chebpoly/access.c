@@ -86,19 +86,11 @@ arb_chebpoly_truncate(arb_chebpoly_t poly, slong len)
     _arb_chebpoly_normalise(poly);
 }
 
-void
-arb_chebpoly_get_mid(arb_chebpoly_t res, mag_t radii, const arb_chebpoly_t poly)
+int
+arb_chebpoly_is_finite(const arb_chebpoly_t poly)
 {
-    arb_chebpoly_set(res, poly);
-    mag_zero(radii);
-    for (slong k = 0; k < res->length; k++)
-    {
-        mag_ptr radius = arb_radref(res->coeffs + k);
-        if (!mag_is_zero(radius))
-        {
-            mag_add(radii, radii, radius);
-            mag_zero(radius);
-        }
-    }
-    _arb_chebpoly_normalise(res);
+    for (slong k = 0; k < poly->length; k++)
+        if (!arb_is_finite(poly->coeffs + k))
+            return 0;
+    return 1;
 }

@@ -1,29 +1,11 @@
 #include "chebarb/arb_chebpoly.h"
 
 void
-arb_chebpoly_neg(arb_chebpoly_t res, const arb_chebpoly_t f)
-{
-    arb_chebpoly_fit_length(res, f->length);
-    _arb_vec_neg(res->coeffs, f->coeffs, f->length);
-    _arb_chebpoly_set_length(res, f->length);
-}
-
-void
 arb_chebpoly_add(arb_chebpoly_t res, const arb_chebpoly_t f, const arb_chebpoly_t g, slong prec)
 {
     const slong len = FLINT_MAX(f->length, g->length);
     arb_chebpoly_fit_length(res, len);
     _arb_poly_add(res->coeffs, f->coeffs, f->length, g->coeffs, g->length, prec);
-    _arb_chebpoly_set_length(res, len);
-    _arb_chebpoly_normalise(res);
-}
-
-void
-arb_chebpoly_sub(arb_chebpoly_t res, const arb_chebpoly_t f, const arb_chebpoly_t g, slong prec)
-{
-    const slong len = FLINT_MAX(f->length, g->length);
-    arb_chebpoly_fit_length(res, len);
-    _arb_poly_sub(res->coeffs, f->coeffs, f->length, g->coeffs, g->length, prec);
     _arb_chebpoly_set_length(res, len);
     _arb_chebpoly_normalise(res);
 }

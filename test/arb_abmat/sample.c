@@ -82,3 +82,52 @@ sample_close(arb_srcptr x, arb_srcptr y, slong n, slong bits)
     arb_clear(t);
     return close;
 }
+
+void
+sample_check_product(arb_srcptr res, const arb_mat_t x, arb_srcptr v, slong times)
+{
+    const slong n = arb_mat_nrows(x);
+    arb_t sum;
+
+    arb_init(sum);
+    for (slong i = 0; i < n; i++)
+    {
+        arb_dot(sum, NULL, 0, arb_mat_entry(x, i, 0), 1, v, 1, n, SAMPLE_PREC);
+        arb_mul_si(sum, sum, times, SAMPLE_PREC);
+        CHECK(arb_equal(sum, res + i));
+    }
+    arb_clear(sum);
+}
+
+void
+sample_check_solve(flint_rand_t state, const arb_abmat_t a, const arb_abmat_qr_t qr, slong bits)
+{
+    arb_ptr x = sample_vector(state, a->n), b = _arb_vec_init(a->n);
+
+    arb_abmat_mul_vec(b, a, x, SAMPLE_PREC);
+    arb_abmat_approx_solve(b, qr, b);
+    CHECK(sample_close(b, x, a->n, bits));
+    _arb_vec_clear(x, a->n);
+    _arb_vec_clear(b, a->n);
+}
+
+int
+sample_is_inverse(const arb_abmat_t inverse, const arb_abmat_t a, slong bits)
+{
+    arb_abmat_t product, one;
+    mag_t norm;
+
+    arb_abmat_init(product, 1, 0, 0);
+    arb_abmat_init(one, a->n, 0, 0);
+    mag_init(norm);
+    arb_abmat_one(one);
+    arb_abmat_mul(product, inverse, a, SAMPLE_PREC);
+    arb_abmat_sub(product, product, one, SAMPLE_PREC);
+    arb_abmat_norm_l1(norm, product);
+
+    const int close = mag_cmp_2exp_si(norm, -bits) < 0;
+    arb_abmat_clear(product);
+    arb_abmat_clear(one);
+    mag_clear(norm);
+    return close;
+}

@@ -18,4 +18,12 @@ int sample_equal(const arb_abmat_t mat, const arb_mat_t dense);
 /* Whether the midpoints differ by less than 2^-bits. */
 int sample_close(arb_srcptr x, arb_srcptr y, slong n, slong bits);
 
+/* Checks that res is that many times x v. */
+void sample_check_product(arb_srcptr res, const arb_mat_t x, arb_srcptr v, slong times);
+/* Checks that the factors of a solve a random system to 2^-bits. */
+void sample_check_solve(flint_rand_t state, const arb_abmat_t a, const arb_abmat_qr_t qr,
+                        slong bits);
+/* Whether inverse times a is within 2^-bits of I. */
+int sample_is_inverse(const arb_abmat_t inverse, const arb_abmat_t a, slong bits);
+
 #endif

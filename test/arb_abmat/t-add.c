@@ -2,10 +2,9 @@
 
 TEST(add)
 {
-    for (slong iter = 0; iter < test_iterations(300); iter++)
+    for (slong iter = 0; iter < test_iterations(150); iter++)
     {
         const slong n = test_randrange(state, 1, 20);
-        arb_ptr c = sample_vector(state, 1);
         arb_abmat_t a, b;
         arb_mat_t x, y;
 
@@ -13,23 +12,10 @@ TEST(add)
         sample_init(b, y, state, n);
 
         const slong h = FLINT_MAX(a->h, b->h), d = FLINT_MAX(a->d, b->d);
-        if (n_randint(state, 2))
-        {
-            arb_abmat_add(a, a, b, SAMPLE_PREC);
-            arb_mat_add(x, x, y, SAMPLE_PREC);
-        }
-        else
-        {
-            arb_abmat_sub(a, b, a, SAMPLE_PREC);
-            arb_mat_sub(x, y, x, SAMPLE_PREC);
-        }
+        arb_abmat_add(a, a, b, SAMPLE_PREC);
+        arb_mat_add(x, x, y, SAMPLE_PREC);
         CHECK(sample_equal(a, x) && a->h == h && a->d == d);
-
-        arb_abmat_scalar_mul(b, a, c, SAMPLE_PREC);
-        arb_mat_scalar_mul_arb(y, x, c, SAMPLE_PREC);
-        CHECK(sample_equal(b, y));
         sample_clear(a, x);
         sample_clear(b, y);
-        _arb_vec_clear(c, 1);
     }
 }

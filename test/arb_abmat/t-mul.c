@@ -1,39 +1,15 @@
 #include "arb_abmat/sample.h"
 
 static void
-check_product(arb_srcptr res, const arb_mat_t x, arb_srcptr v, slong times)
-{
-    const slong n = arb_mat_nrows(x);
-    arb_t sum;
-
-    arb_init(sum);
-    for (slong i = 0; i < n; i++)
-    {
-        arb_dot(sum, NULL, 0, arb_mat_entry(x, i, 0), 1, v, 1, n, SAMPLE_PREC);
-        arb_mul_si(sum, sum, times, SAMPLE_PREC);
-        CHECK(arb_equal(sum, res + i));
-    }
-    arb_clear(sum);
-}
-
-static void
 check_vectors(flint_rand_t state, const arb_abmat_t a, const arb_mat_t x)
 {
-    const slong n = a->n, centre = test_randrange(state, 0, n - 1);
-    const slong h = test_randrange(state, 0, 3), d = test_randrange(state, 0, 3);
+    const slong n = a->n;
     arb_ptr v = sample_vector(state, n), res = _arb_vec_init(n);
 
     _arb_vec_set(res, v, n);
     arb_abmat_mul_vec(res, a, res, SAMPLE_PREC);
-    check_product(res, x, v, 1);
+    sample_check_product(res, x, v, 1);
 
-    _arb_vec_zero(res, n);
-    for (int k = 0; k < 2; k++)
-        arb_abmat_addmul_sparse_vec(res, a, v, centre, h, d, SAMPLE_PREC);
-    for (slong i = h + 1; i < n; i++)
-        if (FLINT_ABS(i - centre) > d)
-            arb_zero(v + i);
-    check_product(res, x, v, 2);
     _arb_vec_clear(v, n);
     _arb_vec_clear(res, n);
 }

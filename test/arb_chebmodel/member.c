@@ -198,3 +198,14 @@ check_composition(const arb_chebmodel_t res, const char * g, const member * f, s
     arb_chebpoly_clear(truth);
     arb_expr_clear(outer);
 }
+
+double
+tail_of(const arb_chebpoly_t p, slong start)
+{
+    double sum = 0;
+
+    for (slong k = start; k < p->length; k++)
+        sum += fabs(arf_get_d(arb_midref(p->coeffs + k), ARF_RND_NEAR)) +
+               mag_get_d(arb_radref(p->coeffs + k));
+    return sum;
+}

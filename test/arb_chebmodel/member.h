@@ -43,4 +43,7 @@ void reference_compose(arb_chebpoly_t res, const arb_expr_t g, const arb_chebpol
 void check_composition(const arb_chebmodel_t res, const char * g, const member * f, slong n,
                        slong bits);
 
+/* About the l1 norm of the coefficients from start on. */
+double tail_of(const arb_chebpoly_t p, slong start);
+
 #endif

@@ -3,7 +3,7 @@
 #include "member.h"
 
 static void
-check_scalars(member * f, flint_rand_t state)
+check_constant(member * f, flint_rand_t state)
 {
     arb_chebpoly_t constant;
     arb_t c;
@@ -15,17 +15,8 @@ check_scalars(member * f, flint_rand_t state)
     arb_chebmodel_add_arb(f->model, f->model, c, 64);
     arb_chebpoly_add(f->truth, f->truth, constant, MEMBER_PREC);
     check_holds(f->model, f->truth);
+    check_within(f->model, f->model->err_sup, 1.54 * 0x1p-10);
 
-    arb_chebmodel_scalar_mul(f->model, f->model, c, 64);
-    arb_chebpoly_scalar_mul(f->truth, f->truth, c, MEMBER_PREC);
-    check_holds(f->model, f->truth);
-
-    arb_chebmodel_scalar_mul_2exp_si(f->model, f->model, 3);
-    arb_chebpoly_scalar_mul_2exp_si(f->truth, f->truth, 3);
-    arb_chebmodel_neg(f->model, f->model);
-    arb_chebpoly_neg(f->truth, f->truth);
-    check_holds(f->model, f->truth);
-    check_within(f->model, f->model->err_sup, 64 * 1.54 * 0x1p-10);
     arb_chebpoly_clear(constant);
     arb_clear(c);
 }
@@ -34,7 +25,6 @@ TEST(add)
 {
     for (slong i = 0; i < test_iterations(1000); i++)
     {
-        const int minus = i % 2 != 0;
         arb_chebmodel_t h;
         member f, g;
 
@@ -44,13 +34,13 @@ TEST(add)
         member_perturb(&g, state, 10);
         arb_chebmodel_init(h);
 
-        (minus ? arb_chebmodel_sub : arb_chebmodel_add)(h, f.model, g.model, 64);
-        (minus ? arb_chebpoly_sub : arb_chebpoly_add)(g.truth, f.truth, g.truth, MEMBER_PREC);
+        arb_chebmodel_add(h, f.model, g.model, 64);
+        arb_chebpoly_add(g.truth, f.truth, g.truth, MEMBER_PREC);
         check_holds(h, g.truth);
         check_within(h, h->err_sup, 3.08 * 0x1p-10);
-        (minus ? arb_chebmodel_sub : arb_chebmodel_add)(g.model, f.model, g.model, 64);
+        arb_chebmodel_add(g.model, f.model, g.model, 64);
         check_equal(g.model, h);
-        check_scalars(&f, state);
+        check_constant(&f, state);
 
         member_clear(&f);
         member_clear(&g);

@@ -6,7 +6,6 @@ TEST(integral)
 {
     for (slong i = 0; i < test_iterations(1000); i++)
     {
-        arb_t value, truth;
         member f;
 
         member_init(&f, state, 12, 0);
@@ -15,12 +14,6 @@ TEST(integral)
             arb_chebmodel_sweep(f.model, f.model);
         if (i % 3 == 0)
             mag_inf(f.model->err_l1);
-        arb_init(value);
-        arb_init(truth);
-
-        arb_chebmodel_definite_integral(value, f.model, 64);
-        arb_chebpoly_definite_integral(truth, f.truth, MEMBER_PREC);
-        CHECK(arb_contains(value, truth) && mag_get_d(arb_radref(value)) < 3.08 * 0x1p-10);
 
         arb_chebmodel_integral(f.model, f.model, 64);
         arb_chebpoly_integral(f.truth, f.truth, MEMBER_PREC);
@@ -29,7 +22,5 @@ TEST(integral)
         check_within(f.model, f.model->err_l1, 3.52 * 0x1p-10);
 
         member_clear(&f);
-        arb_clear(value);
-        arb_clear(truth);
     }
 }

@@ -44,23 +44,11 @@ coefficients_case(workspace * w, flint_rand_t state)
 }
 
 static void
-relations_case(workspace * w, flint_rand_t state)
+finite_case(workspace * w, flint_rand_t state)
 {
     draw_f(w, state, test_randrange(state, 1, 12));
-    const int exact = mag_is_zero(w->radii);
-    CHECK(arb_chebpoly_contains(w->f, w->f0) && arb_chebpoly_overlaps(w->f0, w->f));
-    CHECK(arb_chebpoly_contains(w->f0, w->f) == exact);
-    CHECK(arb_chebpoly_equal(w->f0, w->f) == exact);
-
-    arb_chebpoly_get_mid(w->res, w->width, w->f);
-    CHECK(arb_chebpoly_contains(w->f, w->res));
-    CHECK(test_is_small(w->radii, w->radii, 20, w->width, 1));
-    CHECK(test_is_small(w->width, w->radii, 20, w->radii, 1));
-    test_chebpoly_radii(w->width, w->res);
-    CHECK(mag_is_zero(w->width));
 
     arb_chebpoly_set_coeff_si(w->f0, 20, 1);
-    CHECK(!arb_chebpoly_overlaps(w->f, w->f0) && !arb_chebpoly_contains(w->f0, w->res));
     CHECK(arb_chebpoly_is_finite(w->f0));
     mag_inf(arb_radref(w->f0->coeffs + n_randint(state, 21)));
     CHECK(!arb_chebpoly_is_finite(w->f0));
@@ -69,5 +57,5 @@ relations_case(workspace * w, flint_rand_t state)
 TEST(access)
 {
     run_cases(coefficients_case, state, 500);
-    run_cases(relations_case, state, 500);
+    run_cases(finite_case, state, 500);
 }

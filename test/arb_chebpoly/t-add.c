@@ -16,12 +16,6 @@ one_case(workspace * w, flint_rand_t state)
     test_chebpoly_radii(w->width, w->g);
     mag_add(w->radii, w->radii, w->width);
     CHECK(result_is_tight(w, w->prec - 2, 2));
-
-    arb_chebpoly_neg(w->g, w->g);
-    arb_chebpoly_sub(w->g, w->f, w->g, w->prec);
-    CHECK(arb_chebpoly_overlaps(w->g, w->res) && holds_fmpq_poly(w->g, w->q));
-    arb_chebpoly_sub(w->f0, w->f0, w->f0, w->prec);
-    CHECK(w->f0->length == 0);
 }
 
 TEST(add)

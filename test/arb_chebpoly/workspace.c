@@ -74,3 +74,19 @@ result_is_tight(workspace * w, slong bits, ulong factor)
     test_chebpoly_radii(w->width, w->res);
     return test_is_small(w->width, w->norm, bits, w->radii, factor);
 }
+
+void
+true_node(arb_t res, slong j, slong n, slong prec)
+{
+    arb_set_si(res, j);
+    arb_div_si(res, res, n, prec);
+    arb_cos_pi(res, res, prec);
+}
+
+slong
+random_n(flint_rand_t state)
+{
+    if (n_randint(state, 2))
+        return WORD(1) << n_randint(state, 9);
+    return test_randrange(state, 1, n_randint(state, 8) ? 30 : 250);
+}

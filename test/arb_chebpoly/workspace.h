@@ -29,4 +29,8 @@ int holds_fmpq_poly(const arb_chebpoly_t f, const fmpq_poly_t poly);
 /* Whether res's radii sum to at most 2^-bits times norm, plus factor times radii. */
 int result_is_tight(workspace * w, slong bits, ulong factor);
 
+/* cos(j pi / n), and a number of nodes that is often a power of two. */
+void true_node(arb_t res, slong j, slong n, slong prec);
+slong random_n(flint_rand_t state);
+
 #endif

@@ -69,3 +69,17 @@ probe_holds(const arb_interpmodel_t f, const char * text, double a, double b,
     arb_chebmodel_clear(converted);
     return largest;
 }
+
+void
+probe_draw(arb_interpmodel_t f, char text[PROBE_TEXT_SIZE], flint_rand_t state,
+           const arb_interpmodel_ctx_t ctx)
+{
+    const long shift = test_randrange(state, -3, 3);
+    char poly[PROBE_TEXT_SIZE / 2];
+
+    snprintf(poly, sizeof poly, "%ld + %ld*x^%ld", (long) test_randrange(state, -3, 3),
+             (long) test_randrange(state, -3, 3), (long) test_randrange(state, 0, ctx->degree));
+    CHECK(probe_model(f, NULL, poly, -1, 1, ctx) == CHEBARB_SUCCESS);
+    mag_add_ui(f->err, f->err, FLINT_ABS(shift));
+    snprintf(text, PROBE_TEXT_SIZE, "(%s + %ld)", poly, shift);
+}

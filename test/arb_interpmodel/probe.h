@@ -17,4 +17,10 @@ double probe_chebmodel(const arb_chebmodel_t f, const char * text, double a, dou
 double probe_holds(const arb_interpmodel_t f, const char * text, double a, double b,
                    const arb_interpmodel_ctx_t ctx);
 
+#define PROBE_TEXT_SIZE 200
+
+/* A model of a polynomial that needs no truncation; `text` is at the edge of its remainder. */
+void probe_draw(arb_interpmodel_t f, char text[PROBE_TEXT_SIZE], flint_rand_t state,
+                const arb_interpmodel_ctx_t ctx);
+
 #endif

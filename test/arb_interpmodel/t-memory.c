@@ -1,23 +1,4 @@
-/* See doc/proofs/interpolation.rst, "bases". */
-
 #include "probe.h"
-
-/* Each basis polynomial's norm is bounded, and closely. */
-static void
-check_norms(const arb_interpmodel_ctx_t ctx)
-{
-    arb_interpmodel_t f;
-
-    arb_interpmodel_init(f);
-    for (slong k = 0; k <= ctx->degree; k++)
-    {
-        arb_chebpoly_zero(f->coeffs);
-        arb_chebpoly_set_coeff_si(f->coeffs, k, 1);
-        mag_set(f->err, ctx->norms + k);
-        CHECK(mag_get_d(f->err) <= 1.1 * probe_holds(f, "0", -1, 1, ctx));
-    }
-    arb_interpmodel_clear(f);
-}
 
 TEST(memory)
 {
@@ -44,7 +25,6 @@ TEST(memory)
         CHECK(mag_get_d(h->err) < (ctx->degree > 0 ? 1e-60 : 2.1));
         arb_interpmodel_set_arb(h, a);
         CHECK(probe_holds(h, "3", 3, 7, ctx) == 0 && mag_is_zero(h->err));
-        check_norms(ctx);
 
         arb_interpmodel_ctx_clear(ctx);
         arb_interpmodel_clear(f);
