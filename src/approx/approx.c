@@ -1,6 +1,6 @@
 #include "chebarb/approx.h"
 #include "approx/refiner.h"
-#include "arb_expr/constant.h"
+#include "arb_expr_plan/internal.h"
 #include "arb_interpmodel/internal.h"
 
 /* The bits that are lost to the ends' distance from 0. */

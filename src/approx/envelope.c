@@ -1,11 +1,8 @@
 /* A wave too fast to follow may still be small enough to leave in the remainder;
    see doc/proofs/ellipse.rst, "envelopes". */
 
-#include <string.h>
 #include "approx/refiner.h"
-#include "arb_expr/edit.h"
-#include "arb_expr/function.h"
-#include "arb_expr/share.h"
+#include "arb_expr_plan/internal.h"
 
 /* A wave is fast if its phase varies by more than 2^this to either side. */
 #define FAST_BITS 12
@@ -40,8 +37,7 @@ edit_wave(arb_expr_t arg, const expr_step * step, int j, void * param)
 
     (void) step;
     (void) j;
-    if (node->op != EXPR_APPLY ||
-        (strcmp(node->function->name, "sin") != 0 && strcmp(node->function->name, "cos") != 0) ||
+    if ((expr_law_of(node) != EXPR_SINE && expr_law_of(node) != EXPR_COSINE) ||
         !is_fast(node->args, problem))
         return;
 

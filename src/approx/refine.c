@@ -1,5 +1,5 @@
 #include "approx/guess/goal.h"
-#include "arb_expr/share.h"
+#include "arb_expr_plan/internal.h"
 
 /* The first series tried may be this many times longer than the degree or the bits. */
 #define SERIES_FACTOR 4

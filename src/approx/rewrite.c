@@ -2,8 +2,7 @@
    denominator merely comes close to 0. Factors and completed squares name x fewer times. */
 
 #include "approx/refiner.h"
-#include "arb_expr/edit.h"
-#include "arb_expr/function.h"
+#include "arb_expr/internal.h"
 #include <flint/fmpz_poly_factor.h>
 
 /* Larger polynomials are left as they are. */
@@ -147,8 +146,8 @@ chebarb_approx_may_jump(const arb_expr_t f)
         const expr_node * node = step->node;
 
         found |= node->op == EXPR_CALLBACK ||
-                 (node->op == EXPR_APPLY &&
-                  (node->function->domain == EXPR_KINK || node->function->domain == EXPR_STEPS));
+                 (node->op == EXPR_APPLY && (node->function->breaks != EXPR_NO_KNOWN_BREAKS ||
+                                             node->function->continuity != EXPR_CONTINUOUS));
     }
     arb_expr_listing_clear(&list);
     return found;

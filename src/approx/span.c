@@ -1,5 +1,5 @@
 #include "approx/refiner.h"
-#include "arb_expr/share.h"
+#include "arb_expr_plan/internal.h"
 
 void
 chebarb_span_init(approx_span_t span, const approx_problem_struct * problem)

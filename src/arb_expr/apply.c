@@ -1,10 +1,15 @@
-#include "arb_expr/function.h"
+#include "arb_expr/internal.h"
 #include "base/job.h"
 
 /* Returns what is wrong with the arguments, or NULL. */
 static const char *
 apply_row(arb_expr_t res, const expr_function * fn, const arb_expr_struct * args)
 {
+    if (fn->formula != NULL)
+    {
+        arb_expr_formula(res, fn->formula, args, fn->extra_args + 1);
+        return NULL;
+    }
     if (fn->define != NULL)
     {
         arb_expr_t value;

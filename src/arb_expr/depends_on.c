@@ -1,4 +1,4 @@
-#include "arb_expr/node.h"
+#include "arb_expr/internal.h"
 
 int
 arb_expr_depends_on(const arb_expr_t f, slong i)

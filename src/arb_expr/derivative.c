@@ -1,6 +1,6 @@
 /* Derivatives by the chain rule; see doc/proofs/expressions.rst, "derivatives". */
 
-#include "arb_expr/function.h"
+#include "arb_expr/internal.h"
 #include "base/job.h"
 
 /* The derivative of a unit step: 0 away from 0, and undefined at 0. */

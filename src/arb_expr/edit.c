@@ -1,4 +1,4 @@
-#include "arb_expr/edit.h"
+#include "arb_expr/internal.h"
 
 /* The node's operation, on other arguments. */
 static void

@@ -3,7 +3,7 @@
    so nothing is checked; the tests read every formula. */
 
 #include <stdlib.h>
-#include "arb_expr/function.h"
+#include "arb_expr/internal.h"
 
 #define MAX_NAME_LENGTH 31
 

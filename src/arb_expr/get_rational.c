@@ -1,4 +1,4 @@
-#include "arb_expr/node.h"
+#include "arb_expr/internal.h"
 
 /* Limits on the estimated bits of one polynomial, and of all those made on the way. */
 #define MAX_SIZE 268435456.0
@@ -197,23 +197,4 @@ arb_expr_get_rational(fmpq_poly_t num, fmpq_poly_t den, const arb_expr_t f)
     flint_free(values);
     arb_expr_listing_clear(&list);
     return found;
-}
-
-int
-arb_expr_get_fmpq_poly(fmpq_poly_t res, const arb_expr_t f)
-{
-    fmpq_poly_t den;
-    fmpq_poly_init(den);
-    int found = arb_expr_degree(f) >= 0 && arb_expr_get_rational(res, den, f);
-    fmpq_poly_clear(den);
-    return found;
-}
-
-int
-arb_expr_get_fmpq(fmpq_t res, const arb_expr_t f)
-{
-    const fmpq * c = arb_expr_rational(f);
-    if (c != NULL)
-        fmpq_set(res, c);
-    return c != NULL;
 }

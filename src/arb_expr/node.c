@@ -1,4 +1,4 @@
-#include "arb_expr/function.h"
+#include "arb_expr/internal.h"
 
 /* Past this, an expression no longer counts as a polynomial. */
 #define MAX_DEGREE (WORD_MAX / 4)
@@ -17,60 +17,6 @@ arb_expr_rational(const arb_expr_t f)
 {
     const expr_node * node = arb_expr_root(f);
     return node->op == EXPR_RATIONAL ? node->rational : NULL;
-}
-
-void
-arb_expr_init(arb_expr_t f)
-{
-    f->root = NULL;
-}
-
-/* Drops one reference; after the last, the node joins the list of the dead. */
-static void
-release(expr_node ** dead, expr_node * node)
-{
-    if (node == NULL || atomic_fetch_sub_explicit(&node->references, 1, memory_order_acq_rel) > 1)
-        return;
-    if (node->op == EXPR_RATIONAL)
-        fmpq_clear(node->rational);
-    else if (node->op == EXPR_BALL)
-        arb_clear(node->ball);
-    node->next_dead = *dead;
-    *dead = node;
-}
-
-void
-arb_expr_clear(arb_expr_t f)
-{
-    expr_node * dead = NULL;
-    release(&dead, f->root);
-    f->root = NULL;
-    while (dead != NULL)
-    {
-        expr_node * node = dead;
-        dead = node->next_dead;
-        for (int i = 0; i < node->count; i++)
-            release(&dead, node->args[i].root);
-        flint_free(node);
-    }
-}
-
-void
-arb_expr_swap(arb_expr_t f, arb_expr_t g)
-{
-    expr_node * root = f->root;
-    f->root = g->root;
-    g->root = root;
-}
-
-void
-arb_expr_set(arb_expr_t res, const arb_expr_t f)
-{
-    expr_node * root = f->root;
-    if (root != NULL)
-        atomic_fetch_add_explicit(&root->references, 1, memory_order_relaxed);
-    arb_expr_clear(res);
-    res->root = root;
 }
 
 arb_expr_struct *
@@ -207,26 +153,35 @@ arb_expr_install(arb_expr_t res, expr_node * node)
     res->root = node;
 }
 
-int
-arb_expr_is_zero(const arb_expr_t f)
+void
+arb_expr_combine(arb_expr_t res, expr_op op, expr_rational_op fold, const arb_expr_t f,
+                 const arb_expr_t g)
 {
-    return f->root == NULL;
+    const fmpq *p = arb_expr_rational(f), *q = arb_expr_rational(g);
+    if (fold == NULL || p == NULL || q == NULL ||
+        expr_rational_bits(p) + expr_rational_bits(q) > EXPR_FOLD_BITS)
+    {
+        const arb_expr_struct args[] = {*f, *g};
+        arb_expr_install(res, arb_expr_node_new(op, args, 2));
+        return;
+    }
+    fmpq_t c;
+    fmpq_init(c);
+    fold(c, p, q);
+    arb_expr_set_fmpq(res, c);
+    fmpq_clear(c);
 }
 
-int
-arb_expr_is_constant(const arb_expr_t f)
+void
+arb_expr_rebuild(arb_expr_t res, const expr_node * node, const arb_expr_struct * args)
 {
-    return arb_expr_root(f)->constant;
-}
-
-int
-arb_expr_is_uncertain(const arb_expr_t f)
-{
-    return arb_expr_root(f)->uncertain;
-}
-
-slong
-arb_expr_degree(const arb_expr_t f)
-{
-    return arb_expr_root(f)->degree;
+    if (node->op == EXPR_POW_UI)
+    {
+        arb_expr_pow_ui(res, args, node->exponent);
+        return;
+    }
+    expr_node * copy = arb_expr_node_new(node->op, args, node->count);
+    if (node->op == EXPR_APPLY)
+        copy->function = node->function;
+    arb_expr_install(res, copy);
 }

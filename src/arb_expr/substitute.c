@@ -1,4 +1,4 @@
-#include "arb_expr/node.h"
+#include "arb_expr/internal.h"
 
 /* The node's operation on other arguments, with the folding that the public functions do. */
 static void

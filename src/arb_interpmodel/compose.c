@@ -1,7 +1,7 @@
 /* See doc/proofs/interpolation.rst, "substitution". */
 
 #include <math.h>
-#include "arb_expr/function.h"
+#include "arb_expr/internal.h"
 #include "arb_interpmodel/interpmodel.h"
 
 /* The inner polynomial's range is overestimated by about 2^-RANGE_BITS of its variation. */

@@ -1,6 +1,6 @@
 /* See doc/proofs/interpolation.rst, "high derivatives". */
 
-#include "arb_expr/function.h"
+#include "arb_expr/internal.h"
 #include "arb_interpmodel/interpmodel.h"
 
 /* The parts spent on bounding a derivative are about PART_WORK over the degree squared. */
@@ -47,7 +47,7 @@ coefficient_over(arb_t res, const survey * s, slong k, const arb_t x, const arb_
         arb_add(res, res, c, s->prec);
     }
     arb_poly_get_coeff_arb(c, over, k);
-    arb_expr_narrow(res, c, s->prec);
+    special_narrow(res, c, s->prec);
     arb_clear(offset);
     arb_clear(c);
 }

@@ -1,4 +1,4 @@
-#include "arb_expr/share.h"
+#include "arb_expr_plan/internal.h"
 #include "arb_interpmodel/search.h"
 
 /* Printing may add up to 2^-MARGIN_BITS of a bound. */

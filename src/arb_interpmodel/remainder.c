@@ -1,8 +1,7 @@
 /* The remainders of basic functions; see doc/proofs/interpolation.rst, "Lagrange remainder" and
    "monotone refinement". */
 
-#include <string.h>
-#include "arb_expr/function.h"
+#include "arb_expr/internal.h"
 #include "arb_interpmodel/interpmodel.h"
 
 /* Whether g is a logarithm, a power or an exponential, whose derivatives all keep their signs. */
@@ -20,9 +19,10 @@ has_signed_derivatives(const interpmodel_basic * basic)
     if (node->op != EXPR_APPLY)
         return node->op == EXPR_POW && one_side;
 
-    const char * name = node->function->name;
+    const expr_law law = node->function->law;
 
-    return !strcmp(name, "exp") || (one_side && (!strcmp(name, "log") || !strcmp(name, "sqrt")));
+    return law == EXPR_EXPONENTIAL ||
+           (one_side && (law == EXPR_LOGARITHM || law == EXPR_SQUARE_ROOT));
 }
 
 /* Bounds the error by Lagrange's formula; returns whether it is also largest at an end. */

@@ -1,6 +1,6 @@
 /* The walk over an expression, for every basis. Derivatives follow by the chain rule. */
 
-#include "arb_expr/tape.h"
+#include "arb_expr_plan/internal.h"
 #include "arb_interpmodel/interpmodel.h"
 
 /* Models of a subexpression and, if the walk wants slopes, of its derivative; else that stays 0. */

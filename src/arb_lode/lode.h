@@ -3,7 +3,7 @@
 #ifndef CHEBARB_LODE_H
 #define CHEBARB_LODE_H
 
-#include "arb_expr/constant.h"
+#include "arb_expr_plan/internal.h"
 #include "chebarb/arb_lode.h"
 #include "driver/internal.h"
 

@@ -1,4 +1,4 @@
-#include "arb_expr/share.h"
+#include "arb_expr_plan/internal.h"
 #include "arb_lode/lode.h"
 #include "base/bits.h"
 

@@ -1,7 +1,7 @@
 /* Encloses a problem's functions on a piece; see doc/proofs/resolvent.rst, "the system on a piece".
  */
 
-#include "arb_expr/share.h"
+#include "arb_expr_plan/internal.h"
 #include "arb_lode_resolvent/piece.h"
 
 /* A function with no model is enclosed by its range only on a piece at least this deep. */

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include "arb_expr/share.h"
+#include "arb_expr_plan/internal.h"
 #include "arb_lode_resolvent/attempt.h"
 #include "arb_lode_resolvent/resolvent.h"
 

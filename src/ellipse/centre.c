@@ -2,8 +2,7 @@
    cuts that are not there. Taylor's formula about the interval's centre does not. */
 
 #include "ellipse/internal.h"
-#include "arb_expr/edit.h"
-#include "arb_expr/function.h"
+#include "arb_expr/internal.h"
 
 #define TAYLOR_TERMS 17
 /* Cauchy's estimate is taken on a disc 2^this times wider than the interval. */
@@ -40,7 +39,7 @@ enclose(acb_ptr res, const acb_t z, void * param, slong order, slong prec)
         mag_mul(err, err, e->bound);
     acb_add_error_mag(value, err);
     arb_expr_plan_evaluate_acb(res, e->plan, z, order != 0);
-    arb_expr_narrow_acb(res, value, prec);
+    special_narrow_acb(res, value, prec);
     acb_clear(offset);
     acb_clear(value);
     mag_clear(err);

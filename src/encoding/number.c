@@ -1,4 +1,4 @@
-#include "arb_expr/node.h"
+#include "arb_expr/internal.h"
 #include "encoding/internal.h"
 
 /* So many decimal digits fit a word. */

@@ -5,7 +5,7 @@
 #define CHEBARB_READER_H
 
 #include <stdint.h>
-#include "arb_expr/constant.h"
+#include "arb_expr_plan/internal.h"
 #include "problem/scope.h"
 
 /* An operator's or a bracket's kind is its character. */

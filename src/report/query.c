@@ -1,5 +1,5 @@
 #include "arb_chebfun/internal.h"
-#include "arb_expr/constant.h"
+#include "arb_expr_plan/internal.h"
 #include "base/bits.h"
 #include "report/words.h"
 

@@ -1,4 +1,4 @@
-#include "helpers.h"
+#include "support/expr.h"
 
 /* Functions that MPFR has too. */
 static const struct

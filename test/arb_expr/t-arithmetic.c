@@ -1,4 +1,4 @@
-#include "helpers.h"
+#include "support/expr.h"
 
 /* Pairs that must be built alike, or must not. */
 static const struct

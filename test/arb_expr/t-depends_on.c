@@ -1,4 +1,4 @@
-#include "helpers.h"
+#include "support/expr.h"
 
 /* Nothing that works in one variable takes another for it. */
 static void

@@ -1,4 +1,4 @@
-#include "helpers.h"
+#include "support/expr.h"
 
 #define PREC 128
 

@@ -1,4 +1,4 @@
-#include "helpers.h"
+#include "support/expr.h"
 
 /* A random rational function and its value at t; returns 0 if it divides by zero there. */
 static int

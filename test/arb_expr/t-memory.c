@@ -1,4 +1,4 @@
-#include "helpers.h"
+#include "support/expr.h"
 
 #define TERMS 100000
 #define DOUBLINGS 300

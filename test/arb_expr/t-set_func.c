@@ -1,6 +1,6 @@
 /* See doc/proofs/expressions.rst, "callbacks". */
 
-#include "helpers.h"
+#include "support/expr.h"
 
 static int
 root(acb_ptr res, const acb_t z, void * param, slong order, slong prec)

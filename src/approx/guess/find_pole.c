@@ -1,7 +1,7 @@
 /* Bisection on ranges alone is far cheaper than on models, so it refuses sooner. */
 
 #include "approx/refiner.h"
-#include "arb_expr/share.h"
+#include "arb_expr_plan/internal.h"
 #include "base/spoil.h"
 
 /* The search gives up, without a verdict, after so many ranges. */

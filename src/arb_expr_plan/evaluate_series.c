@@ -1,0 +1,218 @@
+/* Evaluation as power series. */
+
+#include "arb_expr_plan/internal.h"
+
+/* A callback's Cauchy bound is tried on discs of radius 2^-k for k up to this, by steps of 2. */
+#define CAUCHY_MAX_HALVINGS 40
+
+/* See doc/proofs/expressions.rst, "callbacks". */
+static void
+callback_series(arb_poly_t res, const expr_node * node, const arb_t x, slong len, slong prec)
+{
+    acb_t box, value;
+    arb_t c;
+    acb_init(box);
+    acb_init(value);
+    arb_init(c);
+    slong halvings = -2;
+    do
+    {
+        halvings += 2;
+        acb_set_arb(box, x);
+        arb_add_error_2exp_si(acb_realref(box), -halvings);
+        arb_add_error_2exp_si(acb_imagref(box), -halvings);
+        node->callback.func(value, box, node->callback.param, 1, prec);
+    } while (!acb_is_finite(value) && halvings < CAUCHY_MAX_HALVINGS);
+
+    acb_is_finite(value) ? special_box_radius(arb_radref(c), value) : arb_indeterminate(c);
+    for (slong k = 1; k < len; k++)
+    {
+        arb_mul_2exp_si(c, c, halvings);
+        arb_poly_set_coeff_arb(res, k, c);
+    }
+    acb_clear(box);
+    acb_clear(value);
+    arb_clear(c);
+}
+
+void
+arb_expr_series_step(arb_poly_struct * series, const expr_tape * tape, slong i, const arb_t x,
+                     slong len)
+{
+    const expr_step * step = tape->list.steps + i;
+    const expr_node * node = step->node;
+    arb_poly_struct *res = series + i, *f = series + step->args[0], *g = series + step->args[1];
+    arb_struct params[EXPR_MAX_ARGS];
+    slong prec = tape->prec;
+
+    switch (node->op)
+    {
+        case EXPR_VARIABLE:
+            arb_poly_set_coeff_si(res, 1, 1);
+            break;
+        case EXPR_CALLBACK:
+            callback_series(res, node, x, len, prec);
+            break;
+        case EXPR_NEG:
+            arb_poly_neg(res, f);
+            break;
+        case EXPR_ADD:
+            arb_poly_add(res, f, g, prec);
+            break;
+        case EXPR_SUB:
+            arb_poly_sub(res, f, g, prec);
+            break;
+        case EXPR_MUL:
+            arb_poly_mullow(res, f, g, len, prec);
+            break;
+        case EXPR_DIV:
+            arb_poly_div_series(res, f, g, len, prec);
+            break;
+        case EXPR_POW_UI:
+            arb_poly_pow_ui_trunc_binexp(res, f, node->exponent, len, prec);
+            break;
+        case EXPR_POW:
+            arb_poly_fit_length(f, 1);
+            if (arb_is_positive(f->coeffs) || arb_is_int(expr_real_value(tape, step->args[1])))
+            {
+                arb_poly_pow_arb_series(res, f, expr_real_value(tape, step->args[1]), len, prec);
+                break;
+            }
+            __attribute__((fallthrough));
+        default:
+            arb_poly_set_coeff_si(res, 1, 1);
+            arb_indeterminate(res->coeffs + 1);
+            break;
+        case EXPR_APPLY:
+            f = series + step->args[node->count - 1];
+            arb_poly_fit_length(f, 1);
+            expr_parameters(params, tape, step);
+            arb_expr_function_series(res, node->function, params, f, len, prec);
+    }
+}
+
+void
+arb_expr_series_cancel(arb_poly_struct * series, const expr_tape * tape, const expr_patch * patch,
+                       slong len)
+{
+    const expr_step * step = tape->list.steps + patch->step;
+    arb_poly_struct * res = series + patch->step;
+    arb_poly_t den;
+    arb_poly_init(den);
+    arb_poly_shift_right(res, series + step->args[0], patch->order);
+    arb_poly_shift_right(den, series + step->args[1], patch->order);
+    arb_poly_div_series(res, res, den, len, tape->prec);
+    arb_poly_clear(den);
+}
+
+/* The first patch of step i whose centre lies in x, or NULL. */
+static const expr_patch *
+patch_within(const expr_tape * tape, slong i, const arb_t x)
+{
+    for (slong k = 0; k < tape->num_patches; k++)
+        if (tape->patches[k].step == i && arb_contains(x, tape->patches[k].centre))
+            return tape->patches + k;
+    return NULL;
+}
+
+/* Follows a real pass on x, and takes from it the constant terms, which are the tightest. Narrows
+   the first len of res. See doc/proofs/expressions.rst, "divided differences". */
+static void
+series_pass(arb_ptr res, const expr_tape * tape, const arb_t x, slong len)
+{
+    slong n = tape->list.length, padded = len;
+    for (slong k = 0; k < tape->num_patches; k++)
+        if (patch_within(tape, tape->patches[k].step, x) == tape->patches + k)
+            padded += tape->patches[k].order;
+
+    arb_poly_struct * series = flint_calloc(n, sizeof(arb_poly_struct));
+    int finite = 1;
+    for (slong i = 0; i < n && finite; i++)
+    {
+        const expr_step * step = tape->list.steps + i;
+        const expr_patch * patch = step->node->op == EXPR_DIV ? patch_within(tape, i, x) : NULL;
+        if (patch != NULL)
+            arb_expr_series_cancel(series, tape, patch, padded);
+        else if (!step->node->constant)
+            arb_expr_series_step(series, tape, i, x, padded);
+        arb_poly_set_coeff_arb(series + i, 0, expr_real_value(tape, i));
+        finite = _arb_vec_is_finite(series[i].coeffs, series[i].length);
+        for (int j = 0; j < step->node->count; j++)
+            if (tape->list.steps[step->args[j]].last_use == i)
+            {
+                arb_poly_clear(series + step->args[j]);
+                arb_poly_init(series + step->args[j]);
+            }
+    }
+    arb_poly_fit_length(series + n - 1, len);
+    for (slong k = 0; finite && k < len; k++)
+        special_narrow(res + k, series[n - 1].coeffs + k, tape->prec);
+    for (slong i = 0; i < n; i++)
+        arb_poly_clear(series + i);
+    flint_free(series);
+}
+
+/* Widens x to hold the centres of the patches that it is close to; returns whether it grew. */
+static int
+reach_centres(arb_t x, const expr_tape * tape)
+{
+    arb_t near, hull;
+    arb_init(near);
+    arb_init(hull);
+    arb_set(hull, x);
+    for (slong k = 0; k < tape->num_patches; k++)
+    {
+        const expr_patch * patch = tape->patches + k;
+        arb_set(near, patch->centre);
+        arb_add_error_2exp_si(near, FLINT_MIN(patch->parts[0].scale, patch->parts[1].scale) -
+                                        EXPR_NEAR_BITS);
+        if (arb_overlaps(near, x) && !arb_contains(hull, patch->centre))
+            arb_union(hull, hull, patch->centre, tape->prec);
+    }
+    int grew = !arb_equal(hull, x);
+    arb_swap(x, hull);
+    arb_clear(near);
+    arb_clear(hull);
+    return grew;
+}
+
+void
+arb_expr_plan_evaluate_series(arb_poly_t res, arb_expr_plan_t plan, const arb_t x, slong len)
+{
+    if (len < 1)
+    {
+        arb_poly_zero(res);
+        return;
+    }
+    arb_t ball, value;
+    arb_init(ball);
+    arb_init(value);
+    arb_set(ball, x);
+    arb_poly_fit_length(res, len);
+    _arb_poly_set_length(res, len);
+    _arb_vec_indeterminate(res->coeffs, len);
+
+    arb_expr_plan_evaluate(res->coeffs, plan, ball);
+    if (len > 1 && arb_is_finite(res->coeffs))
+    {
+        series_pass(res->coeffs, plan->tape, ball, len);
+        if (reach_centres(ball, plan->tape))
+        {
+            arb_expr_plan_evaluate(value, plan, ball);
+            if (arb_is_finite(value))
+                series_pass(res->coeffs, plan->tape, ball, len);
+        }
+    }
+    _arb_poly_normalise(res);
+    arb_clear(ball);
+    arb_clear(value);
+}
+
+void
+arb_expr_evaluate_series(arb_poly_t res, const arb_expr_t f, const arb_t x, slong len, slong prec)
+{
+    arb_expr_plan_t plan;
+    arb_expr_plan_init(plan, f, prec);
+    arb_expr_plan_evaluate_series(res, plan, x, len);
+    arb_expr_plan_clear(plan);
+}
