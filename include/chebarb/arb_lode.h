@@ -51,14 +51,24 @@ void arb_lode_swap(arb_lode_t ode, arb_lode_t other);
 void arb_lode_set(arb_lode_t res, const arb_lode_t ode);
 void arb_lode_set_interval(arb_lode_t ode, const arb_expr_t a, const arb_expr_t b);
 void arb_lode_set_interval_si(arb_lode_t ode, slong a, slong b);
+void arb_lode_set_interval_fmpq(arb_lode_t ode, const fmpq_t a, const fmpq_t b);
 
 /* Terms with the same indices add up. */
 void arb_lode_add_term(arb_lode_t ode, slong equation, slong unknown, slong derivative,
                        const arb_expr_t coefficient);
+void arb_lode_add_term_si(arb_lode_t ode, slong equation, slong unknown, slong derivative,
+                          slong coefficient);
+void arb_lode_add_term_fmpq(arb_lode_t ode, slong equation, slong unknown, slong derivative,
+                            const fmpq_t coefficient);
+void arb_lode_add_term_fmpq_poly(arb_lode_t ode, slong equation, slong unknown, slong derivative,
+                                 const fmpq_poly_t coefficient);
 /* A coefficient known as a model on the problem's own interval; it is copied. */
 void arb_lode_add_term_chebfun(arb_lode_t ode, slong equation, slong unknown, slong derivative,
                                const arb_chebfun_t coefficient);
 void arb_lode_add_rhs(arb_lode_t ode, slong equation, const arb_expr_t rhs);
+void arb_lode_add_rhs_si(arb_lode_t ode, slong equation, slong rhs);
+void arb_lode_add_rhs_fmpq(arb_lode_t ode, slong equation, const fmpq_t rhs);
+void arb_lode_add_rhs_fmpq_poly(arb_lode_t ode, slong equation, const fmpq_poly_t rhs);
 void arb_lode_add_rhs_chebfun(arb_lode_t ode, slong equation, const arb_chebfun_t rhs);
 
 /* Adds the condition 0 = value, for probes to be added to, and returns its index. */
@@ -70,6 +80,10 @@ void arb_lode_add_integral_probe(arb_lode_t ode, slong condition, slong unknown,
 /* Adds the condition y_unknown^(derivative)(point) = value, and returns its index. */
 slong arb_lode_add_value(arb_lode_t ode, slong unknown, slong derivative, const arb_expr_t point,
                          const arb_expr_t value);
+slong arb_lode_add_value_si(arb_lode_t ode, slong unknown, slong derivative, slong point,
+                            slong value);
+slong arb_lode_add_value_fmpq(arb_lode_t ode, slong unknown, slong derivative, const fmpq_t point,
+                              const fmpq_t value);
 slong arb_lode_add_value_arb(arb_lode_t ode, slong unknown, slong derivative, const arb_t point,
                              const arb_t value);
 
@@ -78,6 +92,8 @@ slong arb_lode_order(const arb_lode_t ode, slong unknown);
 slong arb_lode_total_order(const arb_lode_t ode);
 /* Fails unless the indices, orders, number of conditions, interval and points are valid. */
 chebarb_status arb_lode_verify(chebarb_reason_t why, const arb_lode_t ode);
+
+/* The rest is defined above the validators, in the module arb_lode_solve. */
 
 /* Success proves that exactly one solution exists, and the result's bounds. */
 chebarb_status arb_lode_solve(chebarb_result_t res, chebarb_reason_t why, const arb_lode_t ode,

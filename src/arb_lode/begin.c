@@ -1,4 +1,4 @@
-#include "arb_lode/lode.h"
+#include "arb_lode/internal.h"
 
 /* Whether one condition says that a derivative of an unknown is exactly 0 at the point. Its weight
    is not 0, or no solution would be unique. */

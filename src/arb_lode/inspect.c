@@ -1,25 +1,4 @@
-#include "arb_lode/lode.h"
-
-slong
-arb_lode_order(const arb_lode_t ode, slong unknown)
-{
-    slong order = 0;
-
-    for (slong i = 0; i < ode->num_terms; i++)
-        if (ode->terms[i].unknown == unknown)
-            order = FLINT_MAX(order, ode->terms[i].derivative);
-    return order;
-}
-
-slong
-arb_lode_total_order(const arb_lode_t ode)
-{
-    slong total = 0;
-
-    for (slong j = 0; j < ode->unknowns; j++)
-        total += arb_lode_order(ode, j);
-    return total;
-}
+#include "arb_lode/internal.h"
 
 const arb_expr_struct *
 arb_lode_initial_point(const arb_lode_t ode)

@@ -1,4 +1,4 @@
-#include "arb_lode/lode.h"
+#include "arb_lode/internal.h"
 
 void
 arb_lode_init(arb_lode_t ode, slong unknowns)
@@ -85,23 +85,4 @@ arb_lode_set(arb_lode_t res, const arb_lode_t ode)
         arb_lode_add_condition(copy, ode->values + i);
     arb_lode_swap(res, copy);
     arb_lode_clear(copy);
-}
-
-void
-arb_lode_set_interval(arb_lode_t ode, const arb_expr_t a, const arb_expr_t b)
-{
-    arb_expr_t end; /* b may be ode->a */
-
-    arb_expr_init(end);
-    arb_expr_set(end, b);
-    arb_expr_set(ode->a, a);
-    arb_expr_swap(ode->b, end);
-    arb_expr_clear(end);
-}
-
-void
-arb_lode_set_interval_si(arb_lode_t ode, slong a, slong b)
-{
-    arb_expr_set_si(ode->a, a);
-    arb_expr_set_si(ode->b, b);
 }

@@ -1,6 +1,6 @@
 /* Between points of the interval and their shares of it. */
 
-#include "arb_lode/lode.h"
+#include "arb_lode/internal.h"
 
 void
 arb_lode_length(arb_t res, const arb_lode_t ode, slong prec)

@@ -1,5 +1,5 @@
 #include "arb_expr_plan/internal.h"
-#include "arb_lode/lode.h"
+#include "arb_lode/internal.h"
 #include "base/bits.h"
 
 /* A model across several pieces may lose this many bits before a shorter span is preferred. */

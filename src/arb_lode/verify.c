@@ -1,4 +1,4 @@
-#include "arb_lode/lode.h"
+#include "arb_lode/internal.h"
 
 #define INVALID(why, ...) chebarb_fail(why, CHEBARB_CAUSE_INPUT, __VA_ARGS__)
 

@@ -4,7 +4,7 @@
 #ifndef CHEBARB_GALERKIN_EQUATION_H
 #define CHEBARB_GALERKIN_EQUATION_H
 
-#include "arb_lode/lode.h"
+#include "arb_lode/internal.h"
 #include "chebarb/arb_lode_galerkin.h"
 
 /* In equation `row`: coefficient times a derivative of unknown `column`, then integrated from -1

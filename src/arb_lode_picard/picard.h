@@ -3,7 +3,7 @@
 #ifndef CHEBARB_PICARD_H
 #define CHEBARB_PICARD_H
 
-#include "arb_lode/lode.h"
+#include "arb_lode/internal.h"
 #include "base/bits.h"
 #include "chebarb/arb_lode_picard.h"
 

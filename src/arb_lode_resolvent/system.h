@@ -5,7 +5,7 @@
 #ifndef CHEBARB_RESOLVENT_SYSTEM_H
 #define CHEBARB_RESOLVENT_SYSTEM_H
 
-#include "arb_lode/lode.h"
+#include "arb_lode/internal.h"
 
 typedef struct
 {

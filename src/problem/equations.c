@@ -1,4 +1,4 @@
-#include "arb_lode/lode.h"
+#include "arb_lode/internal.h"
 #include "problem/reader.h"
 
 typedef struct

@@ -1,7 +1,7 @@
 /* Nothing here is trusted: checking a certificate proves its claims afresh. The claims only need
    enough room over the bounds for that proof, by whatever method, to succeed. */
 
-#include "arb_lode/lode.h"
+#include "arb_lode/internal.h"
 #include "chebarb/report.h"
 #include "encoding/internal.h"
 #include "report/decimal.h"

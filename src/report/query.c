@@ -1,4 +1,5 @@
-#include "arb_chebfun/internal.h"
+/* What the queries share. */
+
 #include "arb_expr_plan/internal.h"
 #include "base/bits.h"
 #include "report/words.h"
@@ -55,8 +56,8 @@ chebarb_report_prec(const arb_chebfun_t f)
 }
 
 /* An exact model has no remainder to go by, so the options have their say too. */
-static slong
-query_prec(const chebarb_report_t report, const arb_chebfun_t f)
+slong
+chebarb_report_query_prec(const chebarb_report_t report, const arb_chebfun_t f)
 {
     const chebarb_options_struct * opt = report->opt;
     slong prec = chebarb_report_prec(f);
@@ -75,66 +76,10 @@ query_prec(const chebarb_report_t report, const arb_chebfun_t f)
 }
 
 chebarb_status
-chebarb_report_value(chebarb_report_t report, chebarb_reason_t why, const arb_expr_t x,
-                     const char * label)
-{
-    const chebarb_problem_struct * problem = report->problem;
-    chebarb_status status = CHEBARB_SUCCESS;
-    arb_t point;
-
-    if (problem != NULL)
-        status = arb_expr_verify_point(why, x, problem->a, problem->b);
-    else if (!arb_expr_is_constant(x))
-        status = arb_expr_verify_point(why, x, x, x);
-    arb_init(point);
-    for (slong i = 0; i < report->result->length && status == CHEBARB_SUCCESS; i++)
-    {
-        const arb_chebfun_struct * f = report->result->functions[i].fine;
-        const slong prec = query_prec(report, f);
-
-        arb_expr_get_arb(point, x, prec);
-        status = arb_chebfun_evaluate(report->answers[i].value, why, f, point, prec);
-    }
-    arb_clear(point);
-    report->point = status == CHEBARB_SUCCESS ? label : NULL;
-    return status;
-}
-
-void
-chebarb_report_integral(chebarb_report_t report)
-{
-    for (slong i = 0; i < report->result->length; i++)
-    {
-        const arb_chebfun_struct * f = report->result->functions[i].fine;
-
-        arb_chebfun_integral(report->answers[i].integral, f, query_prec(report, f));
-    }
-    report->has_integral = 1;
-}
-
-static chebarb_status
-find_range(chebarb_answers_struct * res, const chebarb_function_struct * f, slong prec,
-           const chebarb_job_t job)
-{
-    return _arb_chebfun_range(res->min, res->max, f->fine, prec, job);
-}
-
-static chebarb_status
-find_roots(chebarb_answers_struct * res, const chebarb_function_struct * f, slong prec,
-           const chebarb_job_t job)
-{
-    if (f->slope->length == 0 && !job->opt->slopes)
-        return chebarb_fail(job->why, CHEBARB_CAUSE_INPUT,
-                            "roots need the functions' slopes; solve with that option set");
-    return _arb_chebfun_roots(res->roots, f->fine, f->slope, (int[]){f->zero_at_a, f->zero_at_b},
-                              prec, job);
-}
-
-/* Puts a query to every function, in the time that the proof and the earlier queries have left. */
-static chebarb_status
-search(chebarb_report_t report, chebarb_reason_t why,
-       chebarb_status (*find)(chebarb_answers_struct *, const chebarb_function_struct *, slong,
-                              const chebarb_job_t))
+chebarb_report_search(chebarb_report_t report, chebarb_reason_t why,
+                      chebarb_status (*find)(chebarb_answers_struct *,
+                                             const chebarb_function_struct *, slong,
+                                             const chebarb_job_t))
 {
     const double start = chebarb_clock();
     chebarb_job_t job;
@@ -145,26 +90,8 @@ search(chebarb_report_t report, chebarb_reason_t why,
     {
         const chebarb_function_struct * f = report->result->functions + i;
 
-        status = find(report->answers + i, f, query_prec(report, f->fine), job);
+        status = find(report->answers + i, f, chebarb_report_query_prec(report, f->fine), job);
     }
     report->query_seconds += chebarb_clock() - start;
-    return status;
-}
-
-chebarb_status
-chebarb_report_range(chebarb_report_t report, chebarb_reason_t why)
-{
-    const chebarb_status status = search(report, why, find_range);
-
-    report->has_range = status == CHEBARB_SUCCESS;
-    return status;
-}
-
-chebarb_status
-chebarb_report_roots(chebarb_report_t report, chebarb_reason_t why)
-{
-    const chebarb_status status = search(report, why, find_roots);
-
-    report->has_roots = status == CHEBARB_SUCCESS;
     return status;
 }

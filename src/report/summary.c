@@ -1,6 +1,6 @@
 #include <string.h>
 #include "report/decimal.h"
-#include "report/words.h"
+#include "report/section.h"
 
 /* The lines that the functions share, which leaves a screen of 24 room for the rest. */
 #define BODY_LINES 17
@@ -9,7 +9,8 @@
 #define PREVIEW_DIGITS 6
 #define PREVIEW_TERMS 3
 #define NOISE_BITS 12
-#define BALL_DIGITS 32
+/* A root is shown to this many bits of the interval's length, if they are known. */
+#define ROOT_BITS 53
 
 static void
 take_short(chebarb_text_t out, char * owned, slong most)
@@ -94,33 +95,117 @@ put_preview(chebarb_text_t out, const arb_chebpoly_t poly, const mag_t bound)
     mag_clear(noise);
 }
 
+/* The accuracy that was asked of function i: the tolerance, or the error at a given degree. */
 static void
-put_ball(chebarb_text_t out, const char * before, const arb_t x)
+asked_level(mag_t res, const chebarb_report_t report, slong i)
 {
-    const slong bits = FLINT_MIN(arb_rel_accuracy_bits(x), WORD(4) * BALL_DIGITS);
-    const slong digits = FLINT_MIN(FLINT_MAX(bits, 0) * 3 / 10 + 2, BALL_DIGITS);
+    const chebarb_options_struct * opt = report->opt;
 
-    chebarb_text_append(out, before);
-    if (arb_is_exact(x) && arb_bits(x) <= BALL_DIGITS &&
-        arf_cmpabs_2exp_si(arb_midref(x), 64) < 0 &&
-        (arb_is_zero(x) || arf_cmpabs_2exp_si(arb_midref(x), -BALL_DIGITS) > 0))
-        chebarb_text_take(out, chebarb_decimal_round(arb_midref(x), arb_radref(x), ARF_RND_NEAR));
-    else
-        chebarb_text_take(out, arb_get_str(x, digits, ARB_STR_MORE));
+    mag_inf(res);
+    if (opt != NULL && !mag_is_zero(opt->tol))
+        mag_set(res, opt->tol);
+    else if (opt != NULL && opt->degree >= 0 && !mag_is_zero(report->result->functions[i].lower))
+        mag_set(res, report->result->functions[i].lower);
+}
+
+static void
+put_ball(chebarb_text_t out, const char * before, const arb_t x, const mag_t level)
+{
+    chebarb_summary_ball(out, before, x, level);
     chebarb_text_append(out, "\n");
 }
 
-/* At most `lines` lines: all the balls, or the first ones and the last. */
-static void
-put_list(chebarb_text_t out, const char * label, arb_srcptr x, slong len, slong lines)
+/* Whether the ball that a text stands for lies within `room` of x. */
+static int
+stays_within(const char * text, const arb_t x, const mag_t room)
 {
+    const slong prec = arb_bits(x) + 4 * (slong) strlen(text) + FLINT_BITS;
+    arb_t printed;
+    arf_t reach, allowed;
+
+    arb_init(printed);
+    arf_init(reach);
+    arf_init(allowed);
+
+    const int is_ball = arb_set_str(printed, text, prec) == 0;
+
+    arb_sub_arf(printed, printed, arb_midref(x), prec);
+    arb_get_abs_ubound_arf(reach, printed, prec);
+    arf_set_mag(allowed, arb_radref(x));
+    arf_sub(reach, reach, allowed, prec, ARF_RND_CEIL);
+    arf_set_mag(allowed, room);
+
+    const int within = is_ball && arb_is_finite(printed) && arf_cmp(reach, allowed) <= 0;
+
+    arb_clear(printed);
+    arf_clear(reach);
+    arf_clear(allowed);
+    return within;
+}
+
+/* As a ball if rounding then widens x by at most `room`, and otherwise by its ends; see
+   doc/proofs/printing.rst, "root enclosures". */
+static void
+put_region(chebarb_text_t out, const char * label, const arb_t x, const mag_t level,
+           const mag_t room)
+{
+    chebarb_text_t ball;
+    char * ends[2];
+    mag_t finer;
+
+    mag_init(finer);
+    mag_min(finer, level, room);
+    chebarb_text_init(ball);
+    chebarb_summary_ball(ball, "", x, finer);
+    if (stays_within(ball->chars, x, room))
+        chebarb_text_printf(out, "%s%s\n", label, ball->chars);
+    else
+    {
+        chebarb_decimal_enclosure(ends, ends + 1, x, room);
+        chebarb_text_printf(out, "%s[%s, %s]\n", label, ends[0], ends[1]);
+        flint_free(ends[0]);
+        flint_free(ends[1]);
+    }
+    flint_free(chebarb_text_finish(ball));
+    mag_clear(finer);
+}
+
+/* At most `lines` lines: all the roots or undecided regions, or the first ones and the last. */
+static void
+put_list(chebarb_text_t out, const arb_chebroots_t r, int undecided, const mag_t level, slong lines)
+{
+    arb_srcptr x = undecided ? r->undecided : r->roots, other = undecided ? r->roots : r->undecided;
+    const slong len = undecided ? r->num_undecided : r->num_roots;
+    mag_t room;
+
+    mag_init(room);
     for (slong i = 0; i < len && lines > 0; i++)
     {
         if (len <= lines || i < FLINT_MAX(lines - 2, 1) || (i + 1 == len && lines > 2))
-            put_ball(out, label, x + i);
+        {
+            chebarb_ball_room(room, x, len, i, other, r->num_roots + r->num_undecided - len);
+            put_region(out, undecided ? "      undecided: " : "      ", x + i, level, room);
+        }
         else if (i == FLINT_MAX(lines - 2, 1) && lines > 1)
             chebarb_text_append(out, "      ...\n");
     }
+    mag_clear(room);
+}
+
+/* Far from 0, a root takes more digits to place it in the interval. */
+static void
+root_level(mag_t res, const chebarb_report_t report, slong i)
+{
+    const arb_chebfun_struct * f = report->result->functions[i].fine;
+    arb_t length;
+
+    arb_init(length);
+    arb_sub(length, f->b, f->a, MAG_BITS);
+    arb_mul_2exp_si(length, length, -ROOT_BITS);
+    arb_get_mag(res, length);
+    asked_level(arb_radref(length), report, i);
+    mag_min(res, res, arb_radref(length));
+    arb_clear(length);
 }
 
 static void
@@ -128,6 +213,7 @@ put_roots(chebarb_text_t out, const chebarb_report_t report, slong i, slong line
 {
     const arb_chebroots_struct * r = report->answers[i].roots;
     const int advised = r->num_undecided > 0 && lines > 1;
+    mag_t level;
 
     lines -= advised;
 
@@ -139,8 +225,11 @@ put_roots(chebarb_text_t out, const chebarb_report_t report, slong i, slong line
         chebarb_text_printf(out, " found, and %ld undecided region%s", (long) r->num_undecided,
                             r->num_undecided == 1 ? "" : "s");
     chebarb_text_append(out, "\n");
-    put_list(out, "      ", r->roots, r->num_roots, lines - undecided);
-    put_list(out, "      undecided: ", r->undecided, r->num_undecided, undecided);
+    mag_init(level);
+    root_level(level, report, i);
+    put_list(out, r, 0, level, lines - undecided);
+    put_list(out, r, 1, level, undecided);
+    mag_clear(level);
     if (advised)
         chebarb_report_advise(out, report, i);
 }
@@ -151,8 +240,12 @@ put_function(chebarb_text_t out, const chebarb_report_t report, slong i, slong s
 {
     const arb_chebfun_struct * f = report->result->functions[i].fun;
     const chebarb_answers_struct * answers = report->answers + i;
+    mag_t level;
 
+    mag_init(level);
+    asked_level(level, report, i);
     put_bounds(out, report, i);
+    chebarb_sections_function_summary(out, report, i);
     if (f->length == 1 && spare > (report->has_roots ? 3 : 0))
     {
         put_preview(out, f->pieces->poly, report->result->functions[i].bound);
@@ -162,17 +255,18 @@ put_function(chebarb_text_t out, const chebarb_report_t report, slong i, slong s
     {
         chebarb_text_append(out, "    value at ");
         chebarb_text_clean(out, report->point, END_WIDTH);
-        put_ball(out, ": ", answers->value);
+        put_ball(out, ": ", answers->value, level);
     }
     if (report->has_integral)
-        put_ball(out, "    integral: ", answers->integral);
+        put_ball(out, "    integral: ", answers->integral, level);
     if (report->has_range)
     {
-        put_ball(out, "    minimum: ", answers->min);
-        put_ball(out, "    maximum: ", answers->max);
+        put_ball(out, "    minimum: ", answers->min, level);
+        put_ball(out, "    maximum: ", answers->max, level);
     }
     if (report->has_roots)
         put_roots(out, report, i, spare);
+    mag_clear(level);
 }
 
 /* One line for the functions from `first` on. */
@@ -180,14 +274,40 @@ static void
 put_rest(chebarb_text_t out, const chebarb_report_t report, slong first)
 {
     const chebarb_result_struct * res = report->result;
-    slong worst = first;
+    slong worst = first, missed = 0;
 
     for (slong i = first; i < res->length; i++)
+    {
+        missed += res->functions[i].missed != CHEBARB_GOAL_MET;
         if (mag_cmp(res->functions[i].bound, res->functions[worst].bound) > 0)
             worst = i;
-    chebarb_text_printf(out, "... and %ld more, of which this has the largest bound:\n",
-                        (long) (res->length - first));
+    }
+    chebarb_text_printf(out, "... and %ld more", (long) (res->length - first));
+    if (missed > 0)
+        chebarb_text_printf(out, " (%ld short of the goal)", (long) missed);
+    chebarb_text_append(out, ", of which this has the largest bound:\n");
     put_bounds(out, report, worst);
+}
+
+/* The most lines that the sections add to a function. */
+static slong
+section_lines(const chebarb_report_t report)
+{
+    slong most = 0;
+
+    for (slong i = 0; i < report->result->length; i++)
+    {
+        chebarb_text_t text;
+        slong lines = 0;
+
+        chebarb_text_init(text);
+        chebarb_sections_function_summary(text, report, i);
+        for (slong k = 0; k < text->length; k++)
+            lines += text->chars[k] == '\n';
+        most = FLINT_MAX(most, lines);
+        flint_free(chebarb_text_finish(text));
+    }
+    return most;
 }
 
 char *
@@ -195,12 +315,13 @@ chebarb_report_summary(const chebarb_report_t report)
 {
     const slong count = report->result->length;
     const slong least = 1 + (report->point != NULL) + report->has_integral + 2 * report->has_range +
-                        report->has_roots;
-    const slong shown = count * least <= BODY_LINES + 2 ? count : BODY_LINES / least;
+                        report->has_roots + section_lines(report);
+    const slong shown = count * least <= BODY_LINES + 2 ? count : FLINT_MAX(BODY_LINES / least, 1);
     chebarb_text_t out;
 
     chebarb_text_init(out);
     put_heading(out, report);
+    chebarb_sections_summary(out, report);
     for (slong i = 0; i < shown; i++)
         put_function(out, report, i, FLINT_MAX(BODY_LINES / shown - least, 0));
     if (shown < count)

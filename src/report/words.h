@@ -3,6 +3,7 @@
 #ifndef CHEBARB_REPORT_WORDS_H
 #define CHEBARB_REPORT_WORDS_H
 
+#include "base/job.h"
 #include "base/text.h"
 #include "chebarb/report.h"
 
@@ -13,6 +14,13 @@ const char * chebarb_report_variable(const chebarb_report_t report);
 char * chebarb_report_end(const chebarb_report_t report, int right);
 /* The precision at which f's remainder, not rounding, limits a query. */
 slong chebarb_report_prec(const arb_chebfun_t f);
+/* The same, raised to what the options ask for. */
+slong chebarb_report_query_prec(const chebarb_report_t report, const arb_chebfun_t f);
+/* Puts a query to every function, in the time that the proof and the earlier queries have left. */
+chebarb_status chebarb_report_search(chebarb_report_t report, chebarb_reason_t why,
+                                     chebarb_status (*find)(chebarb_answers_struct *,
+                                                            const chebarb_function_struct *, slong,
+                                                            const chebarb_job_t));
 /* Appends a line on what may decide function i's undecided regions, if anything may. */
 void chebarb_report_advise(chebarb_text_t out, const chebarb_report_t report, slong i);
 

@@ -29,12 +29,13 @@ check_advice(const char * problem, const char * words)
     CHECK(!chebarb_report_roots(solved.report, NULL));
 
     char * text = chebarb_report_summary(solved.report);
-    const char * tol = strstr(text, "--tol 1e");
+    const char * tol = strstr(text, "tolerance of 1e");
 
     CHECK_MSG(words == NULL ? !strstr(text, "try") : strstr(text, words) != NULL, "%s", text);
     if (tol != NULL)
     {
-        mag_set_d(solved.opt->tol, pow(10, (double) strtol(tol + strlen("--tol 1e"), NULL, 10)));
+        mag_set_d(solved.opt->tol,
+                  pow(10, (double) strtol(tol + strlen("tolerance of 1e"), NULL, 10)));
         solved.opt->degree = -1;
         chebarb_report_clear(solved.report);
         CHECK(!chebarb_problem_solve(solved.result, NULL, solved.problem, solved.opt));
@@ -48,7 +49,7 @@ check_advice(const char * problem, const char * words)
 
 /* Any number of functions, queries and roots fits a screen. */
 static void
-check_screen(flint_rand_t state, arb_ptr balls, slong most)
+check_screen(flint_rand_t state, arb_ptr balls, arb_ptr regions, slong most)
 {
     const slong count =
         n_randint(state, 2) ? test_randrange(state, 1, 4) : test_randrange(state, 1, 40);
@@ -64,7 +65,7 @@ check_screen(flint_rand_t state, arb_ptr balls, slong most)
     for (slong i = 0; i < count; i++)
     {
         *made.report->answers[i].roots =
-            (arb_chebroots_struct){balls, balls, num_roots, num_undecided};
+            (arb_chebroots_struct){regions, regions + most, num_roots, num_undecided};
         arb_set(made.report->answers[i].min, balls + i);
     }
 
@@ -85,17 +86,23 @@ check_screen(flint_rand_t state, arb_ptr balls, slong most)
 TEST(summary)
 {
     const slong most = 1000;
-    arb_ptr balls = _arb_vec_init(most);
+    arb_ptr balls = _arb_vec_init(most), regions = _arb_vec_init(2 * most);
 
     check_wording();
-    check_advice("(x - 1/3)^2*exp(x) - 1e-30; x in [0, 1]", "and no --degree");
+    check_advice("(x - 1/3)^2*exp(x) - 1e-30; x in [0, 1]", "and no fixed degree");
     check_advice("exp(x) - exp(1/3)*exp(2/3); x in [0, 1]", "longer interval");
     check_advice("cos(x) - [1 +/- 1e-9]; x in [-1, 1]", "narrower balls");
     check_advice("abs(x); x in [-1, 1]", NULL);
     check_advice("sin(x); x in [1, 4]", NULL);
     for (slong i = 0; i < most; i++)
         arb_randtest(balls + i, state, 4000, 12);
+    for (slong i = 0; i < 2 * most; i++) /* ordered and apart, as roots are */
+    {
+        arb_set_si(regions + i, i - most);
+        arb_div_si(regions + i, regions + i, most + 1, test_randrange(state, 20, 4000));
+    }
     for (slong i = 0; i < test_iterations(300); i++)
-        check_screen(state, balls, most);
+        check_screen(state, balls, regions, most);
     _arb_vec_clear(balls, most);
+    _arb_vec_clear(regions, 2 * most);
 }

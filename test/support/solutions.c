@@ -127,3 +127,15 @@ known_check_text(const chebarb_function_struct * f, const char * exact, double r
     known_check(f, g, ratio);
     arb_expr_clear(g);
 }
+
+void
+known_check_solution(const arb_lode_t ode, const char * exact)
+{
+    chebarb_result_t res;
+    chebarb_reason_t why;
+
+    chebarb_result_init(res);
+    CHECK_MSG(arb_lode_solve(res, why, ode, NULL) == CHEBARB_SUCCESS, "%s", why->message);
+    known_check_text(res->functions, exact, 1.1);
+    chebarb_result_clear(res);
+}

@@ -29,5 +29,7 @@ void known_check_holds(const arb_chebfun_t model, const arb_expr_t exact, slong 
    Unless ratio is 0, checks that the bounds are that close. */
 void known_check(const chebarb_function_struct * f, const arb_expr_t exact, double ratio);
 void known_check_text(const chebarb_function_struct * f, const char * exact, double ratio);
+/* Solves the problem with the default options, and checks its first unknown. */
+void known_check_solution(const arb_lode_t ode, const char * exact);
 
 #endif

@@ -36,7 +36,7 @@ build(arb_lode_t ode)
     arb_clear(y);
 }
 
-TEST(build)
+TEST(add_condition)
 {
     arb_lode_t built, copy, typed;
     chebarb_result_t first, second;

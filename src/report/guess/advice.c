@@ -1,7 +1,8 @@
 /* What may decide the regions in which the roots are undecided. It only guesses. */
 
 #include "arb_chebfun/internal.h"
-#include "arb_lode/lode.h"
+#include "arb_lode/internal.h"
+#include "base/spoil.h"
 #include "report/decimal.h"
 #include "report/words.h"
 
@@ -79,12 +80,13 @@ advise_tolerance(chebarb_text_t out, const chebarb_report_t report,
     fmpz_t exponent;
 
     if (problem != NULL && problem->num_candidates > 0)
-        context = problem->is_explicit ? " with approx" : " with solve";
+        context = " and no candidate";
     else if (report->opt != NULL && report->opt->degree >= 0)
-        context = " and no --degree";
+        context = " and no fixed degree";
     fmpz_init(exponent);
     if (finer_tolerance(exponent, f, report->opt))
-        chebarb_text_printf(out, "    try --tol 1e%ld%s; a multiple root stays undecided\n",
+        chebarb_text_printf(out,
+                            "    try a tolerance of 1e%ld%s; a multiple root stays undecided\n",
                             (long) fmpz_get_si(exponent), context);
     fmpz_clear(exponent);
 }
@@ -113,12 +115,13 @@ chebarb_report_advise(chebarb_text_t out, const chebarb_report_t report, slong i
 
         best = FLINT_MAX(best, found);
     }
+    best = (obstacle) chebarb_spoiled_si(best, OBSTACLE_ROUGH, OBSTACLE_NOISE);
     if (best == OBSTACLE_END)
         chebarb_text_append(out,
                             "    try a slightly longer interval, as a root may lie at an end\n");
     else if (best == OBSTACLE_NOISE && is_uncertain(report->problem))
         chebarb_text_append(
-            out, "    try narrower balls in the data, or a smaller --tol if they allow it\n");
+            out, "    try narrower balls in the data, or a smaller tolerance if they allow it\n");
     else if (best == OBSTACLE_NOISE)
         advise_tolerance(out, report, f);
 }

@@ -48,7 +48,7 @@ check_step(void)
     arb_clear(one);
 }
 
-TEST(add_chebfun)
+TEST(add_term_chebfun)
 {
     check_step();
     for (int variant = 0; variant < 4; variant++)

@@ -1,8 +1,9 @@
-#include "arb_lode/lode.h"
+#include "arb_lode_solve/internal.h"
 
-static chebarb_status
-run(chebarb_result_t res, chebarb_reason_t why, const arb_lode_t ode,
-    const chebarb_candidate_struct * candidates, slong count, const chebarb_options_t opt)
+chebarb_status
+arb_lode_dispatch(chebarb_result_t res, chebarb_reason_t why, const arb_lode_t ode,
+                  const chebarb_candidate_struct * candidates, slong count,
+                  const chebarb_options_t opt)
 {
     chebarb_job_t job;
     const chebarb_status status = arb_lode_begin(res, job, why, ode, candidates, count, opt);
@@ -23,19 +24,4 @@ run(chebarb_result_t res, chebarb_reason_t why, const arb_lode_t ode,
                                 "resolvent, galerkin or picard",
                                 chebarb_method_name(res->method));
     }
-}
-
-chebarb_status
-arb_lode_solve(chebarb_result_t res, chebarb_reason_t why, const arb_lode_t ode,
-               const chebarb_options_t opt)
-{
-    return run(res, why, ode, NULL, ARB_LODE_NO_CANDIDATES, opt);
-}
-
-chebarb_status
-arb_lode_check(chebarb_result_t res, chebarb_reason_t why, const arb_lode_t ode,
-               const chebarb_candidate_struct * candidates, slong count,
-               const chebarb_options_t opt)
-{
-    return run(res, why, ode, candidates, FLINT_MAX(count, 0), opt);
 }

@@ -1,7 +1,7 @@
 /* What the validators share about a problem that arb_lode_verify has accepted. */
 
-#ifndef CHEBARB_LODE_H
-#define CHEBARB_LODE_H
+#ifndef CHEBARB_ARB_LODE_INTERNAL_H
+#define CHEBARB_ARB_LODE_INTERNAL_H
 
 #include "arb_expr_plan/internal.h"
 #include "chebarb/arb_lode.h"
@@ -22,7 +22,14 @@ arb_lode_wider_span(slong bits)
    that model loses twice as many. */
 slong arb_lode_span_bits(const arb_chebpoly_t f, const arb_chebmodel_t inverse);
 
+/* Makes room for one more entry, in an array whose capacity is a power of two. */
+void * arb_lode_grown(void * array, slong length, size_t size);
+/* A new handle on f's graph. Handles are taken before arrays move, as f may lie in one. */
+arb_expr_struct arb_lode_shared(const arb_expr_t f);
+
 /* Each appends a copy. */
+void _arb_lode_append_term(arb_lode_t ode, slong equation, slong unknown, slong derivative,
+                           const arb_expr_t coefficient, const arb_chebfun_struct * factor);
 void arb_lode_append_term(arb_lode_t ode, const arb_lode_term_struct * term);
 void arb_lode_append_probe(arb_lode_t ode, const arb_lode_probe_struct * probe);
 void arb_lode_remove_rhs(arb_lode_t ode, slong equation);
