@@ -1,5 +1,6 @@
 #include "arb_lode_resolvent/coupling.h"
 #include "chebfix/internal.h"
+#include "chebarb/arb_perov.h"
 
 /* Removes c_node from link a, which ties it to c_left, and link b, which ties it to c_right. Of
    their 2p rows, taken in the order of `rows`, the first p read S c_node + U (c_left, c_right) and
@@ -49,6 +50,9 @@ resolvent_coupling_clear(coupling_t sys)
         arb_mat_clear(step->sides);
         arb_mat_clear(step->rest);
     }
+    for (slong i = 0; i < 3 * sys->count && sys->given != NULL; i++)
+        arb_mat_clear(sys->given + i);
+    flint_free(sys->given);
     flint_free(sys->lo);
     flint_free(sys->steps);
     arb_mat_clear(sys->inverse);
@@ -63,6 +67,42 @@ row_exponent(const arb_mat_t m, slong i)
     for (slong j = 0; j < arb_mat_ncols(m); j++)
         e = FLINT_MAX(e, arf_abs_bound_lt_2exp_si(arb_midref(arb_mat_entry(m, i, j))));
     return FLINT_ABS(e) < CHEBFIX_MAX_EXP << 8 ? e : 0;
+}
+
+/* Widens x, which is near the inverse of m, to hold it. The bound is entry by entry, and so does
+   not depend on the units of the columns; see doc/proofs/resolvent.rst, "coupling". */
+static int
+enclose_inverse(arb_mat_t x, const arb_mat_t m, slong prec)
+{
+    const slong p = arb_mat_nrows(m), size = p * p;
+    mag_ptr defect = _mag_vec_init(4 * size);
+    mag_ptr series = defect + size, norms = series + size, miss = norms + size;
+    arb_mat_t product;
+
+    arb_mat_init(product, p, p);
+    arb_mat_get_mid(x, x);
+    arb_mat_mul(product, x, m, prec);
+    for (slong i = 0; i < size; i++)
+    {
+        arb_ptr entry = arb_mat_entry(product, i / p, i % p);
+
+        arb_sub_ui(entry, entry, i / p == i % p, prec);
+        arb_get_mag(defect + i, entry);
+        arb_get_mag(norms + i, arb_mat_entry(x, i / p, i % p));
+    }
+
+    const int invertible = arb_perov_resolvent(series, defect, p);
+
+    if (invertible)
+    {
+        arb_perov_mul(miss, defect, norms, p, p, p);
+        arb_perov_mul(norms, series, miss, p, p, p);
+        for (slong i = 0; i < size; i++)
+            arb_add_error_mag(arb_mat_entry(x, i / p, i % p), norms + i);
+    }
+    arb_mat_clear(product);
+    _mag_vec_clear(defect, 4 * size);
+    return invertible;
 }
 
 /* Inverts with the rows scaled alike, which lets pivoting work. */
@@ -83,8 +123,9 @@ invert(arb_mat_t res, const arb_mat_t m, slong prec)
         arb_mul_2exp_si(arb_mat_entry(scales, i, i), arb_mat_entry(scales, i, i), e);
     }
 
-    const int invertible = p <= 2 ? arb_mat_solve_lu(res, scaled, scales, prec)
-                                  : arb_mat_solve_precond(res, scaled, scales, prec);
+    const int invertible =
+        p <= 2 ? arb_mat_solve_lu(res, scaled, scales, prec)
+               : arb_mat_approx_solve(res, scaled, scales, prec) && enclose_inverse(res, m, prec);
 
     arb_mat_clear(scaled);
     arb_mat_clear(scales);
@@ -233,12 +274,26 @@ eliminate_outwards(coupling_t sys, slong start)
            (start == 0 || eliminate(sys, first, PIVOT_ON_B));
 }
 
+static void
+keep_given(coupling_t sys)
+{
+    const arb_mat_struct * from[3] = {sys->lo, sys->hi, sys->rows};
+
+    sys->given = flint_malloc(3 * sys->count * sizeof(arb_mat_struct));
+    for (slong i = 0; i < 3 * sys->count; i++)
+    {
+        arb_mat_init(sys->given + i, sys->p, sys->p);
+        arb_mat_set(sys->given + i, from[i % 3] + i / 3);
+    }
+}
+
 /* Leaves c_0. At the end the conditions act as a link from the last vector back to the first. */
 static int
 eliminate_cyclically(coupling_t sys)
 {
     const slong end = sys->count - 1, link = CONDITIONS_LINK(sys);
 
+    keep_given(sys);
     if (!eliminate_between(sys, 0, end, PIVOT_ON_LARGEST))
         return 0;
     arb_mat_swap(sys->lo + link, sys->rows + end);
@@ -274,8 +329,8 @@ apply(arb_ptr res, int subtract, const arb_mat_t m, slong column, arb_srcptr x, 
         arb_dot(res + i, res + i, subtract, arb_mat_entry(m, i, column), 1, x, 1, p, prec);
 }
 
-void
-resolvent_coupling_solve(arb_ptr c, const coupling_t sys, arb_srcptr rhs)
+static void
+substitute_back(arb_ptr c, const coupling_t sys, arb_srcptr rhs)
 {
     const slong p = sys->p, prec = sys->prec, size = (sys->count + 3) * p;
     arb_ptr links = _arb_vec_init(size);
@@ -304,6 +359,50 @@ resolvent_coupling_solve(arb_ptr c, const coupling_t sys, arb_srcptr rhs)
     _arb_vec_clear(links, size);
 }
 
+/* rhs -= the system applied to c. */
+static void
+subtract_image(arb_ptr rhs, const coupling_t sys, arb_srcptr c)
+{
+    const slong p = sys->p;
+
+    for (slong k = 0; k < sys->count; k++)
+    {
+        const arb_mat_struct *lo = sys->given + 3 * k, *hi = lo + 1, *rows = lo + 2;
+
+        apply(rhs + CONDITIONS_LINK(sys) * p, 1, rows, 0, c + k * p, sys->prec);
+        if (k + 1 == sys->count)
+            break;
+        apply(rhs + k * p, 1, lo, 0, c + k * p, sys->prec);
+        apply(rhs + k * p, 1, hi, 0, c + (k + 1) * p, sys->prec);
+    }
+}
+
+/* Pivoting inflates the factors' radii by a few bits at each level of the tree. So a first solve
+   only supplies midpoints, and the factors then multiply no more than their residual. */
+void
+resolvent_coupling_solve(arb_ptr c, const coupling_t sys, arb_srcptr rhs)
+{
+    const slong size = sys->count * sys->p;
+
+    substitute_back(c, sys, rhs);
+    if (sys->given == NULL)
+        return;
+
+    arb_ptr residual = _arb_vec_init(3 * size);
+    arb_ptr centre = residual + size, sharper = centre + size;
+
+    for (slong i = 0; i < size; i++)
+        arb_get_mid_arb(centre + i, c + i);
+    _arb_vec_set(residual, rhs, size);
+    subtract_image(residual, sys, centre);
+    substitute_back(sharper, sys, residual);
+    _arb_vec_add(sharper, sharper, centre, size, sys->prec);
+    for (slong i = 0; i < size; i++)
+        if (mag_cmp(arb_radref(sharper + i), arb_radref(c + i)) < 0)
+            arb_swap(c + i, sharper + i);
+    _arb_vec_clear(residual, 3 * size);
+}
+
 void
 resolvent_coupling_solve_sharp(arb_ptr c, const coupling_t sys, arb_srcptr rhs)
 {
@@ -320,7 +419,7 @@ resolvent_coupling_solve_sharp(arb_ptr c, const coupling_t sys, arb_srcptr rhs)
     for (slong i = 0; i < size; i++)
     {
         arb_one(part + i);
-        resolvent_coupling_solve(response, sys, part);
+        substitute_back(response, sys, part);
         arb_zero(part + i);
         for (slong j = 0; j < size; j++)
         {
