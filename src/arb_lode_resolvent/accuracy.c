@@ -20,6 +20,9 @@
 #define SEARCH_SIZE 0x1p29
 #define UNCERTAIN_SEARCH_BITS 256
 
+/* A right-hand side is sampled at this part of the interval. */
+#define SAMPLE_PART 7
+
 /* Solves that gain nothing, after which exact data are given up. */
 #define PATIENCE 3
 
@@ -30,6 +33,7 @@ typedef struct
     const chebarb_request_struct * request;
     const chebarb_job_struct * job;
     slong first_bits; /* what the request seems to need, before any solve */
+    slong data_size;  /* the exponent of the conditions' values */
     slong stalls;
     /* Of the latest solution: the bits that the worst function lacks, the exponent of its error,
        and the bits that the request needs given the functions' sizes. */
@@ -41,7 +45,7 @@ typedef search_struct search_t[1];
 
 /* Takes the solution to be as large as the conditions' values. */
 static slong
-first_bits(const search_t search)
+first_bits(search_t search)
 {
     const arb_lode_struct * ode = search->state->sys->ode;
     slong size = WORD_MIN, bits = FLINT_MAX(LEAST_BITS, search->job->opt->prec);
@@ -56,6 +60,7 @@ first_bits(const search_t search)
     }
     arb_clear(value);
     size = size == WORD_MIN ? 0 : FLINT_MAX(-CHEBFIX_MAX_EXP, FLINT_MIN(size, CHEBFIX_MAX_EXP));
+    search->data_size = size;
 
     for (slong i = 0; i < search->res->length; i++)
     {
@@ -127,19 +132,49 @@ affordable_bits(const resolvent_t state, slong bits, double size)
     return (slong) sqrt(size * (double) bits / len);
 }
 
-/* Whether to look for a unique or a nonzero solution beyond this accuracy. */
-static int
-worth_searching(const search_t search, slong bits)
+/* The accuracy by which a unique or a nonzero solution should have shown. */
+static slong
+decisive_bits(const search_t search)
 {
     const resolvent_struct * state = search->state;
-    slong limit =
+    slong bits =
         search->first_bits +
         (arb_lode_operator_is_uncertain(state->sys->ode) ? UNCERTAIN_SEARCH_BITS : SEARCH_BITS);
 
     for (slong k = 0; k < state->count; k++)
-        limit += 2 * state->pieces[k]->condition;
-    return bits < FLINT_MIN(limit, search->job->opt->max_prec) &&
-           bits < affordable_bits(state, bits, SEARCH_SIZE);
+        bits += 2 * state->pieces[k]->condition;
+    return bits;
+}
+
+/* Whether to look for one beyond this accuracy. */
+static int
+worth_searching(const search_t search, slong bits)
+{
+    return bits < FLINT_MIN(decisive_bits(search), search->job->opt->max_prec) &&
+           bits < affordable_bits(search->state, bits, SEARCH_SIZE);
+}
+
+/* The refusal of a problem whose conditions did not determine a solution at this accuracy. */
+static chebarb_status
+refuse_singular(const search_t search, slong bits)
+{
+    const chebarb_job_struct * job = search->job;
+    const slong explained = decisive_bits(search) - SEARCH_BITS;
+
+    if (arb_lode_operator_is_uncertain(search->state->sys->ode))
+        return chebarb_fail(job->why, CHEBARB_CAUSE_SINGULAR,
+                            "the problem is possibly singular for some value of its uncertain "
+                            "data; narrow them, or check the conditions");
+    if (bits >= explained)
+        return CHEBARB_UNPROVED;
+    return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
+                        "the solutions grow so fast that up to %ld bits may be needed to decide "
+                        "whether the conditions determine one, and the %s stopped the search at "
+                        "%ld bits; shorten the interval, or ask for that working precision",
+                        (long) explained,
+                        bits < job->opt->max_prec ? "limit on the size of a trial solution"
+                                                  : "limit on the precision",
+                        (long) bits);
 }
 
 /* The bases of an initial value problem only carry errors, so they get just the accuracy that keeps
@@ -191,12 +226,39 @@ solve(search_t search, slong bits)
         bits = FLINT_MIN(2 * bits, search->job->opt->max_prec);
         status = solve_once(search->state, bits, search->job);
     }
-    if (status != CHEBARB_SUCCESS && why->cause == CHEBARB_CAUSE_SINGULAR &&
-        arb_lode_operator_is_uncertain(search->state->sys->ode))
-        return chebarb_fail(why, CHEBARB_CAUSE_SINGULAR,
-                            "the problem is possibly singular for some value of its uncertain "
-                            "data; narrow them, or check the conditions");
+    if (status != CHEBARB_SUCCESS && why->cause == CHEBARB_CAUSE_SINGULAR)
+        return refuse_singular(search, bits);
     return status;
+}
+
+/* Whether a condition's value, or a right-hand side at one point, shows that the solution is not
+   zero. */
+static int
+is_driven(const arb_lode_t ode)
+{
+    int driven = 0;
+    arb_t x, y;
+
+    arb_init(x);
+    arb_init(y);
+    for (slong i = 0; i < ode->num_conditions && !driven; i++)
+    {
+        arb_expr_get_arb(y, ode->values + i, FLINT_BITS);
+        driven = arb_is_nonzero(y);
+    }
+    arb_expr_get_arb(x, ode->a, FLINT_BITS);
+    arb_lode_length(y, ode, FLINT_BITS);
+    arb_div_ui(y, y, SAMPLE_PART, FLINT_BITS);
+    arb_add(x, x, y, FLINT_BITS);
+    for (slong i = 0; i < ode->num_terms && !driven; i++)
+        if (ode->terms[i].unknown == ARB_LODE_RHS)
+        {
+            arb_expr_evaluate(y, ode->terms[i].coefficient, x, FLINT_BITS);
+            driven = arb_is_nonzero(y);
+        }
+    arb_clear(x);
+    arb_clear(y);
+    return driven;
 }
 
 /* The accuracy of the next solve, or 0 if none is worth making. */
@@ -207,7 +269,14 @@ next_bits(const search_t search)
     slong next = bits + search->shortfall + 2 * MARGIN_BITS;
 
     if (!search->resolved && mag_is_inf(search->request->tol))
-        next = worth_searching(search, bits) ? FLINT_MAX(next, 2 * bits) : 0;
+    {
+        /* Errors that have grown past the solution are all that its size shows, so the data stand
+           in for it. */
+        if (is_driven(search->state->sys->ode))
+            next = FLINT_MAX(next, bits + search->error - search->data_size + search->first_bits);
+        else
+            next = worth_searching(search, bits) ? FLINT_MAX(next, 2 * bits) : 0;
+    }
     /* A shortfall far beyond what the sizes explain may be an overestimate that soon goes away. */
     next = FLINT_MIN(next, 4 * bits + FLINT_MAX(search->plain_bits, 0));
     next = FLINT_MIN(next, search->job->opt->max_prec);
@@ -246,8 +315,9 @@ meet_request(search_t search, int * final)
         if (bits == 0)
         {
             if (search->shortfall > 0)
-                *final =
-                    state->stalled || !search->resolved ? CHEBARB_FINAL_DATA : CHEBARB_FINAL_LIMIT;
+                *final = state->stalled || !(search->resolved || is_driven(state->sys->ode))
+                             ? CHEBARB_FINAL_DATA
+                             : CHEBARB_FINAL_LIMIT;
             break;
         }
         status = solve(search, bits);

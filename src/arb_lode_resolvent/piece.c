@@ -38,8 +38,8 @@ resolvent_piece_new(const system_t sys, const fmpq_t lo, const fmpq_t hi,
     arb_init(piece->half_width);
     piece->scale = flint_calloc(2 * p, sizeof(slong));
     piece->row_scale = piece->scale + p;
-    for (slong j = 0; j < p && parent != NULL; j++)
-        piece->scale[j] = parent->scale[j];
+    for (slong j = 0; j < p; j++)
+        piece->scale[j] = parent != NULL ? parent->scale[j] : sys->units[j];
     piece->multiple = _fmpz_vec_init(p);
 
     piece->L = chebfix_vec_init(2 * p * p + p);

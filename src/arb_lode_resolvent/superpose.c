@@ -1,7 +1,7 @@
 /* The problem's solution, as a particular solution on each piece plus a combination of its basis;
    see doc/proofs/resolvent.rst, "superposition". */
 
-#include "arb_lode_resolvent/resolvent.h"
+#include "arb_lode_resolvent/guess/drift.h"
 
 /* Initial value problems report progress once in so many pieces. */
 #define TICK_PERIOD 64
@@ -45,9 +45,9 @@ out_of_range(const chebarb_job_t job)
     return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT, "the solution's size passes 2^(2^40)");
 }
 
-/* Solves on piece k from an unscaled state at t. */
+/* Solves on piece k from an unscaled state at t. The drift is NULL unless marching. */
 static chebarb_status
-solve_from(const superposition_t sum, slong k, const arb_t t, arb_ptr start,
+solve_from(const superposition_t sum, slong k, const arb_t t, arb_ptr start, drift_struct * drift,
            const chebarb_job_t job)
 {
     piece_struct * piece = sum->state->pieces[k];
@@ -60,9 +60,10 @@ solve_from(const superposition_t sum, slong k, const arb_t t, arb_ptr start,
             return out_of_range(job);
     }
 
+    const slong bits = drift != NULL ? resolvent_drift_bits(drift, k, start) : sum->bits;
     const chebarb_status status =
         resolvent_solve_piece(piece->solution, piece, sum->state->sys, piece->g, t, start,
-                              resolvent_local_bits(piece, sum->bits), job);
+                              resolvent_local_bits(piece, bits), job);
 
     resolvent_release_band(sum->state, piece);
     return status;
@@ -79,7 +80,7 @@ particular_task(slong k, void * param, const chebarb_job_t job)
     if (sum->round > 0)
         resolvent_state_at(start, piece, piece->solution, 0);
 
-    const chebarb_status status = solve_from(sum, k, start + piece->p, start, job);
+    const chebarb_status status = solve_from(sum, k, start + piece->p, start, NULL, job);
 
     _arb_vec_clear(start, piece->p + 1);
     return status;
@@ -121,11 +122,13 @@ march(const superposition_t sum, const chebarb_job_t job)
     arb_ptr start = _arb_vec_init(p + 1);
     arb_ptr t = start + p;
     slong done = 0;
+    drift_t drift;
 
+    resolvent_drift_init(drift, state, sum->bits);
     initial_state(start, sum);
     arb_get_mid_arb(t, state->sites->t);
 
-    chebarb_status status = solve_from(sum, state->start, t, start, job);
+    chebarb_status status = solve_from(sum, state->start, t, start, drift, job);
 
     for (int side = -1; side <= 1; side += 2)
         for (slong k = state->start + side; 0 <= k && k < state->count && status == CHEBARB_SUCCESS;
@@ -134,10 +137,11 @@ march(const superposition_t sum, const chebarb_job_t job)
             resolvent_state_at(start, state->pieces[k - side], state->pieces[k - side]->solution,
                                side);
             arb_set_si(t, -side);
-            status = solve_from(sum, k, t, start, job);
+            status = solve_from(sum, k, t, start, drift, job);
             if (status == CHEBARB_SUCCESS && ++done % TICK_PERIOD == 0)
                 status = chebarb_job_tick(job, "solving", done, state->count);
         }
+    resolvent_drift_clear(drift);
     _arb_vec_clear(start, p + 1);
     return status;
 }

@@ -1,4 +1,4 @@
-#include "arb_lode_resolvent/system.h"
+#include "arb_lode_resolvent/guess/guess.h"
 
 /* Bisections tried in proving that a common denominator has no zero. */
 #define ZERO_SEARCH_DEPTH 10
@@ -18,6 +18,7 @@ resolvent_system_clear(system_t sys)
         arb_expr_clear(sys->multipliers + i);
     flint_free(sys->multipliers);
     flint_free(sys->first);
+    flint_free(sys->units);
     arb_lode_clear(sys->ode);
 }
 
@@ -143,12 +144,15 @@ resolvent_system_prepare(system_t sys)
     sys->first = flint_calloc(n + 1, sizeof(slong));
     sys->multipliers = flint_malloc(n * sizeof(arb_expr_struct));
     for (slong j = 0; j < n; j++)
-    {
         sys->first[j + 1] = sys->first[j] + arb_lode_order(sys->ode, j);
+    sys->p = sys->first[n];
+    sys->units = flint_malloc(sys->p * sizeof(slong));
+    resolvent_guess_units(sys->units, sys);
+    for (slong j = 0; j < n; j++)
+    {
         arb_expr_init(sys->multipliers + j);
         clear_denominators(sys->multipliers + j, sys->ode, j);
     }
-    sys->p = sys->first[n];
     sys->uncertain = arb_lode_operator_is_uncertain(sys->ode);
     for (slong i = 0; i < sys->ode->num_terms; i++)
         sys->uncertain |= arb_lode_term_is_uncertain(sys->ode->terms + i);

@@ -12,6 +12,7 @@ typedef struct
     arb_lode_t ode;
     slong p;
     slong * first; /* unknown j is the components from first[j] to first[j + 1] - 1 */
+    slong * units; /* by component: the scale that a piece without a parent starts with */
     /* Each equation is multiplied by its multiplier, which clears its denominators if it is not 1;
        the terms' coefficients are the products, and the right-hand sides are not. */
     arb_expr_struct * multipliers;

@@ -9,6 +9,9 @@
 /* balance.c: the 2 p shifts for resolvent_rescale that make the entries of like size. */
 void resolvent_guess_scales(slong * shift, const piece_t piece);
 
+/* units.c: the scales that the first piece starts with. */
+void resolvent_guess_units(slong * scale, const system_t sys);
+
 /* estimate.c */
 
 /* Whether double_L stays well away from singular. */
