@@ -2,7 +2,7 @@
    of the variable's or an unknown's unit leaves the scaled system nearly as it was. Sizes are
    base-2 logarithms. */
 
-#include "arb_expr/share.h"
+#include "arb_expr_plan/internal.h"
 #include "arb_lode_resolvent/guess/guess.h"
 
 /* The size of what is zero, or unknown. */
