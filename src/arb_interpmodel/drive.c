@@ -116,12 +116,12 @@ to_tolerance(interpmodel_search * s, const chebarb_job_t job)
     if (final == CHEBARB_FINAL_DATA)
         return chebarb_fail(job->why, CHEBARB_CAUSE_UNCERTAIN,
                             "the best bound reached is %s, as the data are uncertain; ask for a "
-                            "larger --tol, or for a --degree",
+                            "larger tolerance, or for a fixed degree",
                             best);
     return chebarb_fail(job->why, CHEBARB_CAUSE_METHOD,
                         "the remainder of the method %s falls too slowly, if at all, to reach the "
                         "tolerance by degree %ld: its best is %s, at degree %ld; ask for a larger "
-                        "--tol or a shorter interval, or use the default method",
+                        "tolerance or a shorter interval, or use the default method",
                         chebarb_method_name(job->opt->method), (long) s->max_degree, best,
                         (long) s->best.degree);
 }

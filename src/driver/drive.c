@@ -31,6 +31,7 @@ typedef struct
     mag_t before; /* what hid the error in the last round */
     int final;    /* as a refiner's, but for this function */
     int lenient;  /* the noise, not the options, sets the tolerance */
+    int chopped;  /* the noise, not the degree, ended the series */
     int done;
     chebarb_search_struct search;
     arb_chebfun_t fine, slope; /* the last round's, in case the next fails */
@@ -42,7 +43,8 @@ typedef struct
     slong length;
     mag_ptr tol;
     chebarb_request_struct request;
-    double slack; /* the wanted bound / lower - 1 */
+    double ratio; /* the wanted bound / lower */
+    double slack; /* the share of ratio - 1 that is aimed at */
     int final;
     chebarb_reason_t setback; /* why a round after the first failed */
     chebarb_reason_t claim;   /* why a claim was not proved */
@@ -60,6 +62,7 @@ driver_init(driver * d, chebarb_result_t res, const chebarb_candidate_struct * c
     *d = (driver){.tracks = flint_calloc(res->length, sizeof(track)),
                   .length = res->length,
                   .tol = _mag_vec_init(res->length),
+                  .ratio = ratio,
                   .slack = fmin(fmax(RATIO_SHARE * (ratio - 1), LEAST_SLACK), 1),
                   .job = job};
     for (slong i = 0; i < d->length; i++)
@@ -238,13 +241,12 @@ ask_for_ratio(track * t, driver * d, const arb_chebfun_t shape)
 
     /* An error that comes from dropping the noise says nothing about the best at the degree. */
     mag_mul_2exp_si(x, t->level, 2);
-
-    int chopped = t->degree >= 0 && t->candidate == NULL && !mag_is_zero(f->bound) &&
-                  mag_cmp(f->bound, x) < 0;
+    t->chopped = t->degree >= 0 && t->candidate == NULL && !mag_is_zero(f->bound) &&
+                 mag_cmp(f->bound, x) < 0;
 
     mag_set_d(x, 1 + d->slack);
     mag_mul(x, x, f->lower);
-    if (!t->final && (chopped || mag_cmp(f->bound, x) > 0))
+    if (!t->final && (t->chopped || mag_cmp(f->bound, x) > 0))
     {
         mag_mul_2exp_si(x, f->bound, -d->request.tail_bits);
         bits = chebarb_bits_between(t->before, x, max_prec);
@@ -293,11 +295,11 @@ out_of_reach(const track * t, const driver * d, const chebarb_goal_t goal)
     if (t->final == CHEBARB_FINAL_DATA)
         return chebarb_fail(d->job->why, CHEBARB_CAUSE_UNCERTAIN,
                             "the best bound reached is %s, as the data are uncertain or the method "
-                            "can do no better; ask for a larger --tol, or for a --degree",
+                            "can do no better; ask for a larger tolerance, or for a fixed degree",
                             best);
     return chebarb_fail(d->job->why, CHEBARB_CAUSE_LIMIT,
                         "the best bound reached within the work limits is %s; ask for a larger "
-                        "--tol or for a --degree, or raise the limits",
+                        "tolerance or for a fixed degree, or raise the limits",
                         best);
 }
 
@@ -420,6 +422,24 @@ check(chebarb_goal_t goal, track * t, driver * d)
     return CHEBARB_SUCCESS;
 }
 
+static void
+judge(const track * t, const driver * d, const chebarb_goal_t goal)
+{
+    chebarb_outcome_struct outcome = {.final = t->final,
+                                      .gave_way =
+                                          t->candidate == NULL && (t->lenient || goal->elastic),
+                                      .chopped = t->chopped,
+                                      .looks_exact = t->search.idle > 0,
+                                      .ratio = d->ratio,
+                                      .setback = d->setback};
+
+    mag_init(outcome.size);
+    if (outcome.gave_way)
+        size_lower(outcome.size, t->f->fine);
+    chebarb_note_shortfall(t->f, &outcome);
+    mag_clear(outcome.size);
+}
+
 /* Completes one function, or leaves it not done and with a finer request. */
 static chebarb_status
 complete(track * t, driver * d)
@@ -437,6 +457,8 @@ complete(track * t, driver * d)
                          "the method found no finite bound; try another, or a shorter interval");
     else
         status = t->candidate != NULL ? check(goal, t, d) : fit(goal, t, d);
+    if (!status && t->done)
+        judge(t, d, goal);
     mag_clear(goal->tol);
     mag_clear(goal->noise);
     return status;

@@ -21,6 +21,21 @@ chebarb_status chebarb_candidate_measure(chebarb_function_struct * f, mag_t want
                                          const chebarb_candidate_t c, const chebarb_goal_t goal,
                                          const chebarb_job_t job);
 
+/* How the work on a function ended. */
+typedef struct
+{
+    int final;       /* as a refiner's */
+    int gave_way;    /* the default tolerance gave way to the noise, or to the limit on pieces */
+    int chopped;     /* the noise, not the wanted degree, ended the series */
+    int looks_exact; /* more precision revealed no more of the series */
+    mag_t size;      /* if the tolerance gave way, a lower bound on the function's sup norm */
+    double ratio;
+    const chebarb_reason_struct * setback; /* why the last round failed, if it has a cause */
+} chebarb_outcome_struct;
+
+/* Sets f's `missed` and `shortfall`. */
+void chebarb_note_shortfall(chebarb_function_struct * f, const chebarb_outcome_struct * outcome);
+
 /* What is known of a function whose error has so far been hidden by its remainder. */
 typedef struct
 {

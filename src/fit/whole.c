@@ -11,17 +11,19 @@ too_long(slong needed, const chebarb_job_t job)
     if (job->opt->degree < 0)
         return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
                             "one polynomial of this accuracy would pass the limit of degree %ld, "
-                            "as happens at a kink or a steep front; try --piecewise, a --degree "
-                            "or a larger --tol",
+                            "as happens at a kink or a steep front; allow several pieces, or ask "
+                            "for a fixed degree "
+                            "or a larger tolerance",
                             (long) job->opt->max_degree);
     if (needed < 0)
-        return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
-                            "degree %ld is too low for the tolerance; raise either, or try "
-                            "--piecewise",
-                            (long) job->opt->degree);
-    return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
-                        "the tolerance needs degree %ld, not %ld; raise either, or try --piecewise",
-                        (long) needed, (long) job->opt->degree);
+        return chebarb_fail(
+            job->why, CHEBARB_CAUSE_LIMIT,
+            "degree %ld is too low for the tolerance; raise either, or allow several pieces",
+            (long) job->opt->degree);
+    return chebarb_fail(
+        job->why, CHEBARB_CAUSE_LIMIT,
+        "the tolerance needs degree %ld, not %ld; raise either, or allow several pieces",
+        (long) needed, (long) job->opt->degree);
 }
 
 /* Cuts the series where its tail fits the room, and returns whether that is proved to be within the

@@ -24,7 +24,7 @@ static const struct
     {"exp(-1/x)", "-1", "1", CHEBARB_CAUSE_DOMAIN, "x = 0;"},
     {"exp(exp(exp(x)))", "0", "5", CHEBARB_CAUSE_LIMIT, "too fast"},
     {"exp(-exp(exp(x)))", "4", "5", CHEBARB_CAUSE_LIMIT, "too fast"},
-    {"exp(1e15*x)", "0", "1", CHEBARB_CAUSE_LIMIT, "--piecewise"},
+    {"exp(1e15*x)", "0", "1", CHEBARB_CAUSE_LIMIT, "several pieces"},
     {"sin(1e12*x)", "0", "1", CHEBARB_CAUSE_LIMIT, "oscillates"},
     {"sin(1/x)", "1e-12", "1", CHEBARB_CAUSE_LIMIT, "oscillates"},
 };

@@ -103,7 +103,7 @@ check_kink(void)
     r.halves[0] = "-x";
     r.halves[1] = "x";
     r.pieces = 8;
-    CHECK(rig_drive(&r, NULL) == CHEBARB_UNPROVED && strstr(r.why->message, "--piecewise"));
+    CHECK(rig_drive(&r, NULL) == CHEBARB_UNPROVED && strstr(r.why->message, "several pieces"));
 
     /* The truncated series of degree n is off by 2 / (pi (n + 1)). */
     r.opt->degree = 20;
