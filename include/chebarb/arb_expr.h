@@ -45,6 +45,11 @@ void arb_expr_sub(arb_expr_t res, const arb_expr_t f, const arb_expr_t g);
 void arb_expr_mul(arb_expr_t res, const arb_expr_t f, const arb_expr_t g);
 void arb_expr_div(arb_expr_t res, const arb_expr_t f, const arb_expr_t g);
 void arb_expr_pow(arb_expr_t res, const arb_expr_t f, const arb_expr_t g);
+/* 1 where the comparison holds, and 0 elsewhere. */
+void arb_expr_less(arb_expr_t res, const arb_expr_t f, const arb_expr_t g);
+void arb_expr_less_equal(arb_expr_t res, const arb_expr_t f, const arb_expr_t g);
+/* f where c is not 0, and g where it is. Each need only be defined where it is taken. */
+void arb_expr_if(arb_expr_t res, const arb_expr_t c, const arb_expr_t f, const arb_expr_t g);
 /* The named function of the table, of count arguments. */
 chebarb_status arb_expr_apply(arb_expr_t res, chebarb_reason_t why, const char * name,
                               const arb_expr_struct * args, slong count);

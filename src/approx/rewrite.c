@@ -145,7 +145,7 @@ chebarb_approx_may_jump(const arb_expr_t f)
     {
         const expr_node * node = step->node;
 
-        found |= node->op == EXPR_CALLBACK ||
+        found |= node->op == EXPR_CALLBACK || node->op == EXPR_SELECT ||
                  (node->op == EXPR_APPLY && (node->function->breaks != EXPR_NO_KNOWN_BREAKS ||
                                              node->function->continuity != EXPR_CONTINUOUS));
     }

@@ -84,6 +84,19 @@ power_rule(arb_expr_t res, const expr_node * node, const arb_expr_t slope)
     arb_expr_clear(args);
 }
 
+/* The slope of the branch that is taken, and undefined where the branch may change. */
+static void
+selection_rule(arb_expr_t res, const arb_expr_struct * args, const arb_expr_struct * slopes)
+{
+    arb_expr_t edge = {{NULL}};
+
+    arb_expr_select(res, args, slopes + 1, slopes + 2);
+    if (!arb_expr_is_zero(slopes))
+        arb_expr_call_row(edge, &arb_expr_delta, args);
+    arb_expr_add(res, res, edge);
+    arb_expr_clear(edge);
+}
+
 /* From the slopes of the node's arguments, not all 0; res is 0 on entry. */
 static chebarb_status
 chain_rule(arb_expr_t res, chebarb_reason_t why, const expr_node * node,
@@ -109,6 +122,9 @@ chain_rule(arb_expr_t res, chebarb_reason_t why, const expr_node * node,
         case EXPR_POW_UI:
         case EXPR_POW:
             power_rule(res, node, slopes);
+            break;
+        case EXPR_SELECT:
+            selection_rule(res, node->args, slopes);
             break;
         case EXPR_APPLY:
             if (node->function->derivative == NULL)

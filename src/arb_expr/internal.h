@@ -29,8 +29,9 @@ typedef enum
     EXPR_MUL,
     EXPR_DIV,
     EXPR_POW_UI,
-    EXPR_POW,  /* args[1] is constant */
-    EXPR_APPLY /* every argument but the last is constant */
+    EXPR_POW,   /* args[1] is constant */
+    EXPR_APPLY, /* every argument but the last is constant */
+    EXPR_SELECT /* args[1] where args[0] > 0, and args[2] elsewhere */
 } expr_op;
 
 typedef struct arb_expr_node
@@ -103,6 +104,7 @@ typedef struct
     const expr_node * node;
     slong args[EXPR_MAX_ARGS]; /* earlier steps */
     slong last_use;            /* the last step that reads this one */
+    int optional; /* only branches of selections read it, so it need not be defined everywhere */
 } expr_step;
 
 /* The distinct subexpressions, each after its arguments. It borrows the nodes. */
@@ -258,6 +260,8 @@ typedef void (*expr_rational_op)(fmpq_t, const fmpq_t, const fmpq_t);
 /* Folds two rationals of manageable size, unless `fold` is NULL, and otherwise makes a node. */
 void arb_expr_combine(arb_expr_t res, expr_op op, expr_rational_op fold, const arb_expr_t f,
                       const arb_expr_t g);
+/* f where u > 0, and g elsewhere. */
+void arb_expr_select(arb_expr_t res, const arb_expr_t u, const arb_expr_t f, const arb_expr_t g);
 void arb_expr_pow_ui(arb_expr_t res, const arb_expr_t f, ulong n);
 
 static inline int

@@ -122,7 +122,7 @@ static const arb_expr_struct *
 visit(builder * b, const arb_expr_t f)
 {
     const expr_node * node = arb_expr_root(f);
-    expr_step step = {.expr = *f, .node = node, .last_use = -1};
+    expr_step step = {.expr = *f, .node = node, .last_use = -1, .optional = 1};
     for (int i = 0; i < node->count; i++)
     {
         step.args[i] = step_of(b, arb_expr_root(node->args + i));
@@ -131,6 +131,20 @@ visit(builder * b, const arb_expr_t f)
     }
     insert(&b->by_address, (entry){node, intern(b, &step)}, 0);
     return NULL;
+}
+
+static void
+mark_required(expr_listing * list)
+{
+    list->steps[list->length - 1].optional = 0;
+    for (slong i = list->length - 1; i >= 0; i--)
+    {
+        const expr_step * step = list->steps + i;
+        const int required = step->node->op == EXPR_SELECT ? 1 : step->node->count;
+
+        for (int j = 0; j < required && !step->optional; j++)
+            list->steps[step->args[j]].optional = 0;
+    }
 }
 
 void
@@ -158,6 +172,7 @@ arb_expr_listing_init(expr_listing * list, const arb_expr_t f)
         else
             stack[depth++] = *first;
     }
+    mark_required(list);
     flint_free(stack);
     flint_free(b.by_address.entries);
     flint_free(b.by_shape.entries);

@@ -14,6 +14,8 @@ reapply(arb_expr_t res, const expr_node * node, const arb_expr_struct * args)
         arb_expr_neg(res, args);
     else if (node->op >= EXPR_ADD && node->op <= EXPR_DIV)
         binary[node->op](res, args, args + 1);
+    else if (node->op == EXPR_SELECT)
+        arb_expr_select(res, args, args + 1, args + 2);
     else
         arb_expr_rebuild(res, node, args);
 }

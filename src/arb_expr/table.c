@@ -149,6 +149,7 @@ const expr_function arb_expr_table[] = {
      LAW(LINEAR), .derivative = "delta(x)"},
     {"floor", arb_floor, special_floor_complex, special_floor_series, MONOTONE, STEPS, LAW(LINEAR),
      .derivative = "delta(sin(pi*x))"},
+    {"heaviside", .formula = "(1 + sign(x))/2"},
     {"ceil", .formula = "-floor(-x)"},
     {"min", .extra_args = 1, .define = define_min},
     {"max", .extra_args = 1, .define = define_max},

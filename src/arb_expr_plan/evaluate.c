@@ -34,6 +34,20 @@ real_callback(arb_t res, const expr_node * node, const arb_t x, slong prec)
 }
 
 static void
+real_selection(arb_t res, const expr_tape * tape, const expr_step * step)
+{
+    const slong taken = expr_choice(tape, step, 0);
+    arb_srcptr f = expr_real_value(tape, step->args[1]), g = expr_real_value(tape, step->args[2]);
+
+    if (taken >= 0)
+        arb_set(res, expr_real_value(tape, taken));
+    else if (arb_is_finite(f) && arb_is_finite(g))
+        arb_union(res, f, g, tape->prec);
+    else
+        arb_indeterminate(res);
+}
+
+static void
 root_value(arb_t res, const expr_tape * tape, int finite)
 {
     if (finite)
@@ -52,6 +66,11 @@ arb_expr_real_step(expr_tape * tape, slong i, const arb_t x)
     arb_struct params[EXPR_MAX_ARGS];
     slong prec = tape->prec;
 
+    if (expr_lacks_argument(tape, step, 0))
+    {
+        arb_indeterminate(res);
+        return;
+    }
     switch (node->op)
     {
         case EXPR_RATIONAL:
@@ -99,6 +118,9 @@ arb_expr_real_step(expr_tape * tape, slong i, const arb_t x)
         case EXPR_POW:
             real_power(res, f, g, prec);
             break;
+        case EXPR_SELECT:
+            real_selection(res, tape, step);
+            break;
         case EXPR_APPLY:
             expr_parameters(params, tape, step);
             arb_expr_function_real(res, node->function, params,
@@ -114,7 +136,7 @@ arb_expr_real_pass(expr_tape * tape, const arb_t x)
         if (expr_is_live(tape, i))
         {
             arb_expr_real_step(tape, i, x);
-            if (!arb_is_finite(expr_real_value(tape, i)))
+            if (!arb_is_finite(expr_real_value(tape, i)) && !expr_is_optional(tape, i))
                 return i;
         }
     return tape->defined;

@@ -44,6 +44,21 @@ complex_quotient(acb_t res, const expr_tape * tape, const expr_step * step)
     acb_clear(t);
 }
 
+/* The real part of the condition chooses. */
+static void
+complex_selection(acb_t res, const expr_tape * tape, const expr_step * step, int holomorphic)
+{
+    const slong taken = expr_choice(tape, step, holomorphic);
+    acb_srcptr f = tape->values + step->args[1], g = tape->values + step->args[2];
+
+    if (taken >= 0)
+        acb_set(res, tape->values + taken);
+    else if (!holomorphic && acb_is_finite(f) && acb_is_finite(g))
+        acb_union(res, f, g, tape->prec);
+    else
+        acb_indeterminate(res);
+}
+
 static void
 complex_step(expr_tape * tape, slong i, const acb_t z, int holomorphic)
 {
@@ -54,6 +69,11 @@ complex_step(expr_tape * tape, slong i, const acb_t z, int holomorphic)
     arb_struct params[EXPR_MAX_ARGS];
     slong prec = tape->prec;
 
+    if (expr_lacks_argument(tape, step, 1))
+    {
+        acb_indeterminate(res);
+        return;
+    }
     switch (node->op)
     {
         case EXPR_VARIABLE:
@@ -85,6 +105,9 @@ complex_step(expr_tape * tape, slong i, const acb_t z, int holomorphic)
         case EXPR_POW:
             acb_pow_analytic(res, f, g, holomorphic, prec);
             break;
+        case EXPR_SELECT:
+            complex_selection(res, tape, step, holomorphic);
+            break;
         case EXPR_APPLY:
             expr_parameters(params, tape, step);
             arb_expr_function_complex(res, node->function, params,
@@ -103,7 +126,7 @@ arb_expr_complex_pass(expr_tape * tape, const acb_t z, int holomorphic)
         if (expr_is_live(tape, i))
         {
             complex_step(tape, i, z, holomorphic);
-            if (!acb_is_finite(tape->values + i))
+            if (!acb_is_finite(tape->values + i) && !expr_is_optional(tape, i))
                 return i;
         }
     return tape->defined;

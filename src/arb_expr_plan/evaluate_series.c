@@ -35,6 +35,25 @@ callback_series(arb_poly_t res, const expr_node * node, const arb_t x, slong len
     arb_clear(c);
 }
 
+static void
+set_no_series(arb_poly_t res)
+{
+    arb_poly_set_coeff_si(res, 1, 1);
+    arb_indeterminate(res->coeffs + 1);
+}
+
+/* As expr_lacks_argument, for series. */
+static int
+lacks_series(const arb_poly_struct * series, const expr_step * step)
+{
+    const int needed = step->node->op == EXPR_SELECT ? 1 : step->node->count;
+
+    for (int j = 0; step->optional && j < needed; j++)
+        if (!_arb_vec_is_finite(series[step->args[j]].coeffs, series[step->args[j]].length))
+            return 1;
+    return 0;
+}
+
 void
 arb_expr_series_step(arb_poly_struct * series, const expr_tape * tape, slong i, const arb_t x,
                      slong len)
@@ -45,8 +64,20 @@ arb_expr_series_step(arb_poly_struct * series, const expr_tape * tape, slong i, 
     arb_struct params[EXPR_MAX_ARGS];
     slong prec = tape->prec;
 
+    if (lacks_series(series, step))
+    {
+        set_no_series(res);
+        return;
+    }
     switch (node->op)
     {
+        case EXPR_SELECT:
+        {
+            const slong taken = expr_choice(tape, step, 1);
+
+            taken < 0 ? set_no_series(res) : arb_poly_set(res, series + taken);
+            break;
+        }
         case EXPR_VARIABLE:
             arb_poly_set_coeff_si(res, 1, 1);
             break;
@@ -80,8 +111,7 @@ arb_expr_series_step(arb_poly_struct * series, const expr_tape * tape, slong i, 
             }
             __attribute__((fallthrough));
         default:
-            arb_poly_set_coeff_si(res, 1, 1);
-            arb_indeterminate(res->coeffs + 1);
+            set_no_series(res);
             break;
         case EXPR_APPLY:
             f = series + step->args[node->count - 1];
@@ -131,12 +161,12 @@ series_pass(arb_ptr res, const expr_tape * tape, const arb_t x, slong len)
     {
         const expr_step * step = tape->list.steps + i;
         const expr_patch * patch = step->node->op == EXPR_DIV ? patch_within(tape, i, x) : NULL;
-        if (patch != NULL)
+        if (patch != NULL && !lacks_series(series, step))
             arb_expr_series_cancel(series, tape, patch, padded);
         else if (!step->node->constant)
             arb_expr_series_step(series, tape, i, x, padded);
         arb_poly_set_coeff_arb(series + i, 0, expr_real_value(tape, i));
-        finite = _arb_vec_is_finite(series[i].coeffs, series[i].length);
+        finite = step->optional || _arb_vec_is_finite(series[i].coeffs, series[i].length);
         for (int j = 0; j < step->node->count; j++)
             if (tape->list.steps[step->args[j]].last_use == i)
             {

@@ -1,5 +1,5 @@
-/* What a plan holds, and the passes over it. Each pass stops at the first step that is not finite
-   and returns its index, or else the number of steps. */
+/* What a plan holds, and the passes over it. Each pass stops at the first required step that is not
+   finite and returns its index, or else the number of steps. */
 
 #ifndef CHEBARB_ARB_EXPR_PLAN_INTERNAL_H
 #define CHEBARB_ARB_EXPR_PLAN_INTERNAL_H
@@ -58,6 +58,43 @@ static inline int
 expr_is_live(const expr_tape * tape, slong i)
 {
     return !tape->list.steps[i].node->constant && (tape->mask == NULL || tape->mask[i]);
+}
+
+/* Whether a pass may go on although step i is not finite. */
+static inline int
+expr_is_optional(const expr_tape * tape, slong i)
+{
+    return tape->list.steps[i].optional && tape->mask == NULL;
+}
+
+/* Whether the step lies in a branch, and has an argument that it needs and that is not finite. */
+static inline int
+expr_lacks_argument(const expr_tape * tape, const expr_step * step, int complex_pass)
+{
+    const int needed = step->node->op == EXPR_SELECT ? 1 : step->node->count;
+
+    for (int j = 0; step->optional && j < needed; j++)
+    {
+        acb_srcptr value = tape->values + step->args[j];
+
+        if (!(complex_pass ? acb_is_finite(value) : arb_is_finite(acb_realref(value))))
+            return 1;
+    }
+    return 0;
+}
+
+/* The step that a selection takes on the whole ball, or -1. Unless the condition is constant, an
+   `open` choice also holds near the ball. */
+static inline slong
+expr_choice(const expr_tape * tape, const expr_step * step, int open)
+{
+    arb_srcptr u = expr_real_value(tape, step->args[0]);
+
+    if (arb_is_positive(u))
+        return step->args[1];
+    if (open && !arb_expr_is_constant(step->node->args))
+        return arb_is_negative(u) ? step->args[2] : -1;
+    return arb_is_nonpositive(u) ? step->args[2] : -1;
 }
 
 /* Whether a quotient with so many accurate bits might gain from a patch. */

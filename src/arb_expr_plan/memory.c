@@ -15,7 +15,8 @@ arb_expr_tape_set_prec(expr_tape * tape, slong prec)
             continue;
         arb_expr_real_step(tape, tape->defined, NULL);
         if (!arb_is_finite(expr_real_value(tape, tape->defined)) &&
-            !arb_expr_range_constant(tape, tape->defined))
+            !arb_expr_range_constant(tape, tape->defined) &&
+            !tape->list.steps[tape->defined].optional)
             break;
     }
 }

@@ -249,6 +249,21 @@ image(expr_tape * tape, slong i)
     return shape != EXPR_ENTROPY || include_entropy_minimum(tape->ranges + i, f, tape->prec);
 }
 
+/* The range of the branches that the condition's range allows. */
+static int
+selection(range * res, const range * u, const range * f, const range * g)
+{
+    const int first = !u->known || fmpq_sgn(u->hi) > 0, second = !u->known || fmpq_sgn(u->lo) <= 0;
+
+    if ((first && !f->known) || (second && !g->known))
+        return 0;
+    include(res, (first ? f : g)->lo);
+    include(res, (first ? f : g)->hi);
+    include(res, (second ? g : f)->lo);
+    include(res, (second ? g : f)->hi);
+    return 1;
+}
+
 /* Step i's range from those of its arguments; 0 if they do not give it. */
 static int
 range_from_ends(expr_tape * tape, slong i)
@@ -258,6 +273,10 @@ range_from_ends(expr_tape * tape, slong i)
           *g = tape->ranges + step->args[1];
     expr_op op = step->node->op;
     res->known = 0;
+    if (expr_lacks_argument(tape, step, 0))
+        return 0;
+    if (op == EXPR_SELECT)
+        return selection(res, f, g, tape->ranges + step->args[2]);
     if (op == EXPR_POW_UI || op == EXPR_POW || op == EXPR_APPLY)
         return image(tape, i);
     if (op == EXPR_RATIONAL)
@@ -498,7 +517,8 @@ arb_expr_range_pass(expr_tape * tape, const arb_t x, const fmpq * lo, const fmpq
             continue;
         if (!range_step(tape, i, x) &&
             !(ends.known && may_tighten(tape, step) && tighten(tape, main_argument(step), &ends) &&
-              range_step(tape, i, x)))
+              range_step(tape, i, x)) &&
+            !expr_is_optional(tape, i))
             break;
         if (step->node->op == EXPR_VARIABLE && ends.known)
             intersect(tape->ranges + i, ends.lo, ends.hi);

@@ -79,7 +79,7 @@ keeps_levels_thin(const expr_node * node)
                !expr_applies(node, "floor");
     if (node->op == EXPR_POW_UI)
         return node->exponent > 0;
-    return node->count > 0 && node->op != EXPR_WITHIN;
+    return node->count > 0 && node->op != EXPR_WITHIN && node->op != EXPR_SELECT;
 }
 
 /* Hands step i's need on to its arguments; returns 0 if no rule does that. */

@@ -227,6 +227,10 @@ take_step(const walk * w, slong i)
         case EXPR_POW_UI:
             jet_pow(res, f, step->node->exponent, w);
             break;
+        case EXPR_SELECT:
+            return chebarb_fail(w->job->why, CHEBARB_CAUSE_DOMAIN,
+                                "this method needs one formula on the whole interval; the method "
+                                "ellipse takes comparisons and conditions");
         default:
             return apply_basic(res, step, w);
     }
