@@ -56,7 +56,7 @@ chebmodel_validate_quotient(arb_chebmodel_t h, const arb_chebmodel_t f, const ar
     pointwise_remainder(step, h, f, residual, gap);
     arb_chebmodel_add_error_sup(h, step);
 
-    chebmodel_guess_inverse(w, defect, g, span_bits, goal->max_nodes);
+    chebmodel_inverse_defect(w, defect, g, span_bits, goal->max_nodes);
     arb_chebmodel_mul(residual, residual, w, span_bits + 2 * CHEBMODEL_GUARD_BITS);
     chebmodel_sup(step, residual);
     chebmodel_sup(lipschitz, defect);

@@ -47,8 +47,8 @@ int chebmodel_guess(arb_chebmodel_t res, chebmodel_pointwise op, const arb_chebp
                     const arb_chebpoly_t q, const chebmodel_goal * goal);
 /* Sets w to an exact polynomial with w g near 1, given the bits that g's variation spans, and
    `defect` to 1 - w g. If no such polynomial is within the limit, the defect is large. */
-void chebmodel_guess_inverse(arb_chebmodel_t w, arb_chebmodel_t defect, const arb_chebmodel_t g,
-                             slong span_bits, slong max_nodes);
+void chebmodel_inverse_defect(arb_chebmodel_t w, arb_chebmodel_t defect, const arb_chebmodel_t g,
+                              slong span_bits, slong max_nodes);
 
 /* Each takes any polynomial with no remainders, and sets them so that it holds f / g or sqrt(f).
    They trust only that |g| >= gap > 0, or that f >= gap. */

@@ -94,7 +94,7 @@ chebmodel_validate_root(arb_chebmodel_t s, const arb_chebmodel_t f, const mag_t 
     chebmodel_sup(size, residual);
     pointwise_remainder(err, s, size, gap, goal->prec);
     if (!mag_is_zero(gap))
-        chebmodel_guess_inverse(w, defect, s, span_bits / 2, goal->max_nodes);
+        chebmodel_inverse_defect(w, defect, s, span_bits / 2, goal->max_nodes);
     mag_swap(s->err_sup, err);
     if (!mag_is_zero(s->err_sup))
         mag_inf(s->err_l1);

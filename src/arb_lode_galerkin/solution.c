@@ -37,7 +37,7 @@ solve_ivp(arb_chebmodel_struct * jet, galerkin_state * state, arb_srcptr values,
 
     galerkin_ivp_init(&ivp, &state->equation, values, homogeneous);
 
-    const chebarb_status status = galerkin_guess(phi, residual, state, &ivp, bits, job);
+    const chebarb_status status = galerkin_refine(phi, residual, state, &ivp, bits, job);
     if (!status)
     {
         galerkin_newton_enclose(lower, upper, &state->newton, residual);

@@ -27,9 +27,9 @@ chebarb_status galerkin_start(chebarb_job_t job, chebarb_reason_t why, const arb
                               const chebarb_options_t opt);
 
 /* Refines phi, exact polynomials, to about 2^-bits of its size, and sets their residual. */
-chebarb_status galerkin_guess(arb_chebmodel_struct * phi, arb_chebmodel_struct * residual,
-                              galerkin_state * state, const galerkin_ivp * ivp, slong bits,
-                              const chebarb_job_t job);
+chebarb_status galerkin_refine(arb_chebmodel_struct * phi, arb_chebmodel_struct * residual,
+                               galerkin_state * state, const galerkin_ivp * ivp, slong bits,
+                               const chebarb_job_t job);
 
 /* Returns 1 if each condition gives one initial value at the origin; they are then in `values`,
    indexed like a jet. */

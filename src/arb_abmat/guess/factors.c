@@ -1,4 +1,5 @@
 #include "arb_abmat/internal.h"
+#include "base/spoil.h"
 
 static void *
 at(const arb_abmat_factors * qr, void * vec, slong i)
@@ -159,11 +160,21 @@ back_substitute(void * x, const arb_abmat_factors * qr, abmat_span s)
     op->clear(far, qr->head);
 }
 
+static void
+spoil(void * x, slong len, const arb_abmat_factors * qr)
+{
+    if (qr->arithmetic == &arb_abmat_doubles)
+        chebarb_spoil_doubles(x, len);
+    if (qr->arithmetic == &arb_abmat_midpoints)
+        chebarb_spoil_arb(x, len);
+}
+
 void
 arb_abmat_factors_solve(void * x, const arb_abmat_factors * qr)
 {
     reflect(x, qr, 0, qr->n);
     back_substitute(x, qr, abmat_span_make(qr->n, 1, 0, qr->n));
+    spoil(x, qr->n, qr);
 }
 
 void
@@ -182,6 +193,7 @@ arb_abmat_factors_inverse_column(void * column, void * scratch, const arb_abmat_
 
     op->copy(column, scratch, s.head);
     op->copy(at(qr, column, s.head), at(qr, scratch, s.lo), s.hi - s.lo);
+    spoil(column, s.head + s.hi - s.lo, qr);
     op->zero(scratch, s.head);
     op->zero(at(qr, scratch, s.lo), s.hi - s.lo);
 }

@@ -1,5 +1,6 @@
 #include <math.h>
 #include "ellipse/internal.h"
+#include "base/spoil.h"
 #include "chebd/internal.h"
 
 /* What a transform in double precision leaves of a coefficient that is zero. */
@@ -36,6 +37,7 @@ ellipse_samples_envelope(double * res, const ellipse_samples_t s, slong n)
             largest = fmax(largest, fabs(series->c[k]));
         res[k] = largest;
     }
+    chebarb_spoil_doubles(res, n + 1);
     chebd_ctx_clear(ctx);
     chebd_clear(series);
     arf_clear(x);

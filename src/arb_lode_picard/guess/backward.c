@@ -1,4 +1,4 @@
-/* Backward recurrence, in floating point; nothing here is trusted.
+/* Backward recurrence, in floating point.
 
    Coefficients from len on are taken as 0, and the others enter from the top down. Each is a linear
    form in `reach` coefficients that are still free. When one more enters, a relation of the
@@ -8,6 +8,7 @@
    0, and the initial values, eliminate what is left. */
 
 #include "arb_lode_picard/picard.h"
+#include "base/spoil.h"
 
 #define STEPS_A_TICK 16
 
@@ -192,6 +193,7 @@ substitute_back(arb_chebpoly_t res, const sweep * s, slong len)
         arb_set(values + s->pivots[i], c);
     }
     arb_mul_2exp_si(res->coeffs, res->coeffs, -1);
+    chebarb_spoil_arb(res->coeffs, len);
     _arb_chebpoly_set_length(res, len);
     _arb_chebpoly_normalise(res);
     _arb_vec_clear(values, s->width);
@@ -223,37 +225,5 @@ arb_lode_picard_backward(arb_chebpoly_t res, int * regular, const picard_problem
         substitute_back(res, &s, len);
     sweep_clear(&s, len);
     _arb_vec_clear(jets, len * r);
-    return status;
-}
-
-chebarb_status
-arb_lode_picard_approx_solve(arb_chebpoly_t res, chebarb_reason_t why, const arb_lode_t ode,
-                             slong len, slong prec)
-{
-    chebarb_job_t job;
-    chebarb_job_start(job, why, NULL);
-    if (len < 1 || prec < 2)
-        return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
-                            "the length must be at least 1, and the precision 2");
-    chebarb_status status = arb_lode_verify(why, ode);
-    if (status != CHEBARB_SUCCESS)
-        return status;
-
-    picard_problem p;
-    status = arb_lode_picard_problem_init(&p, why, ode);
-    status = status ? status : arb_lode_picard_admit(&p, len, prec, job);
-    status = status ? status : arb_lode_picard_problem_set_prec(&p, why, prec);
-
-    /* The sweep starts further out, since its last coefficients are the least accurate. */
-    int regular = 0;
-    if (!status)
-        status = arb_lode_picard_backward(res, &regular, &p, PICARD_GIVEN,
-                                          len + len / 4 + 2 * p.rec->reach, job);
-    if (!status && !regular)
-        status = chebarb_fail(why, CHEBARB_CAUSE_SINGULAR,
-                              "the truncated recurrence is singular; try another length");
-    if (!status)
-        arb_chebpoly_truncate(res, len);
-    arb_lode_picard_problem_clear(&p);
     return status;
 }

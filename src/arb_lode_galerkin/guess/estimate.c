@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include "arb_lode_galerkin/newton.h"
+#include "base/spoil.h"
 
 static slong
 next_sample(slong k)
@@ -42,6 +43,7 @@ galerkin_estimate_norm(mag_ptr res, const arb_abmat_factors * qr, slong p)
             dense_column(&v, qr, p * k + j);
             raise_column(res, &v, j, p);
         }
+    chebarb_spoil_mag(res, p * p);
     galerkin_vector_clear(&v);
 }
 
@@ -64,6 +66,7 @@ galerkin_estimate_truncation(mag_ptr res, const galerkin_kernel * kernel,
     galerkin_tail_variation(res, kernel, inverse_norm, qr->n / p + kernel->d);
     for (slong i = 0; i < p * p; i++)
         mag_add(res + i, res + i, first + i);
+    chebarb_spoil_mag(res, p * p);
     galerkin_vector_clear(&v);
     _mag_vec_clear(first, p * p);
 }
@@ -116,6 +119,8 @@ galerkin_estimate_widths(slong * h, slong * d, const arb_abmat_factors * qr, slo
                 open = *width < n && galerkin_inverse_fits(qr, p, *h, *d, max_entries);
             }
         }
+    *h = chebarb_spoiled_si(*h, 0, n);
+    *d = chebarb_spoiled_si(*d, 0, n);
     galerkin_vector_clear(&dense);
     flint_free(banded);
 }

@@ -1,12 +1,11 @@
-/* Interpolation at ever more nodes. Nothing here is trusted. */
+/* Interpolation at ever more nodes. */
 
 #include "arb_chebmodel/nonlinear.h"
+#include "base/spoil.h"
 
 #define LEAST_NODES 16
 /* With a given length, the unknown tail is to be this many bits below the known one. */
 #define TAIL_BITS 8
-/* The bits to which w g is to equal 1. */
-#define INVERSE_BITS 10
 
 static void
 interpolate_pointwise(arb_chebpoly_t res, chebmodel_pointwise op, const arb_chebpoly_t p,
@@ -77,28 +76,11 @@ chebmodel_guess(arb_chebmodel_t res, chebmodel_pointwise op, const arb_chebpoly_
 
     mag_mul_2exp_si(tol, tol, -2);
     arb_chebmodel_chop(res, res, tol);
+    chebarb_spoil_arb(res->poly->coeffs, res->poly->length);
+    _arb_chebpoly_normalise(res->poly);
     mag_zero(res->err_sup);
     mag_zero(res->err_l1);
     mag_clear(tail);
     mag_clear(tol);
-    return met;
-}
-
-void
-chebmodel_guess_inverse(arb_chebmodel_t w, arb_chebmodel_t defect, const arb_chebmodel_t g,
-                        slong span_bits, slong max_nodes)
-{
-    const slong bits = INVERSE_BITS + span_bits + (slong) FLINT_BIT_COUNT(g->poly->length) / 2;
-    chebmodel_goal goal = {
-        .bits = bits, .max_nodes = max_nodes, .prec = bits + span_bits + CHEBMODEL_GUARD_BITS};
-    arb_chebmodel_t one;
-
-    arb_chebmodel_init(one);
-    mag_init(goal.noise);
-    arb_chebpoly_one(one->poly);
-    chebmodel_guess(w, arb_div, one->poly, g->poly, &goal);
-    arb_chebmodel_mul(defect, w, g, goal.prec);
-    arb_chebmodel_sub(defect, one, defect, goal.prec);
-    arb_chebmodel_clear(one);
-    mag_clear(goal.noise);
+    return chebarb_spoiled_choice(met);
 }

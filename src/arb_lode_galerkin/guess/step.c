@@ -1,17 +1,14 @@
-/* Candidates by iterative refinement: residuals at full precision, corrections from the truncated
-   operator in double precision. Nothing here is trusted. */
+/* Corrections to a candidate, from the truncated operator in double precision. */
 
 #include <math.h>
-#include "arb_lode_galerkin/state.h"
+#include "arb_lode_galerkin/guess/step.h"
+#include "base/spoil.h"
 
 #define LEAST_DEGREE 32
 /* A correction is resolved when its last eighth is below this share of it. */
 #define RESOLVED 0x1p-30
 /* What is below this share of a correction is rounding noise. */
 #define NOISE 0x1p-56
-/* A step that should gain more bits than this is itself found by refinement, at a lower precision.
- */
-#define RECURSION_BITS 300
 /* The most that a solution and its derivatives may take, in bytes. */
 #define MAX_MEMORY 5e8
 
@@ -88,9 +85,8 @@ correction(galerkin_vector * v, fmpz_t shift, galerkin_state * state,
     return status;
 }
 
-/* The sum of the polynomials' norms, in the kernel's units. */
-static void
-total_norm(mag_t res, const arb_chebmodel_struct * f, const galerkin_kernel * kernel)
+void
+galerkin_total_norm(mag_t res, const arb_chebmodel_struct * f, const galerkin_kernel * kernel)
 {
     mag_t t;
     mag_init(t);
@@ -104,11 +100,9 @@ total_norm(mag_t res, const arb_chebmodel_struct * f, const galerkin_kernel * ke
     mag_clear(t);
 }
 
-/* Sets res to f's midpoints, less a tail of norm `tol` in the kernel's units; returns the degree.
- */
-static slong
-chop_midpoints(arb_chebmodel_struct * res, const arb_chebmodel_struct * f,
-               const galerkin_kernel * kernel, const mag_t tol)
+slong
+galerkin_chop_midpoints(arb_chebmodel_struct * res, const arb_chebmodel_struct * f,
+                        const galerkin_kernel * kernel, const mag_t tol)
 {
     slong degree = 0;
     mag_t t;
@@ -119,6 +113,8 @@ chop_midpoints(arb_chebmodel_struct * res, const arb_chebmodel_struct * f,
         arb_chebpoly_get_mid(res[j].poly, t, f[j].poly);
         mag_mul_2exp_si(t, tol, kernel->exponents[j]);
         arb_chebmodel_chop(res + j, res + j, t);
+        chebarb_spoil_arb(res[j].poly->coeffs, res[j].poly->length);
+        _arb_chebpoly_normalise(res[j].poly);
         mag_zero(res[j].err_sup);
         mag_zero(res[j].err_l1);
         degree = FLINT_MAX(degree, arb_chebpoly_degree(res[j].poly));
@@ -149,10 +145,10 @@ vector_get_models(arb_chebmodel_struct * res, const galerkin_vector * v, const f
     arb_clear(c);
 }
 
-/* The step that the residual asks for; what is below `noise` in it is left out. */
-static chebarb_status
-newton_step(arb_chebmodel_struct * step, galerkin_state * state,
-            const arb_chebmodel_struct * residual, const mag_t noise, const chebarb_job_t job)
+chebarb_status
+galerkin_newton_step(arb_chebmodel_struct * step, galerkin_state * state,
+                     const arb_chebmodel_struct * residual, const mag_t noise,
+                     const chebarb_job_t job)
 {
     const galerkin_kernel * kernel = &state->newton.kernel;
     galerkin_vector v;
@@ -162,12 +158,12 @@ newton_step(arb_chebmodel_struct * step, galerkin_state * state,
     galerkin_vector_init(&v, 1);
     fmpz_init(shift);
     mag_init(tol);
-    chop_midpoints(step, residual, kernel, tol);
-    total_norm(tol, step, kernel);
+    galerkin_chop_midpoints(step, residual, kernel, tol);
+    galerkin_total_norm(tol, step, kernel);
     mag_mul_2exp_si(tol, tol, ilogb(NOISE));
     mag_max(tol, tol, noise);
 
-    const slong degree = chop_midpoints(step, step, kernel, tol);
+    const slong degree = galerkin_chop_midpoints(step, step, kernel, tol);
     const chebarb_status status = correction(&v, shift, state, step, degree, job);
     if (!status)
         vector_get_models(step, &v, shift, kernel);
@@ -175,70 +171,5 @@ newton_step(arb_chebmodel_struct * step, galerkin_state * state,
     galerkin_vector_clear(&v);
     fmpz_clear(shift);
     mag_clear(tol);
-    return status;
-}
-
-/* Improves the step, where that is worth it, to gain half of `bits` or all that is missing. Then
-   only a few residuals need the full precision. */
-static chebarb_status
-lengthen_step(arb_chebmodel_struct * step, galerkin_state * state, const galerkin_ivp * ivp,
-              arb_chebmodel_struct * residual, slong bits, slong missing, const chebarb_job_t job)
-{
-    const slong gain = FLINT_MIN(bits / 2, missing) + 8;
-    if (gain <= RECURSION_BITS)
-        return CHEBARB_SUCCESS;
-
-    galerkin_equation coarse = *ivp->eq;
-    const galerkin_ivp inner = {.eq = &coarse, .psi = residual};
-    arb_chebmodel_struct * rest = galerkin_models_init(coarse.p);
-
-    coarse.prec -= bits - gain;
-
-    const chebarb_status status = galerkin_guess(step, rest, state, &inner, gain, job);
-    galerkin_models_clear(rest, coarse.p);
-    return status;
-}
-
-chebarb_status
-galerkin_guess(arb_chebmodel_struct * phi, arb_chebmodel_struct * residual, galerkin_state * state,
-               const galerkin_ivp * ivp, slong bits, const chebarb_job_t job)
-{
-    const galerkin_kernel * kernel = &state->newton.kernel;
-    const slong p = kernel->p, prec = ivp->eq->prec;
-    arb_chebmodel_struct * step = galerkin_models_init(p);
-    chebarb_status status = CHEBARB_SUCCESS;
-    mag_t size, moved, limit, t;
-
-    mag_init(size);
-    mag_init(moved);
-    mag_init(limit);
-    mag_init(t);
-    mag_inf(limit);
-    for (slong round = 0; !status; round++)
-    {
-        galerkin_residual(residual, ivp, phi);
-        total_norm(size, phi, kernel);
-        mag_mul_2exp_si(t, size, -bits - 8);
-        status = newton_step(step, state, residual, t, job);
-        total_norm(moved, step, kernel);
-        mag_mul_2exp_si(t, size, -bits);
-        if (status || mag_cmp(moved, t) <= 0 || mag_cmp(moved, limit) > 0)
-            break;
-
-        status = lengthen_step(step, state, ivp, residual, bits,
-                               chebarb_excess_bits(moved, t, bits), job);
-        mag_mul_2exp_si(limit, moved, -1);
-        for (slong j = 0; j < p; j++)
-            arb_chebmodel_sub(phi + j, phi + j, step + j, prec);
-        mag_mul_2exp_si(t, t, -8);
-        chop_midpoints(phi, phi, kernel, t);
-        if (!status)
-            status = chebarb_job_tick(job, "refining the candidate", round, 0);
-    }
-    galerkin_models_clear(step, p);
-    mag_clear(size);
-    mag_clear(moved);
-    mag_clear(limit);
-    mag_clear(t);
     return status;
 }
