@@ -7,6 +7,9 @@
 
 #include "base/compat.h"
 
+/* How many guesses this process has damaged. Only the spoiled build defines it. */
+slong chebarb_spoil_count(void);
+
 #ifdef CHEBARB_SPOIL
 
 /* A site is one use of a hook in the source. The environment variable CHEBARB_SPOIL_SEED decides
@@ -19,9 +22,6 @@ void chebarb_spoil_arf_at(arf_ptr x, slong len, const char * file, int line);
 void chebarb_spoil_arb_at(arb_ptr x, slong len, const char * file, int line);
 void chebarb_spoil_mag_at(mag_ptr x, slong len, const char * file, int line);
 slong chebarb_spoiled_si_at(slong x, slong least, slong most, const char * file, int line);
-
-/* How many guesses this process has damaged. */
-slong chebarb_spoil_count(void);
 
 #define chebarb_spoil_doubles(x, len) chebarb_spoil_doubles_at(x, len, CHEBARB_SITE)
 #define chebarb_spoil_arf(x, len) chebarb_spoil_arf_at(x, len, CHEBARB_SITE)

@@ -1,0 +1,34 @@
+/* Problems with known answers, for the build in which guesses are damaged. */
+
+#ifndef CHEBARB_TEST_SPOILED_PROBLEMS_H
+#define CHEBARB_TEST_SPOILED_PROBLEMS_H
+
+#include "chebarb.h"
+#include "test.h"
+
+#define SPOILED_MAX_UNKNOWNS 3
+
+typedef struct spoiled_problem
+{
+    const char * text;
+    /* Each unknown as an expression in x. There is none if the problem has no answer. */
+    const char * truth[SPOILED_MAX_UNKNOWNS];
+    chebarb_method method;
+    slong bits;   /* the tolerance is 2^-bits; 0: none */
+    slong degree; /* 0: none */
+    int piecewise;
+    slong roots; /* how many the first unknown has; 0: they are not asked for */
+    /* Returns 0 on a refusal, and fails the test on a false claim. NULL stands for spoiled_solve.
+     */
+    int (*run)(const struct spoiled_problem * row, const chebarb_options_t opt);
+} spoiled_problem;
+
+/* The last has no text. */
+extern const spoiled_problem spoiled_problems[];
+
+/* Solves the text, or checks its candidates if it has any. */
+int spoiled_solve(const spoiled_problem * row, const chebarb_options_t opt);
+/* Takes the square root of a model of the text, an expression on [-1, 1]. */
+int spoiled_sqrt(const spoiled_problem * row, const chebarb_options_t opt);
+
+#endif
