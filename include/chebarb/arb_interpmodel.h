@@ -33,7 +33,7 @@ void arb_interpmodel_ctx_clear(arb_interpmodel_ctx_t ctx);
 /* Holds f if, for some p with coefficients in the balls, f - p is at most err in the sup norm. */
 typedef struct
 {
-    arb_chebpoly_t coeffs; /* only a vector: the basis is the context's */
+    arb_chebpoly_t coeffs; /* in the context's basis, which need not be Chebyshev's */
     mag_t err;
 } arb_interpmodel_struct;
 

@@ -77,8 +77,31 @@ check_unknowns(void)
     arb_clear(y);
 }
 
+static void
+check_leaves(void)
+{
+    arb_expr_t f, copy;
+    arb_t y, pi;
+    arb_expr_init(f);
+    arb_expr_init(copy);
+    arb_init(y);
+    arb_init(pi);
+    arb_expr_set_pi(f);
+    arb_expr_set(copy, f);
+    arb_expr_set_variable_index(f, 2);
+    CHECK(arb_expr_depends_on(f, 2) && !arb_expr_depends_on(f, 0));
+    arb_expr_get_arb(y, copy, 64);
+    arb_const_pi(pi, 256);
+    CHECK(arb_contains(y, pi) && arb_rel_accuracy_bits(y) >= 64);
+    arb_expr_clear(f);
+    arb_expr_clear(copy);
+    arb_clear(y);
+    arb_clear(pi);
+}
+
 TEST(set)
 {
+    check_leaves();
     for (slong i = 0; i < test_iterations(200); i++)
         check_polynomials(state);
     check_unknowns();

@@ -12,7 +12,10 @@ check_taylor(flint_rand_t state, const arb_expr_t f, const char * name)
     arb_poly_init(on_ball);
     random_ball(x, state, test_randrange(state, 2, 14));
     arb_get_mid_arb(mid, x);
-    arb_expr_evaluate_series(at_mid, f, mid, len, prec);
+    arb_expr_plan_t plan;
+    arb_expr_plan_init(plan, f, prec);
+    arb_expr_plan_evaluate_series(at_mid, plan, mid, len);
+    arb_expr_plan_clear(plan);
     arb_expr_evaluate_series(on_ball, f, x, len + 1, prec);
     CHECK(at_mid->length <= len);
     int sharp = _arb_vec_is_finite(on_ball->coeffs, on_ball->length);

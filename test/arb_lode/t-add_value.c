@@ -2,6 +2,26 @@
 
 #include "support/solutions.h"
 
+/* y'' + y = 0 on [0, 1], with y(0) = 0 given by balls and y'(0) = 1 by expressions. */
+static void
+check_balls_and_expressions(void)
+{
+    arb_lode_t ode;
+    arb_t zero;
+
+    arb_lode_init(ode, 1);
+    arb_init(zero);
+    known_expr(ode->a, "0");
+    known_expr(ode->b, "1");
+    arb_lode_add_term_si(ode, 0, 0, 2, 1);
+    arb_lode_add_term_si(ode, 0, 0, 0, 1);
+    CHECK(arb_lode_add_value_arb(ode, 0, 0, zero, zero) == 0);
+    CHECK(arb_lode_add_value(ode, 0, 1, ode->a, ode->b) == 1);
+    known_check_solution(ode, "sin(x)");
+    arb_lode_clear(ode);
+    arb_clear(zero);
+}
+
 TEST(add_value)
 {
     arb_lode_t ode;
@@ -21,4 +41,5 @@ TEST(add_value)
     arb_lode_clear(ode);
     fmpq_clear(a);
     fmpq_clear(b);
+    check_balls_and_expressions();
 }
