@@ -1,11 +1,17 @@
 """Checks that the headers, the shared library, the manual, the proofs, the tests and the README agree.
 
+It also runs the checks of layout.py and trusted.py.
+
 usage: audit.py BUILD_DIRECTORY, from the root of a tree whose library and tests are built.
 """
 import re
 import subprocess
 import sys
 from pathlib import Path
+
+import layout
+import trusted
+from tree import Tree
 
 
 def symbols(*arguments):
@@ -52,6 +58,7 @@ def main(build):
     exported = symbols("-D", "--defined-only", build / "libchebarb.so")
     tested = symbols("-u", *(build / path.with_suffix(".o") for path in Path("test").glob("*/*.c")))
     in_code, in_tests = citations("src") | citations("include"), citations("test")
+    tree = Tree()
     faults = {
         "declared but not exported": public - exported,
         "exported but not declared": exported - public,
@@ -61,6 +68,8 @@ def main(build):
         "cited but no section of doc/proofs": (in_code | in_tests) - sections(),
         "cited by the code but by no test": in_code - in_tests,
         "differs from the README's copy": stale_example(),
+        "layout": layout.faults(tree),
+        "trust": list(trusted.faults(tree)),
     }
     for fault, names in faults.items():
         for name in sorted(names):
