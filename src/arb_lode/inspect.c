@@ -9,10 +9,25 @@ arb_lode_initial_point(const arb_lode_t ode)
     return ode->num_probes > 0 ? ode->probes->point : NULL;
 }
 
+static int
+has_radii(const arb_chebfun_t f)
+{
+    mag_t bound;
+
+    mag_init(bound);
+    arb_chebfun_get_bound(bound, f);
+
+    const int found = !mag_is_zero(bound);
+
+    mag_clear(bound);
+    return found;
+}
+
 int
 arb_lode_term_is_uncertain(const arb_lode_term_struct * term)
 {
-    return term->factor != NULL || arb_expr_is_uncertain(term->coefficient);
+    return (term->factor != NULL && has_radii(term->factor)) ||
+           arb_expr_is_uncertain(term->coefficient);
 }
 
 int

@@ -225,17 +225,52 @@ compare_pieces(const void * x, const void * y)
     return fmpq_cmp((*(piece_struct * const *) x)->lo, (*(piece_struct * const *) y)->lo);
 }
 
+static int
+compare_shares(const void * x, const void * y)
+{
+    return fmpq_cmp(x, y);
+}
+
+/* Starts from the pieces between the dyadic breaks of the terms' factors. */
+static void
+push_first_pieces(splitter_struct * splitter)
+{
+    const arb_lode_struct * ode = splitter->sys->ode;
+    fmpq * cuts = NULL; /* they share the factors' memory */
+    fmpq * ends = _fmpq_vec_init(2);
+    const fmpq * lo = ends;
+    slong count = 0;
+
+    for (const arb_lode_term_struct * t = ode->terms; t < ode->terms + ode->num_terms; t++)
+        for (slong i = 1; t->factor != NULL && i < t->factor->length; i++)
+        {
+            cuts = arb_lode_grown(cuts, count, sizeof(fmpq));
+            cuts[count++] = t->factor->breaks[i];
+        }
+    if (count > 0)
+        qsort(cuts, count, sizeof(fmpq), compare_shares);
+    for (const fmpq * cut = cuts; count > 0; cut++, count--)
+        if (fmpq_cmp(cut, lo) > 0 && fmpz_popcnt(fmpq_denref(cut)) == 1 &&
+            !straddles_point(splitter, cut))
+        {
+            push(&splitter->waiting, resolvent_piece_new(splitter->sys, lo, cut, NULL));
+            lo = cut;
+        }
+    fmpq_one(ends + 1);
+    push(&splitter->waiting, resolvent_piece_new(splitter->sys, lo, ends + 1, NULL));
+    _fmpq_vec_clear(ends, 2);
+    flint_free(cuts);
+}
+
 static chebarb_status
 split_interval(resolvent_t state, slong prec, const chebarb_job_t job)
 {
     splitter_struct * splitter = flint_calloc(1, sizeof *splitter);
     chebarb_status status = CHEBARB_SUCCESS;
-    fmpq * ends = _fmpq_vec_init(2);
 
     splitter->sys = state->sys;
     splitter->prec = prec;
-    fmpq_one(ends + 1);
-    push(&splitter->waiting, resolvent_piece_new(state->sys, ends, ends + 1, NULL));
+    push_first_pieces(splitter);
     while (status == CHEBARB_SUCCESS && splitter->waiting.length + splitter->rough.length > 0)
         status = attempt_batch(splitter, job);
 
@@ -250,7 +285,6 @@ split_interval(resolvent_t state, slong prec, const chebarb_job_t job)
     stack_clear(&splitter->waiting);
     stack_clear(&splitter->rough);
     flint_free(splitter);
-    _fmpq_vec_clear(ends, 2);
     return status;
 }
 
