@@ -12,6 +12,14 @@ CHEBARB_BEGIN_DECLS
 /* The format of the certificates written, and the newest that is read. */
 #define CHEBARB_CERTIFICATE_VERSION 1
 
+typedef enum
+{
+    CHEBARB_PROBLEM_LINEAR,
+    CHEBARB_PROBLEM_EXPLICIT,
+    CHEBARB_PROBLEM_NONLINEAR,
+    CHEBARB_PROBLEM_EIGENVALUE
+} chebarb_problem_kind;
+
 typedef struct
 {
     int is_explicit; /* one expression f, or else differential equations */
@@ -26,6 +34,11 @@ typedef struct
     slong num_candidates;
     char * text; /* the statements but for the candidates, in clean ASCII, with settings applied */
     struct chebarb_scope * scope; /* the names that `let` defined */
+    chebarb_problem_kind kind;
+    char * eigenvalue;                /* its name, or NULL; it is variable 1 in ode's expressions */
+    int a_is_infinite, b_is_infinite; /* only in an eigenvalue problem */
+    int is_complex;                   /* the text uses the imaginary unit */
+    struct chebarb_system * system;   /* the equations and conditions as they were read */
 } chebarb_problem_struct;
 
 typedef chebarb_problem_struct chebarb_problem_t[1];

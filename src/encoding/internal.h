@@ -43,7 +43,9 @@ void * chebarb_reader_grow(void * items, slong * alloc, slong needed, size_t ite
 
 /* The length of the unsigned decimal number that starts the string, or 0. */
 slong chebarb_number_length(const char * chars);
-/* Reads such a number exactly. Returns 0 if its exponent is past the limit. */
+/* The same for a hexadecimal number as in C, such as 0x1.8p-3. */
+slong chebarb_hexadecimal_length(const char * chars);
+/* Reads a number of either kind exactly. Returns 0 if its exponent is past the limit. */
 int chebarb_number_read(arb_expr_t res, const char * chars, slong length);
 
 /* The work that a large rational constant counts for, in proportion to its memory; otherwise 0. */

@@ -37,11 +37,31 @@ chebarb_number_length(const char * chars)
     return s - chars;
 }
 
+slong
+chebarb_hexadecimal_length(const char * chars)
+{
+    static const char digits[] = "0123456789abcdefABCDEF";
+
+    if (chars[0] != '0' || to_lower(chars[1]) != 'x')
+        return 0;
+
+    const char * s = chars + 2 + strspn(chars + 2, digits);
+
+    if (*s == '.')
+        s += 1 + strspn(s + 1, digits);
+    if (s == chars + 2 + (chars[2] == '.'))
+        return 0;
+    if (to_lower(*s) == 'p' && is_digit(s[1 + (s[1] == '+' || s[1] == '-')]))
+        for (s += 2; is_digit(*s);)
+            s++;
+    return s - chars;
+}
+
 /* The digits as an integer, without the point. */
 static void
-read_digits(fmpz_t res, const char * chars, slong length)
+read_digits(fmpz_t res, const char * chars, slong length, int base)
 {
-    if (length <= WORD_DIGITS)
+    if (length <= WORD_DIGITS && base == 10)
     {
         slong value = 0;
 
@@ -59,7 +79,7 @@ read_digits(fmpz_t res, const char * chars, slong length)
         if (chars[i] != '.')
             digits[count++] = chars[i];
     digits[count] = '\0';
-    fmpz_set_str(res, digits, 10);
+    fmpz_set_str(res, digits, base);
     flint_free(digits);
 }
 
@@ -80,13 +100,13 @@ read_exponent(slong * res, const char * s, const char * end)
 }
 
 static void
-mul_power_of_ten(arb_expr_t res, slong exponent)
+mul_power(arb_expr_t res, slong radix, slong exponent)
 {
     arb_expr_t power, e;
 
     arb_expr_init(power);
     arb_expr_init(e);
-    arb_expr_set_si(power, 10);
+    arb_expr_set_si(power, radix);
     arb_expr_set_si(e, exponent);
     arb_expr_pow(power, power, e);
     arb_expr_mul(res, res, power);
@@ -95,11 +115,11 @@ mul_power_of_ten(arb_expr_t res, slong exponent)
 }
 
 static void
-scale_by_ten(fmpq_t value, slong exponent)
+scale(fmpq_t value, ulong radix, slong exponent)
 {
     fmpz * den = fmpq_denref(value);
 
-    fmpz_set_ui(den, 10);
+    fmpz_set_ui(den, radix);
     fmpz_pow_ui(den, den, FLINT_ABS(exponent));
     if (exponent > 0)
     {
@@ -112,27 +132,31 @@ scale_by_ten(fmpq_t value, slong exponent)
 int
 chebarb_number_read(arb_expr_t res, const char * chars, slong length)
 {
+    const int is_hex = length > 2 && to_lower(chars[1]) == 'x';
+    const int radix = is_hex ? 2 : 10, marker = is_hex ? 'p' : 'e';
     slong digits = 0, decimals = 0, exponent = 0;
     fmpq_t value;
 
-    for (int past_point = 0; digits < length && to_lower(chars[digits]) != 'e'; digits++)
+    chars += is_hex ? 2 : 0;
+    length -= is_hex ? 2 : 0;
+    for (int past_point = 0; digits < length && to_lower(chars[digits]) != marker; digits++)
     {
         decimals += past_point;
         past_point |= chars[digits] == '.';
     }
     if (digits < length && !read_exponent(&exponent, chars + digits + 1, chars + length))
         return 0;
-    exponent -= decimals;
+    exponent -= is_hex ? 4 * decimals : decimals;
 
     const int expand = FLINT_ABS(exponent) <= EXPANDED_DIGITS + digits;
 
     fmpq_init(value);
-    read_digits(fmpq_numref(value), chars, digits);
+    read_digits(fmpq_numref(value), chars, digits, is_hex ? 16 : 10);
     if (expand && exponent != 0)
-        scale_by_ten(value, exponent);
+        scale(value, radix, exponent);
     arb_expr_set_fmpq(res, value);
     if (!expand && !fmpq_is_zero(value))
-        mul_power_of_ten(res, exponent);
+        mul_power(res, radix, exponent);
     fmpq_clear(value);
     return 1;
 }

@@ -21,7 +21,7 @@ read_share(fmpq_t res, chebarb_reader * r)
     if (!chebarb_reader_constant(r, "a share of the interval"))
         return 0;
 
-    const int ok = arb_expr_get_fmpq(res, top_of(r)->known) && fmpq_sgn(res) >= 0 &&
+    const int ok = arb_expr_get_fmpq(res, top_of(r)->f) && fmpq_sgn(res) >= 0 &&
                    fmpz_cmp(fmpq_numref(res), fmpq_denref(res)) <= 0;
 
     chebarb_reader_pop(NULL, r);
@@ -149,11 +149,11 @@ read_polynomial(chebarb_candidate_t c, const fmpq_t end, chebarb_reader * r)
 
     if (!chebarb_reader_known(r, "a candidate"))
         return 0;
-    if (arb_expr_degree(top_of(r)->known) < 0)
+    if (arb_expr_degree(top_of(r)->f) < 0)
         return chebarb_reader_fail(r, first->start,
                                    "a candidate must be a polynomial in the variable, or "
                                    "chebyshev(c0, c1, ...)");
-    chebarb_candidate_append_expr(c, end, top_of(r)->known);
+    chebarb_candidate_append_expr(c, end, top_of(r)->f);
     chebarb_reader_pop(NULL, r);
     return 1;
 }
@@ -169,10 +169,10 @@ read_claim(chebarb_candidate_t c, chebarb_reader * r)
     r->at++;
     if (!chebarb_reader_constant(r, "a claimed bound"))
         return 0;
-    if (!arb_expr_is_number(top_of(r)->known) || arb_expr_is_negative(top_of(r)->known))
+    if (!arb_expr_is_number(top_of(r)->f) || arb_expr_is_negative(top_of(r)->f))
         return chebarb_reader_fail(r, word[1].start,
                                    "a claimed bound must be a finite number, and not negative");
-    chebarb_candidate_claim(c, top_of(r)->known);
+    chebarb_candidate_claim(c, top_of(r)->f);
     chebarb_reader_pop(NULL, r);
     return 1;
 }
@@ -232,7 +232,7 @@ read_heads(head * heads, const chebarb_problem_t problem, chebarb_reader * r)
     int ok = 1;
 
     for (slong j = 0; j < problem->num_names; j++)
-        orders[j] = arb_lode_order(problem->ode, j);
+        orders[j] = chebarb_problem_order(problem, j);
     for (slong i = 0; ok && i < r->num_statements; i++)
     {
         r->at = r->tokens + r->statements[i].first + 1;

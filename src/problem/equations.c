@@ -1,212 +1,187 @@
-#include "arb_lode/internal.h"
+/* From the relations to a problem: the unknowns' orders, the checks on the conditions, and the
+   counts. */
+
 #include "problem/reader.h"
 
-typedef struct
+static void
+raise_order(chebarb_system * s, const chebarb_quantity * q)
 {
-    chebarb_reader * r;
-    chebarb_problem_struct * problem;
-    slong num_equations;
-    slong first_equation, last_condition; /* their places in the text */
-    slong * orders;                       /* of each unknown in the equations */
-    slong *asked, *asked_places;          /* its highest derivative in a condition, and where */
-} system_reader;
-
-static const char *
-plural(slong count)
-{
-    return count == 1 ? "" : "s";
+    if (q != NULL && q->kind == QUANTITY_FUNCTION)
+        s->functions.items[q->unknown].order =
+            FLINT_MAX(s->functions.items[q->unknown].order, q->derivative);
 }
 
-static int
-add_equation(system_reader * s, chebarb_form * f, slong place)
+/* In a linear equation, the terms that visibly cancel do not count. */
+void
+chebarb_reader_raise_orders(chebarb_reader * r, const chebarb_relation * equation)
 {
-    arb_lode_struct * ode = s->problem->ode;
+    chebarb_terms terms = {.items = NULL};
 
-    if (s->num_equations == ode->unknowns)
-        return chebarb_reader_fail(s->r, place,
-                                   "more equations than the %ld unknown%s; a condition names its "
-                                   "point, as in y(0) = 1",
-                                   (long) ode->unknowns, plural(ode->unknowns));
-    for (const chebarb_term * t = f->terms; t < f->terms + f->length; t++)
+    if (chebarb_reader_terms(&terms, r, equation))
+        for (slong i = 0; i < terms.length; i++)
+            raise_order(r->system, terms.items[i].quantity);
+    else
     {
-        if (arb_expr_is_zero(t->weight))
-            continue;
-        arb_lode_add_term(ode, s->num_equations, t->unknown, t->derivative, t->weight);
-        s->orders[t->unknown] = FLINT_MAX(s->orders[t->unknown], t->derivative);
+        slong count, *variables = chebarb_variables_of(&count, equation->residual);
+
+        for (slong i = 0; i < count; i++)
+            raise_order(r->system, r->system->quantities + variables[i]);
+        flint_free(variables);
     }
-    arb_lode_add_rhs(ode, s->num_equations, f->known);
-    if (s->num_equations++ == 0)
-        s->first_equation = place;
-    return 1;
+    chebarb_terms_clear(&terms);
+}
+
+/* Removes from the equations the derivatives that cancel. */
+static void
+drop_cancelled(chebarb_system * s)
+{
+    arb_expr_struct * values = NULL;
+
+    for (slong k = 0; k < s->num_quantities; k++)
+        if (s->quantities[k].kind == QUANTITY_FUNCTION && chebarb_exceeds_order(s, k))
+        {
+            values = values != NULL ? values : chebarb_system_identity(s);
+            arb_expr_clear(values + k);
+        }
+    if (values == NULL)
+        return;
+    for (slong i = 0; i < s->equations.length; i++)
+        arb_expr_substitute(s->equations.items[i].residual, s->equations.items[i].residual, values,
+                            s->num_quantities);
+    arb_expr_vec_clear(values, s->num_quantities);
 }
 
 static int
-add_probe(system_reader * s, slong condition, const chebarb_term * t)
+check_point(const chebarb_reader * r, const chebarb_quantity * q)
 {
-    arb_lode_struct * ode = s->problem->ode;
+    const chebarb_problem_struct * p = r->problem;
     chebarb_reason_t why;
 
-    if (t->derivative > s->asked[t->unknown])
+    return arb_expr_verify_point(why, q->operand, p->a_is_infinite ? q->operand : p->a,
+                                 p->b_is_infinite ? q->operand : p->b) == CHEBARB_SUCCESS ||
+           chebarb_reader_fail(r, q->place, "%s", why->message);
+}
+
+/* Checks the points and the derivatives in a condition, or under an integral at that place. */
+static int
+check_quantities(const chebarb_reader * r, const arb_expr_t f, slong place)
+{
+    const chebarb_system * s = r->system;
+    slong count, *variables = chebarb_variables_of(&count, f);
+    int ok = 1;
+
+    for (const slong * k = variables; ok && k < variables + count; k++)
     {
-        s->asked[t->unknown] = t->derivative;
-        s->asked_places[t->unknown] = t->place;
+        const chebarb_quantity * q = s->quantities + *k;
+
+        if (chebarb_exceeds_order(s, *k))
+            ok = chebarb_reader_refuse_order(r, q, q->kind == QUANTITY_POINT ? q->place : place);
+        else if (q->kind == QUANTITY_POINT)
+            ok = check_point(r, q);
+        else if (q->kind == QUANTITY_INTEGRAL)
+            ok = check_quantities(r, q->operand, q->place);
     }
-    if (t->kind == TERM_INTEGRAL)
-    {
-        arb_lode_add_integral_probe(ode, condition, t->unknown, t->derivative, t->weight);
-        return 1;
-    }
-    if (arb_expr_verify_point(why, t->point, ode->a, ode->b) != CHEBARB_SUCCESS)
-        return chebarb_reader_fail(s->r, t->place, "%s", why->message);
-    arb_lode_add_point_probe(ode, condition, t->unknown, t->derivative, t->weight, t->point);
-    return arb_expr_is_number(t->weight) ||
-           chebarb_reader_fail(s->r, t->place, "this value's factor is not a finite real number");
+    flint_free(variables);
+    return ok;
 }
 
-static int
-add_condition(system_reader * s, const chebarb_form * f, slong place)
+int
+chebarb_reader_refuse_order(const chebarb_reader * r, const chebarb_quantity * q, slong place)
 {
-    if (s->problem->ode->num_conditions == ARB_LODE_ORDER_LIMIT)
-        return chebarb_reader_fail(s->r, place, "more conditions than the limit of %d",
-                                   ARB_LODE_ORDER_LIMIT);
-    if (!arb_expr_is_constant(f->known))
-        return chebarb_reader_fail(s->r, place, "a condition cannot depend on the variable %s",
-                                   s->problem->variable);
-    if (!arb_expr_is_number(f->known))
-        return chebarb_reader_fail(s->r, place,
-                                   "this condition's value is not a finite real number");
+    const chebarb_unknown * u = r->system->functions.items + q->unknown;
 
-    const slong condition = arb_lode_add_condition(s->problem->ode, f->known);
-
-    s->last_condition = place;
-    for (const chebarb_term * t = f->terms; t < f->terms + f->length; t++)
-        if (!arb_expr_is_zero(t->weight) && !add_probe(s, condition, t))
-            return 0;
-    return 1;
-}
-
-/* Adds "left = right" as "the terms of left - right = the known part of right - left". */
-static int
-add_relation(system_reader * s, chebarb_form * left, chebarb_form * right, slong place)
-{
-    chebarb_form_absorb(left, right, 1);
-    chebarb_form_collect(left);
-    arb_expr_neg(left->known, left->known);
-
-    const chebarb_term * value = chebarb_form_find(left, 0);
-
-    if (left->length == 0)
-        return chebarb_reader_fail(s->r, place, "this equation has no unknown in it");
-    if (value == NULL)
-        return add_equation(s, left, place);
-    if (chebarb_form_find(left, 1) == NULL)
-        return add_condition(s, left, place);
-    return chebarb_reader_fail(s->r, value->place,
-                               "a value at a point, or an integral, cannot share an equation with "
-                               "an unknown function; in a condition, give each unknown its point");
-}
-
-/* "A = B", or a chain "A = B = C", which says A = B and B = C. */
-static int
-read_relation(system_reader * s, const chebarb_statement * statement)
-{
-    chebarb_reader * r = s->r;
-    const chebarb_token * left = r->at = r->tokens + statement->first;
-
-    if (!chebarb_reader_sum(r))
-        return 0;
-    if (r->at->kind == TOKEN_END)
-        return chebarb_reader_fail(r, left->start,
-                                   "this statement has no \"=\"; a line continues only if it ends "
-                                   "in an operator or inside brackets");
-    do
-    {
-        const chebarb_token * right = r->at + 1;
-
-        if (!chebarb_reader_expect(r, '=', "an operator or \"=\"") || !chebarb_reader_sum(r))
-            return 0;
-        if (r->at->kind != '=' && r->at->kind != TOKEN_END)
-            return chebarb_reader_end(r);
-
-        chebarb_form * copy = chebarb_reader_push(r);
-
-        if (r->at->kind == '=')
-            chebarb_form_set(copy, copy - 1);
-        if (!add_relation(s, copy - 2, copy - 1, left->start))
-            return 0;
-        chebarb_form_swap(copy - 2, copy);
-        chebarb_reader_pop(NULL, r);
-        chebarb_reader_pop(NULL, r);
-        left = right;
-    } while (r->at->kind == '=');
-    chebarb_reader_pop(NULL, r);
-    return 1;
+    if (u->name == NULL)
+        return chebarb_reader_fail(r, place,
+                                   "this derivative is higher than any that the equations take of "
+                                   "the same expression");
+    return chebarb_reader_fail(r, place, "this derivative is higher than %s's order, which is %ld",
+                               u->name, (long) u->order);
 }
 
 static slong
-first_mention(const chebarb_reader * r, slong unknown)
+total_order(const chebarb_system * s)
 {
-    const chebarb_token * t = r->tokens;
+    slong total = 0;
 
-    while (t->kind != TOKEN_NAME || symbol_of(r, t)->kind != SYMBOL_UNKNOWN ||
-           symbol_of(r, t)->index != unknown)
-        t++;
-    return t->start;
+    for (slong j = 0; j < s->functions.length; j++)
+        total += FLINT_MAX(s->functions.items[j].order, 0);
+    return total;
 }
 
 static int
-check_counts(const system_reader * s)
+check_equations(const chebarb_reader * r)
 {
-    const arb_lode_struct * ode = s->problem->ode;
-    const slong given = ode->num_conditions;
-    slong needed = 0;
+    const chebarb_system * s = r->system;
+    const slong unknowns = r->problem->num_names;
 
-    for (slong j = 0; j < ode->unknowns; j++)
-    {
-        if (s->orders[j] == 0)
-            return chebarb_reader_fail(s->r, first_mention(s->r, j),
-                                       "no equation has a derivative of the unknown %s",
-                                       s->problem->names[j]);
-        if (s->asked[j] > s->orders[j])
-            return chebarb_reader_fail(s->r, s->asked_places[j],
-                                       "this derivative is higher than %s's order, which is %ld",
-                                       s->problem->names[j], (long) s->orders[j]);
-        needed += s->orders[j];
-    }
-    if (s->num_equations < ode->unknowns)
-        return chebarb_reader_fail(s->r, s->first_equation,
-                                   "%ld unknowns need as many equations, but the text has %ld",
-                                   (long) ode->unknowns, (long) s->num_equations);
-    if (needed > ARB_LODE_ORDER_LIMIT)
-        return chebarb_reader_fail(s->r, s->first_equation,
+    for (const chebarb_unknown * u = s->functions.items; u < s->functions.items + unknowns; u++)
+        if (u->order <= 0)
+            return chebarb_reader_fail(r, u->place,
+                                       "no equation has a derivative of the unknown %s", u->name);
+    if (total_order(s) > ARB_LODE_ORDER_LIMIT)
+        return chebarb_reader_fail(r, s->equations.items->place,
                                    "the orders add up to %ld, which is past the limit of %d",
-                                   (long) needed, ARB_LODE_ORDER_LIMIT);
-    return given == needed ||
-           chebarb_reader_fail(s->r, given < needed ? s->first_equation : s->last_condition,
-                               "too %s conditions: a problem of order %ld needs %ld, but the text "
-                               "has %ld",
-                               given < needed ? "few" : "many", (long) needed, (long) needed,
-                               (long) given);
+                                   (long) total_order(s), ARB_LODE_ORDER_LIMIT);
+    return 1;
+}
+
+/* A singular or infinite end stands in for conditions; the solvers know for how many. */
+static int
+has_right_count(const chebarb_problem_t problem, const chebarb_system * s)
+{
+    const slong missing = total_order(s) + s->constants.length - s->conditions.length;
+
+    if (problem->kind == CHEBARB_PROBLEM_LINEAR && missing != 0)
+        return arb_lode_verify(NULL, problem->ode) == CHEBARB_SUCCESS;
+    return missing >= 0;
+}
+
+static int
+refuse_count(const chebarb_reader * r, slong order, slong constants, slong given)
+{
+    const chebarb_system * s = r->system;
+    const int too_few = given < order + constants || s->conditions.length == 0;
+
+    return chebarb_reader_fail(
+        r,
+        too_few ? s->equations.items->place : s->conditions.items[s->conditions.length - 1].place,
+        "too %s conditions: a problem of order %ld%s needs %ld, but the text has %ld",
+        too_few ? "few" : "many", (long) order, constants > 0 ? " with its unknown constants" : "",
+        (long) (order + constants), (long) given);
 }
 
 int
 chebarb_reader_read_equations(chebarb_problem_t problem, chebarb_reader * r)
 {
-    const slong n = problem->num_names;
-    slong * numbers = flint_calloc(3 * n, sizeof *numbers);
-    system_reader s = {.r = r,
-                       .problem = problem,
-                       .orders = numbers,
-                       .asked = numbers + n,
-                       .asked_places = numbers + 2 * n};
-    int ok = 1;
+    chebarb_system * s = r->system;
 
-    problem->ode->unknowns = n;
-    arb_lode_set_interval(problem->ode, problem->a, problem->b);
-    for (slong i = 0; ok && i < r->num_statements; i++)
-        if (r->statements[i].kind == STATEMENT_RELATION)
-            ok = read_relation(&s, r->statements + i);
-    ok = ok && check_counts(&s);
-    flint_free(numbers);
-    return ok;
+    if (!chebarb_reader_read_relations(r))
+        return 0;
+
+    const slong equations = s->equations.length;
+
+    r->budget = chebarb_work_limit(r->text);
+    for (slong j = 0; j < s->functions.length; j++)
+        s->functions.items[j].order = -1;
+    for (slong i = 0; i < equations; i++)
+        chebarb_reader_raise_orders(r, s->equations.items + i);
+    if (!chebarb_reader_define_fluxes(r) || !check_equations(r))
+        return 0;
+    if (equations < problem->num_names)
+        return chebarb_reader_fail(r, s->equations.items->place,
+                                   "%ld unknowns need as many equations, but the text has %ld",
+                                   (long) problem->num_names, (long) equations);
+    if (!chebarb_reader_reduce_values(r))
+        return 0;
+    for (slong i = 0; i < s->conditions.length; i++)
+        if (!check_quantities(r, s->conditions.items[i].residual, s->conditions.items[i].place))
+            return 0;
+    drop_cancelled(s);
+    chebarb_system_drop_unused_fluxes(s);
+
+    const slong order = total_order(s), constants = s->constants.length;
+    const slong given = s->conditions.length;
+
+    return chebarb_reader_lower(problem, r) &&
+           (has_right_count(problem, s) || refuse_count(r, order, constants, given));
 }

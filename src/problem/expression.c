@@ -12,15 +12,15 @@
  */
 #define LOOK_BACK 64
 
-chebarb_form *
+/* The steps of expansion that differentiating one node counts for. */
+#define STEPS_PER_NODE 8
+
+chebarb_value *
 chebarb_reader_push(chebarb_reader * r)
 {
-    const slong old = r->stack_alloc;
-
     r->stack = chebarb_reader_grow(r->stack, &r->stack_alloc, FLINT_MAX(r->height + 1, 8),
                                    sizeof *r->stack);
-    for (slong i = old; i < r->stack_alloc; i++)
-        chebarb_form_init(r->stack + i);
+    r->stack[r->height] = (chebarb_value){.holds = 0};
     return r->stack + r->height++;
 }
 
@@ -28,9 +28,17 @@ void
 chebarb_reader_pop(arb_expr_struct * res, chebarb_reader * r)
 {
     if (res != NULL)
-        arb_expr_swap(res, top_of(r)->known);
-    chebarb_form_zero(top_of(r));
+        arb_expr_swap(res, top_of(r)->f);
+    arb_expr_clear(top_of(r)->f);
     r->height--;
+}
+
+int
+chebarb_reader_refuse_expansion(const chebarb_reader * r, slong place)
+{
+    return chebarb_reader_fail(
+        r, place, "the lets, products, powers and derivatives expand past the limit of %ld steps",
+        (long) chebarb_work_limit(r->text));
 }
 
 int
@@ -38,30 +46,30 @@ chebarb_reader_spend(chebarb_reader * r, slong work)
 {
     r->work += work;
     return r->work <= chebarb_work_limit(r->text) ||
-           chebarb_reader_fail(r, r->at->start,
-                               "the lets, products and powers expand past the limit of %ld steps",
-                               (long) chebarb_work_limit(r->text));
+           chebarb_reader_refuse_expansion(r, r->at->start);
 }
 
-/* Counts the work that making the top form may have taken. */
-static int
-pay_for_top(chebarb_reader * r)
+int
+chebarb_reader_spend_on(chebarb_reader * r, const arb_expr_t f, slong place)
 {
-    const chebarb_form * f = top_of(r);
-    slong work = f->length + chebarb_number_cost(f->known);
+    expr_listing list;
 
-    for (slong i = 0; i < f->length; i++)
-        work += chebarb_number_cost(f->terms[i].weight);
-    return work == 0 || chebarb_reader_spend(r, work);
+    arb_expr_listing_init(&list, f);
+    r->work += STEPS_PER_NODE * list.length + r->system->num_quantities;
+    arb_expr_listing_clear(&list);
+    return r->work <= chebarb_work_limit(r->text) || chebarb_reader_refuse_expansion(r, place);
 }
 
+/* Replaces the two top values by the operation's result. */
 static int
-refuse_nonlinear(const chebarb_reader * r, const chebarb_token * sign, const char * what)
+combine(chebarb_reader * r, void (*operation)(arb_expr_t, const arb_expr_t, const arb_expr_t))
 {
-    return chebarb_reader_fail(r, sign->start,
-                               "nonlinear term: %s; equations and conditions must be linear in "
-                               "the unknowns",
-                               what);
+    chebarb_value *g = top_of(r), *f = g - 1;
+
+    operation(f->f, f->f, g->f);
+    f->holds |= g->holds;
+    chebarb_reader_pop(NULL, r);
+    return chebarb_reader_spend(r, chebarb_number_cost(f->f));
 }
 
 static int read_signed(chebarb_reader * r);
@@ -74,34 +82,36 @@ is_euler(const chebarb_reader * r, const chebarb_token * token)
            strcmp(symbol_of(r, token)->name, "e") == 0;
 }
 
+static void
+exponential(arb_expr_t res, __attribute__((unused)) const arb_expr_t e, const arb_expr_t f)
+{
+    arb_expr_call(res, "exp", f);
+}
+
+/* Whether the power could be a derivative as textbooks write it: y^(4). */
+static int
+may_be_derivative(const chebarb_reader * r, const chebarb_token * t)
+{
+    return t->kind == TOKEN_NAME && t->primes == 0 && symbol_of(r, t)->kind == SYMBOL_UNKNOWN &&
+           t[1].kind == '^' && t[2].kind == '(' && t[3].kind == TOKEN_NUMBER && t[3].length == 1 &&
+           r->text->chars[t[3].start] >= '4' && t[4].kind == ')';
+}
+
 static int
 read_power(chebarb_reader * r)
 {
     const chebarb_token * first = r->at;
 
-    if (!chebarb_reader_operand(r))
+    if (may_be_derivative(r, first))
+        return chebarb_reader_fail(r, first[1].start,
+                                   "this could be a power or a derivative; write y^4 or y''''");
+    if (!chebarb_reader_operand(r) ||
+        (r->at->kind == TOKEN_PRIMES && !chebarb_reader_primed_operand(r, first)))
         return 0;
     if (r->at->kind != '^')
         return 1;
-
-    const chebarb_token * sign = r->at++;
-
-    if (!read_signed(r))
-        return 0;
-
-    chebarb_form *exponent = top_of(r), *base = exponent - 1;
-
-    if (base->length > 0)
-        return refuse_nonlinear(r, sign,
-                                "a power of an unknown (derivatives take primes, as y''')");
-    if (exponent->length > 0)
-        return refuse_nonlinear(r, sign, "an unknown in an exponent");
-    if (is_euler(r, first))
-        arb_expr_apply(base->known, NULL, "exp", exponent->known, 1);
-    else
-        arb_expr_pow(base->known, base->known, exponent->known);
-    chebarb_reader_pop(NULL, r);
-    return 1;
+    r->at++;
+    return read_signed(r) && combine(r, is_euler(r, first) ? exponential : arb_expr_pow);
 }
 
 /* Every recursion passes through here. */
@@ -121,31 +131,30 @@ read_signed(chebarb_reader * r)
         return 0;
     r->depth--;
     if (negative)
-        chebarb_form_neg(top_of(r));
-    return pay_for_top(r);
+        arb_expr_neg(top_of(r)->f, top_of(r)->f);
+    return chebarb_reader_spend(r, chebarb_number_cost(top_of(r)->f));
 }
 
-/* Replaces the two top forms by their product or quotient. */
+static int
+scales_value(const chebarb_value * value, const chebarb_value * factor)
+{
+    return (value->holds & HOLDS_VALUE) && factor->holds == 0 &&
+           arb_expr_depends_on(factor->f, VARIABLE_X);
+}
+
+/* Replaces the two top values by their product or quotient. */
 static int
 combine_factors(chebarb_reader * r, const chebarb_token * sign)
 {
-    chebarb_form *g = top_of(r), *f = g - 1;
+    const chebarb_value *g = top_of(r), *f = g - 1;
 
-    if (g->length > 0 && sign->kind == '/')
-        return refuse_nonlinear(r, sign, "a division by an unknown");
-    if (g->length > 0 && f->length > 0)
-        return refuse_nonlinear(r, sign, "a product of unknowns");
-    if (sign->kind == '/' && arb_expr_is_zero(g->known))
+    if (sign->kind == '/' && arb_expr_is_zero(g->f))
         return chebarb_reader_fail(r, sign->start, "division by zero");
-    if (g->length > 0)
-        chebarb_form_swap(f, g);
-    if (chebarb_form_find(f, 0) != NULL && !arb_expr_is_constant(g->known))
+    if (scales_value(f, g) || scales_value(g, f))
         return chebarb_reader_fail(r, sign->start,
                                    "a value at a point, or an integral, can only be multiplied "
                                    "by a constant");
-    chebarb_form_scale(f, sign->kind == '/' ? arb_expr_div : arb_expr_mul, g->known);
-    chebarb_reader_pop(NULL, r);
-    return pay_for_top(r);
+    return combine(r, sign->kind == '/' ? arb_expr_div : arb_expr_mul);
 }
 
 /* Whether the factor that ends before `end` ends in an exponent without brackets. */
@@ -239,15 +248,6 @@ read_product(chebarb_reader * r)
     }
 }
 
-/* Replaces the two top forms by their sum or difference. */
-static int
-combine_terms(chebarb_reader * r, int subtract)
-{
-    chebarb_form_absorb(top_of(r) - 1, top_of(r), subtract);
-    chebarb_reader_pop(NULL, r);
-    return chebarb_reader_spend(r, chebarb_number_cost(top_of(r)->known));
-}
-
 /* Refuses a "+-" that may be meant as +/-: one before a space, or between a constant and a last
  * number. Programs that join terms write "1+-2*x", which stands. */
 static int
@@ -267,8 +267,8 @@ check_plus_minus(const chebarb_reader * r, int after_constant)
                                "difference with - alone");
 }
 
-int
-chebarb_reader_sum(chebarb_reader * r)
+static int
+read_sum(chebarb_reader * r)
 {
     slong count = 1;
 
@@ -276,25 +276,62 @@ chebarb_reader_sum(chebarb_reader * r)
         return 0;
     for (; r->at->kind == '+' || r->at->kind == '-'; count++)
     {
-        if (!check_plus_minus(r, count == 1 && top_of(r)->length == 0 &&
-                                     arb_expr_is_constant(top_of(r)->known)))
+        if (!check_plus_minus(r, count == 1 && top_of(r)->holds == 0 &&
+                                     arb_expr_is_constant(top_of(r)->f)))
             return 0;
 
         const int subtract = (r->at++)->kind == '-';
 
         if (count % BLOCK_LENGTH == 0)
         {
-            if (count > BLOCK_LENGTH && !combine_terms(r, 0))
+            if (count > BLOCK_LENGTH && !combine(r, arb_expr_add))
                 return 0;
             chebarb_reader_push(r);
         }
-        if (!read_product(r) || !combine_terms(r, subtract))
+        if (!read_product(r) || !combine(r, subtract ? arb_expr_sub : arb_expr_add))
             return 0;
     }
-    if (count > BLOCK_LENGTH && !combine_terms(r, 0))
+    return count <= BLOCK_LENGTH || combine(r, arb_expr_add);
+}
+
+/* Multiplies the third value from the top by the comparison of the other two, and drops the first
+   of those. */
+static void
+compare(chebarb_reader * r, int kind)
+{
+    chebarb_value *right = top_of(r), *left = right - 1, *product = right - 2;
+    const int is_less = kind == '<' || kind == TOKEN_LESS_EQUAL;
+
+    (kind == '<' || kind == '>' ? arb_expr_less : arb_expr_less_equal)(
+        left->f, is_less ? left->f : right->f, is_less ? right->f : left->f);
+    arb_expr_mul(product->f, product->f, left->f);
+    product->holds |= left->holds | right->holds;
+    left->holds = right->holds;
+    chebarb_reader_pop(left->f, r);
+}
+
+/* A sum, or a chain of comparisons, which is 1 where they all hold. */
+int
+chebarb_reader_expression(chebarb_reader * r)
+{
+    if (!read_sum(r))
         return 0;
-    if (count > 1)
-        chebarb_form_collect(top_of(r));
+    if (!is_comparison(r->at->kind))
+        return 1;
+
+    chebarb_value * first = chebarb_reader_push(r);
+
+    chebarb_value_set(first, first - 1);
+    arb_expr_set_si(first[-1].f, 1);
+    while (is_comparison(r->at->kind))
+    {
+        const int kind = (r->at++)->kind;
+
+        if (!read_sum(r))
+            return 0;
+        compare(r, kind);
+    }
+    chebarb_reader_pop(NULL, r);
     return 1;
 }
 
@@ -303,9 +340,9 @@ chebarb_reader_known(chebarb_reader * r, const char * what)
 {
     const chebarb_token * first = r->at;
 
-    if (!chebarb_reader_sum(r))
+    if (!chebarb_reader_expression(r))
         return 0;
-    return top_of(r)->length == 0 ||
+    return (top_of(r)->holds == 0 && !arb_expr_depends_on(top_of(r)->f, VARIABLE_EIGENVALUE)) ||
            chebarb_reader_fail(r, first->start, "%s cannot depend on an unknown", what);
 }
 
@@ -316,7 +353,7 @@ chebarb_reader_constant(chebarb_reader * r, const char * what)
 
     if (!chebarb_reader_known(r, what))
         return 0;
-    return arb_expr_is_constant(top_of(r)->known) ||
+    return arb_expr_is_constant(top_of(r)->f) ||
            chebarb_reader_fail(r, first->start, "%s must be constant, but depends on the variable",
                                what);
 }

@@ -21,7 +21,8 @@ read_name(chebarb_reader * r)
     if (t[1].kind == '=')
         r->at += 2;
     else if (t[1].kind == '(' && t[2].kind == TOKEN_NAME && t[2].symbol == r->variable->symbol &&
-             t[3].kind == ')' && t[4].kind == '=' && chebarb_reader_called(r, t) == NULL)
+             t[3].kind == ')' && t[4].kind == '=' &&
+             chebarb_namesake_named(symbol_of(r, t)->name) == NULL)
         r->at += 5;
     return r->at == t ? "f" : symbol_of(r, t)->name;
 }
@@ -47,6 +48,10 @@ chebarb_reader_read_function(chebarb_problem_t problem, chebarb_reader * r)
 
     for (const chebarb_statement * s = r->statements; s < r->statements + r->num_statements; s++)
     {
+        if (s->kind == STATEMENT_DECLARATION || s->kind == STATEMENT_GUESS)
+            return chebarb_reader_fail(r, r->tokens[s->first].start,
+                                       "this needs a differential equation, but no name carries a "
+                                       "prime");
         if (s->kind != STATEMENT_RELATION)
             continue;
         if (found != NULL)
@@ -61,9 +66,10 @@ chebarb_reader_read_function(chebarb_problem_t problem, chebarb_reader * r)
     const char * name = read_name(r);
 
     problem->is_explicit = 1;
+    problem->kind = CHEBARB_PROBLEM_EXPLICIT;
     problem->names = flint_malloc(sizeof *problem->names);
     problem->names[problem->num_names++] = chebarb_name_copy(name, (slong) strlen(name));
-    if (!chebarb_reader_sum(r))
+    if (!chebarb_reader_expression(r))
         return 0;
     chebarb_reader_pop(problem->f, r);
     return r->at->kind == '=' ? refuse_second(r, found, found) : chebarb_reader_end(r);

@@ -18,11 +18,18 @@ evaluate(chebarb_reader * r, const chebarb_statement * s)
         return chebarb_reader_fail(r, name[2].start, "a let can only be a function of %s",
                                    symbol_of(r, r->variable)->name);
     r->at = r->tokens + s->body;
-    if (!chebarb_reader_sum(r) || !chebarb_reader_end(r))
+    if (!chebarb_reader_expression(r) || !chebarb_reader_end(r))
         return 0;
-    chebarb_form_swap(&symbol->value, top_of(r));
+    chebarb_value_set(&symbol->value, top_of(r));
     chebarb_reader_pop(NULL, r);
     return 1;
+}
+
+static int
+names_let(chebarb_reader * r, const chebarb_token * t)
+{
+    return t->kind == TOKEN_NAME && symbol_of(r, t)->kind == SYMBOL_LET &&
+           (t->primes > 0 || chebarb_reader_called(r, t) == NULL);
 }
 
 /* Evaluates a let after those that it uses. */
@@ -43,8 +50,7 @@ search(chebarb_reader * r, visit * visits, slong i)
 
         const chebarb_token * token = r->tokens + visits[i].next++;
 
-        if (token->kind != TOKEN_NAME || symbol_of(r, token)->kind != SYMBOL_LET ||
-            chebarb_reader_called(r, token) != NULL)
+        if (!names_let(r, token))
             continue;
 
         const slong j = symbol_of(r, token)->index;
@@ -67,7 +73,7 @@ parts_terms(const chebarb_token * t)
 {
     return (t->kind == '+' || t->kind == '-') &&
            (t[-1].kind == TOKEN_NUMBER || t[-1].kind == TOKEN_NAME || t[-1].kind == ')' ||
-            t[-1].kind == ']');
+            t[-1].kind == ']' || t[-1].kind == TOKEN_PRIMES);
 }
 
 /* Refuses the calls of a function that would mean something else if its namesake in the text had
@@ -90,7 +96,7 @@ check_namesakes(chebarb_reader * r, const chebarb_statement * s)
             return chebarb_reader_refuse_namesake(r, callers[depth]);
 
         const int is_namesake = t->kind == TOKEN_NAME && symbol_of(r, t)->kind != SYMBOL_FREE &&
-                                chebarb_reader_called(r, t) != NULL &&
+                                t->primes == 0 && chebarb_reader_called(r, t) != NULL &&
                                 r->statements + symbol_of(r, t)->index != s;
 
         if (is_namesake && let_varies(symbol_of(r, t)))
@@ -106,6 +112,12 @@ chebarb_reader_evaluate_lets(chebarb_reader * r)
     visit * visits = flint_calloc(r->num_statements, sizeof *visits);
     int ok = 1;
 
+    /* Whether a derivative holds a delta depends on the interval, so that comes first. */
+    for (const chebarb_token * t = r->variable; ok && t->kind != TOKEN_END; t++)
+        if (names_let(r, t) && !visits[symbol_of(r, t)->index].is_done)
+            ok = search(r, visits, symbol_of(r, t)->index);
+    ok = ok && chebarb_reader_read_interval(r->problem, r);
+    r->interval = r->problem;
     for (slong i = 0; ok && i < r->num_statements; i++)
         if (r->statements[i].kind == STATEMENT_LET && !visits[i].is_done)
             ok = search(r, visits, i);

@@ -28,6 +28,10 @@ chebarb_problem_clear(chebarb_problem_t problem)
     if (problem->scope != NULL)
         chebarb_scope_clear(problem->scope);
     flint_free(problem->scope);
+    if (problem->system != NULL)
+        chebarb_system_clear(problem->system);
+    flint_free(problem->system);
+    flint_free(problem->eigenvalue);
     flint_free(problem->names);
     flint_free(problem->variable);
     flint_free(problem->a_text);

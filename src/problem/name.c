@@ -12,42 +12,78 @@ chebarb_reader_skip_variable(chebarb_reader * r)
     return found;
 }
 
-/* Pushes the argument in "(sum)". */
-static int
-read_argument(chebarb_reader * r)
+int
+chebarb_reader_argument(chebarb_reader * r)
 {
     r->at++;
     return chebarb_reader_known(r, "an argument") &&
            chebarb_reader_expect(r, ')', "an operator or \")\"");
 }
 
+int
+chebarb_reader_skip_infinity(chebarb_reader * r)
+{
+    const int sign = r->at->kind == '-' ? -1 : 1;
+    const chebarb_token * t = r->at + (sign < 0 || r->at->kind == '+');
+
+    if (!(is_free_word(r, t, "inf") || is_free_word(r, t, "infinity") ||
+          is_free_word(r, t, "oo")) ||
+        t[1].kind == TOKEN_END || strchr(",)]", t[1].kind) == NULL)
+        return 0;
+    r->at = t + 1;
+    return sign;
+}
+
+/* y(inf), from its bracket's end on. */
+static int
+read_far_value(chebarb_reader * r, const chebarb_token * name, int sign)
+{
+    if (r->interval == NULL ||
+        !(sign < 0 ? r->interval->a_is_infinite : r->interval->b_is_infinite))
+        return chebarb_reader_fail(r, name->start, "the interval does not reach this infinity");
+    chebarb_reader_push(r)->holds = HOLDS_FAR_VALUE;
+    return chebarb_reader_expect(r, ')', "\")\"");
+}
+
 static int
 read_unknown(chebarb_reader * r)
 {
     const chebarb_token * name = r->at++;
-    const int has_point = !chebarb_reader_skip_variable(r) && r->at->kind == '(';
 
-    if (!has_point)
-        chebarb_reader_push(r);
-    else if (!read_argument(r))
-        return 0;
+    if (!chebarb_reader_skip_variable(r) && r->at->kind == '(')
+    {
+        r->at++;
 
-    chebarb_form * f = top_of(r);
-    chebarb_term * term =
-        chebarb_form_append(f, symbol_of(r, name)->index, name->primes, name->start);
+        const int sign = chebarb_reader_skip_infinity(r);
 
-    if (has_point)
-        arb_expr_swap(term->point, f->known);
+        if (sign != 0)
+            return read_far_value(r, name, sign);
+        r->at--;
+        if (!chebarb_reader_argument(r))
+            return 0;
+    }
     else if (r->argument != NULL)
-        arb_expr_set(term->point, r->argument);
+        arb_expr_set(chebarb_reader_push(r)->f, r->argument);
     else
+    {
+        arb_expr_set_variable_index(
+            chebarb_reader_push(r)->f,
+            chebarb_system_function(r->system, symbol_of(r, name)->index, name->primes));
+        top_of(r)->holds = HOLDS_FUNCTION;
         return 1;
-    term->kind = TERM_POINT;
-    return arb_expr_is_constant(term->point) ||
-           chebarb_reader_fail(r, name->start,
-                               "an unknown is taken at the variable or at a constant point; for a "
-                               "product write %s*(...)",
-                               symbol_of(r, name)->name);
+    }
+    if (!arb_expr_is_constant(top_of(r)->f))
+        return chebarb_reader_fail(
+            r, name->start,
+            "an unknown is taken at the variable or at a constant point; for "
+            "a product write %s*(...)",
+            symbol_of(r, name)->name);
+    arb_expr_set_variable_index(top_of(r)->f,
+                                chebarb_system_add_quantity(r->system, QUANTITY_POINT,
+                                                            symbol_of(r, name)->index, name->primes,
+                                                            top_of(r)->f, name->start));
+    top_of(r)->holds = HOLDS_VALUE;
+    return 1;
 }
 
 /* Pushes a let's value at r->argument, by reading its definition again. */
@@ -64,7 +100,7 @@ reread_let(chebarb_reader * r, const chebarb_token * name)
     if (!chebarb_reader_spend(r, s->end - s->body))
         return 0;
     r->at = r->tokens + s->body;
-    if (!chebarb_reader_sum(r))
+    if (!chebarb_reader_expression(r))
         return 0;
     r->at = resume;
     return 1;
@@ -75,7 +111,7 @@ call_let(chebarb_reader * r, const chebarb_token * name)
 {
     const arb_expr_struct * outer = r->argument;
 
-    if (!read_argument(r))
+    if (!chebarb_reader_argument(r))
         return 0;
 
     arb_expr_struct * argument = flint_malloc(sizeof *argument);
@@ -99,9 +135,16 @@ read_let(chebarb_reader * r)
 {
     const chebarb_token * name = r->at++;
     const chebarb_symbol * symbol = symbol_of(r, name);
-    const int has_unknown = chebarb_form_find(&symbol->value, 1) != NULL;
+    const int has_unknown = symbol->value.holds & HOLDS_FUNCTION;
     const int is_function = symbol->has_parameter || has_unknown;
     const int varies = let_varies(symbol);
+
+    if (name->primes > 0)
+    {
+        chebarb_value_set(chebarb_reader_push(r), &symbol->value);
+        return chebarb_reader_apply_primes(r, name, is_function);
+    }
+
     const int at_variable = chebarb_reader_skip_variable(r);
     const int at_other = !at_variable && r->at->kind == '(';
 
@@ -114,7 +157,7 @@ read_let(chebarb_reader * r)
                                    symbol->name, symbol->name);
     if (varies && r->argument != NULL)
         return reread_let(r, name);
-    chebarb_form_set(chebarb_reader_push(r), &symbol->value);
+    chebarb_value_set(chebarb_reader_push(r), &symbol->value);
     return 1;
 }
 
@@ -145,8 +188,10 @@ refuse_name(const chebarb_reader * r, const chebarb_token * token)
             return chebarb_reader_fail(r, token->start, "unknown %s \"%s\"; did you mean %.*s*%s?",
                                        kind, name, i, name, name + i);
     if (name[0] == 'd' && token[1].kind == '/' && r->text->chars[token[2].start] == 'd')
-        return chebarb_reader_fail(
-            r, token->start, "unknown name \"%s\"; write derivatives with primes, as in y'", name);
+        return chebarb_reader_fail(r, token->start,
+                                   "unknown name \"%s\"; write a derivative as y'' or d^2y/dx^2, "
+                                   "with the interval's variable",
+                                   name);
 
     const char * near = chebarb_scope_suggest(&r->scope, name, is_called);
 
@@ -168,11 +213,11 @@ read_builtin(chebarb_reader * r)
     const char * name = symbol_of(r, r->at)->name;
 
     if (chebarb_names_match(name, "pi"))
-        arb_expr_set_pi(chebarb_reader_push(r)->known);
+        arb_expr_set_pi(chebarb_reader_push(r)->f);
     else if (strcmp(name, "e") == 0)
     {
-        arb_expr_set_si(chebarb_reader_push(r)->known, 1);
-        arb_expr_apply(top_of(r)->known, NULL, "exp", top_of(r)->known, 1);
+        arb_expr_set_si(chebarb_reader_push(r)->f, 1);
+        arb_expr_apply(top_of(r)->f, NULL, "exp", top_of(r)->f, 1);
     }
     else if (strcmp(name, "sqrt") == 0)
         return chebarb_reader_root(r);
@@ -187,26 +232,39 @@ read_builtin(chebarb_reader * r)
     return 1;
 }
 
+static int
+is_unknown(const chebarb_symbol * symbol)
+{
+    return symbol->kind == SYMBOL_UNKNOWN || symbol->value.holds != 0;
+}
+
 int
 chebarb_reader_name(chebarb_reader * r)
 {
     const chebarb_symbol * symbol = symbol_of(r, r->at);
     const char * function = chebarb_reader_called(r, r->at);
 
+    if (r->problem == NULL && is_unknown(symbol))
+        return chebarb_reader_fail(r, r->at->start, "this expression cannot depend on an unknown");
     if (symbol->kind == SYMBOL_UNKNOWN)
         return read_unknown(r);
     if (r->at->primes > 0)
-        return chebarb_reader_fail(r, r->at->start, "only an unknown can carry a prime");
+        return symbol->kind == SYMBOL_LET
+                   ? read_let(r)
+                   : chebarb_reader_fail(r, r->at->start,
+                                         "only an unknown, a let or a bracket can carry a prime");
     if (function != NULL)
         return chebarb_reader_call(r, function);
     if (symbol->kind == SYMBOL_LET)
         return read_let(r);
     if (symbol->kind == SYMBOL_FREE)
         return read_builtin(r);
-    if (r->argument != NULL)
-        arb_expr_set(chebarb_reader_push(r)->known, r->argument);
+    if (symbol->kind != SYMBOL_VARIABLE)
+        chebarb_value_set(chebarb_reader_push(r), &symbol->value);
+    else if (r->argument != NULL)
+        arb_expr_set(chebarb_reader_push(r)->f, r->argument);
     else
-        arb_expr_set_variable(chebarb_reader_push(r)->known);
+        arb_expr_set_variable(chebarb_reader_push(r)->f);
     r->at++;
     return 1;
 }

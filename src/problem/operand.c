@@ -3,9 +3,6 @@
 #include <string.h>
 #include "problem/reader.h"
 
-/* No function of the table takes more arguments. */
-#define MAX_ARGUMENTS 8
-
 const char *
 chebarb_reader_called(chebarb_reader * r, const chebarb_token * token)
 {
@@ -14,7 +11,8 @@ chebarb_reader_called(chebarb_reader * r, const chebarb_token * token)
     if (token[1].kind != '(' || symbol->kind == SYMBOL_UNKNOWN || symbol->has_parameter)
         return NULL;
     if (symbol->function == NULL)
-        symbol->function = chebarb_function_named(symbol->name);
+        symbol->function = symbol->kind == SYMBOL_FREE ? chebarb_function_named(symbol->name)
+                                                       : chebarb_namesake_named(symbol->name);
     return symbol->function;
 }
 
@@ -36,7 +34,7 @@ read_number(chebarb_reader * r)
 {
     const chebarb_token * token = r->at++;
 
-    return chebarb_number_read(chebarb_reader_push(r)->known, r->text->chars + token->start,
+    return chebarb_number_read(chebarb_reader_push(r)->f, r->text->chars + token->start,
                                token->length) ||
            chebarb_reader_fail(r, token->start, "the exponent is past the limit of %ld",
                                (long) CHEBARB_EXPONENT_LIMIT);
@@ -48,18 +46,18 @@ read_radius(chebarb_reader * r, const chebarb_token * opening)
 {
     const chebarb_token * sign = r->at++;
 
-    if (top_of(r)->length > 0 || !arb_expr_is_constant(top_of(r)->known))
+    if (top_of(r)->holds != 0 || !arb_expr_is_constant(top_of(r)->f))
         return chebarb_reader_fail(r, opening[1].start,
                                    "the centre of uncertain data must be "
                                    "constant");
     if (!chebarb_reader_constant(r, "a radius"))
         return 0;
 
-    chebarb_form *radius = top_of(r), *mid = radius - 1;
+    chebarb_value *radius = top_of(r), *mid = radius - 1;
 
-    if (arb_expr_is_negative(radius->known))
+    if (arb_expr_is_negative(radius->f))
         return chebarb_reader_fail(r, sign[1].start, "a radius cannot be negative");
-    arb_expr_set_ball(mid->known, mid->known, radius->known);
+    arb_expr_set_ball(mid->f, mid->f, radius->f);
     chebarb_reader_pop(NULL, r);
     return 1;
 }
@@ -72,7 +70,7 @@ read_brackets(chebarb_reader * r)
 
     if (r->at->kind == TOKEN_PLUS_MINUS)
         chebarb_reader_push(r);
-    else if (!chebarb_reader_sum(r))
+    else if (!chebarb_reader_expression(r))
         return 0;
     if (r->at->kind == TOKEN_PLUS_MINUS)
     {
@@ -87,20 +85,39 @@ read_brackets(chebarb_reader * r)
                                  "an operator or a closing bracket");
 }
 
-/* Replaces the top `count` forms by the function's value at them. */
+static chebarb_status
+apply(arb_expr_t res, chebarb_reason_t why, const char * function, const arb_expr_struct * args,
+      slong count)
+{
+    if (strcmp(function, "if") != 0)
+        return arb_expr_apply(res, why, function, args, count);
+    if (count % 2 == 0 || count == 1)
+        return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
+                            "if takes pairs of a test and a value, and then the value elsewhere, "
+                            "as in if(x < 1, 2, 3)");
+    arb_expr_set(res, args + count - 1);
+    for (slong k = count - 3; k >= 0; k -= 2)
+        arb_expr_if(res, args + k, args + k + 1, res);
+    return CHEBARB_SUCCESS;
+}
+
+/* Replaces the top `count` values by the function's value at them. */
 static int
 apply_function(chebarb_reader * r, const chebarb_token * name, const char * function, slong count)
 {
     arb_expr_struct * args = flint_malloc(count * sizeof *args);
+    int holds = 0;
 
     for (slong i = count - 1; i >= 0; i--)
     {
         arb_expr_init(args + i);
+        holds |= top_of(r)->holds;
         chebarb_reader_pop(args + i, r);
     }
 
-    const int ok = !arb_expr_apply(chebarb_reader_push(r)->known, r->why, function, args, count);
+    const int ok = !apply(chebarb_reader_push(r)->f, r->why, function, args, count);
 
+    top_of(r)->holds = holds;
     for (slong i = 0; i < count; i++)
         arb_expr_clear(args + i);
     flint_free(args);
@@ -120,14 +137,10 @@ chebarb_reader_call(chebarb_reader * r, const char * function)
     {
         if (chebarb_reader_is_decimal_comma(r, r->at++))
             comma = r->at - 1;
-        if (!chebarb_reader_sum(r))
+        if (!chebarb_reader_expression(r))
             return 0;
-        if (top_of(r)->length > 0)
-            return chebarb_reader_fail(r, name->start,
-                                       "nonlinear term: an unknown inside %s; equations and "
-                                       "conditions must be linear in the unknowns",
-                                       function);
-    } while (++count < MAX_ARGUMENTS && r->at->kind == ',');
+        count++;
+    } while (r->at->kind == ',');
     if (!chebarb_reader_expect(r, ')', "an operator or \")\""))
         return 0;
     if (apply_function(r, name, function, count))
@@ -146,13 +159,20 @@ chebarb_reader_root(chebarb_reader * r)
         (radicand[1].kind == TOKEN_END || radicand[1].kind == TOKEN_WITHIN ||
          strchr("*/=,)]", radicand[1].kind) != NULL))
     {
-        if (!chebarb_reader_operand(r))
-            return 0;
-        if (top_of(r)->length == 0)
-            return apply_function(r, name, "sqrt", 1);
+        return chebarb_reader_operand(r) && apply_function(r, name, "sqrt", 1);
     }
     return chebarb_reader_fail(r, name->start,
                                "how far this root reaches is ambiguous; write sqrt(...)");
+}
+
+int
+chebarb_reader_refuse_integrand(const chebarb_reader * r, slong place)
+{
+    return chebarb_reader_fail(
+        r, place,
+        "each term under an integral must hold an unknown function, as in integral(x*y' + y); "
+        "integrate other terms yourself, so on [0, 1] write integral(y - x) = 0 as "
+        "integral(y) = 1/2");
 }
 
 static int
@@ -162,21 +182,18 @@ read_integral(chebarb_reader * r)
     const arb_expr_struct * argument = r->argument;
 
     r->argument = NULL;
-    if (!chebarb_reader_expect(r, '(', "\"(\" after integral") || !chebarb_reader_sum(r) ||
+    if (!chebarb_reader_expect(r, '(', "\"(\" after integral") || !chebarb_reader_expression(r) ||
         !chebarb_reader_expect(r, ')', "\")\", as an integral is over the whole interval"))
         return 0;
     r->argument = argument;
 
-    chebarb_form * f = top_of(r);
+    chebarb_value * v = top_of(r);
 
-    if (f->length == 0 || !arb_expr_is_zero(f->known) || chebarb_form_find(f, 0) != NULL)
-        return chebarb_reader_fail(
-            r, name->start,
-            "each term under an integral must be a weight times an unknown "
-            "or its derivative, as in integral(x*y' + y); integrate other terms yourself, so on "
-            "[0, 1] write integral(y - x) = 0 as integral(y) = 1/2");
-    for (slong i = 0; i < f->length; i++)
-        f->terms[i].kind = TERM_INTEGRAL;
+    if (!(v->holds & HOLDS_FUNCTION) || (v->holds & HOLDS_VALUE))
+        return chebarb_reader_refuse_integrand(r, name->start);
+    arb_expr_set_variable_index(
+        v->f, chebarb_system_add_quantity(r->system, QUANTITY_INTEGRAL, 0, 0, v->f, name->start));
+    v->holds = HOLDS_VALUE;
     return 1;
 }
 

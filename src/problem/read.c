@@ -10,16 +10,22 @@ copy_of(const char * name)
 static void
 copy_names(chebarb_problem_t problem, const chebarb_reader * r)
 {
-    const chebarb_symbol *first = r->scope.symbols, *end = first + r->scope.length;
+    const chebarb_unknowns * functions = &r->system->functions;
 
     problem->variable = copy_of(symbol_of(r, r->variable)->name);
-    for (const chebarb_symbol * symbol = first; symbol < end; symbol++)
-        problem->num_names += symbol->kind == SYMBOL_UNKNOWN;
-    if (problem->num_names > 0)
-        problem->names = flint_malloc(problem->num_names * sizeof *problem->names);
-    for (const chebarb_symbol * symbol = first; symbol < end; symbol++)
-        if (symbol->kind == SYMBOL_UNKNOWN)
-            problem->names[symbol->index] = copy_of(symbol->name);
+    if (r->eigenvalue != NULL)
+        problem->eigenvalue = copy_of(symbol_of(r, r->eigenvalue)->name);
+    if (functions->length > 0)
+        problem->names = flint_malloc(functions->length * sizeof *problem->names);
+    for (; problem->num_names < functions->length; problem->num_names++)
+        problem->names[problem->num_names] = copy_of(functions->items[problem->num_names].name);
+}
+
+static int
+goes_on_list(const chebarb_reader * r, const chebarb_statement * s)
+{
+    return s < r->statements + r->num_statements && s->kind == STATEMENT_DECLARATION &&
+           s->end == s->first + 1;
 }
 
 static char *
@@ -37,7 +43,7 @@ clean_text(const chebarb_reader * r)
         chebarb_reader_write(text, r, first, first + s->head_length);
         chebarb_text_append_bytes(text, " ", s->head_length > 0);
         chebarb_reader_write(text, r, r->tokens + s->body, r->tokens + s->end);
-        chebarb_text_append_bytes(text, "\n", 1);
+        chebarb_text_append(text, goes_on_list(r, s + 1) ? ", " : "\n");
     }
     return chebarb_text_finish(text);
 }
@@ -45,8 +51,10 @@ clean_text(const chebarb_reader * r)
 static int
 build(chebarb_problem_t problem, chebarb_reader * r)
 {
+    r->problem = problem;
+    problem->system = r->system;
     copy_names(problem, r);
-    if (!chebarb_reader_evaluate_lets(r) || !chebarb_reader_read_interval(problem, r))
+    if (!chebarb_reader_evaluate_lets(r))
         return 0;
     if (!(problem->num_names > 0 ? chebarb_reader_read_equations(problem, r)
                                  : chebarb_reader_read_function(problem, r)) ||
@@ -69,7 +77,8 @@ chebarb_problem_read(chebarb_problem_t problem, chebarb_reason_t why, const char
     chebarb_problem_init(fresh);
 
     const int ok = chebarb_reader_init(&r, why, bytes, size) &&
-                   chebarb_reader_read_statements(&r, settings, num_settings) && build(fresh, &r);
+                   chebarb_reader_read_statements(&r, settings, num_settings) &&
+                   chebarb_reader_declare(&r) && build(fresh, &r);
 
     chebarb_reader_clear(&r);
     chebarb_problem_clear(ok ? problem : fresh);

@@ -166,7 +166,8 @@ check_heading(const layout * l, const chebarb_table * t, const chebarb_problem_t
 {
     for (const chebarb_candidate_struct * c = l->functions; c < l->functions + l->count; c++)
     {
-        int is_bad = c->derivative > 0 && c->derivative > arb_lode_order(problem->ode, c->unknown);
+        int is_bad =
+            c->derivative > 0 && c->derivative > chebarb_problem_order(problem, c->unknown);
 
         for (const chebarb_candidate_struct * d = l->functions; d < c; d++)
             is_bad |= compare_functions(c, d) == 0;

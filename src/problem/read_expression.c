@@ -17,6 +17,15 @@ scan_expression(chebarb_reader * r, chebarb_reason_t why, const char * text)
            chebarb_reader_fail(r, r->tokens[next].start, "expected only one expression");
 }
 
+/* Once the names have their meanings. */
+static int
+rewrite(chebarb_reader * r)
+{
+    slong end;
+
+    return chebarb_reader_rewrite(r, 0, &end);
+}
+
 static chebarb_status
 finish(arb_expr_t res, chebarb_reader * r, int ok)
 {
@@ -40,7 +49,7 @@ import_names(chebarb_scope * scope, const chebarb_scope * outer)
             continue;
         symbol->kind = outer->symbols[i].kind;
         symbol->has_parameter = outer->symbols[i].has_parameter;
-        chebarb_form_set(&symbol->value, &outer->symbols[i].value);
+        chebarb_value_set(&symbol->value, &outer->symbols[i].value);
     }
 }
 
@@ -53,7 +62,7 @@ chebarb_problem_read_constant(arb_expr_t res, chebarb_reason_t why, const chebar
 
     if (ok && r.scope.length > 0 && problem != NULL && problem->scope != NULL)
         import_names(&r.scope, problem->scope);
-    return finish(res, &r, ok && chebarb_reader_constant(&r, "this expression"));
+    return finish(res, &r, ok && rewrite(&r) && chebarb_reader_constant(&r, "this expression"));
 }
 
 /* The name is decoded as the text was, so it may be a Greek letter. */
@@ -81,5 +90,5 @@ arb_expr_set_str(arb_expr_t res, chebarb_reason_t why, const char * text, const 
 
     if (variable != NULL)
         declare_variable(&r.scope, variable);
-    return finish(res, &r, ok && chebarb_reader_sum(&r));
+    return finish(res, &r, ok && rewrite(&r) && chebarb_reader_expression(&r));
 }

@@ -10,14 +10,21 @@ chebarb_reader_init(chebarb_reader * r, chebarb_reason_t why, const char * bytes
 {
     *r = (chebarb_reader){.why = why, .bytes = bytes, .size = size};
     chebarb_text_init(r->text);
+    r->system = flint_malloc(sizeof *r->system);
+    chebarb_system_init(r->system);
     return chebarb_decode(r->text, why, bytes, size) == CHEBARB_SUCCESS;
 }
 
 void
 chebarb_reader_clear(chebarb_reader * r)
 {
-    for (slong i = 0; i < r->stack_alloc; i++)
-        chebarb_form_clear(r->stack + i);
+    while (r->height > 0)
+        chebarb_reader_pop(NULL, r);
+    if (r->problem == NULL)
+    {
+        chebarb_system_clear(r->system);
+        flint_free(r->system);
+    }
     flint_free(r->stack);
     chebarb_scope_clear(&r->scope);
     flint_free(r->statements);
@@ -87,6 +94,8 @@ chebarb_reader_unexpected(const chebarb_reader * r, const char * wanted)
     if (token->kind == TOKEN_PLUS_MINUS)
         return chebarb_reader_fail(r, token->start,
                                    "+/- needs brackets; write uncertain data as [1 +/- 0.01]");
+    if (token->kind == TOKEN_PRIMES)
+        return chebarb_reader_fail(r, token->start, "expected %s, but found a prime", wanted);
     if (token->kind == TOKEN_END)
         return chebarb_reader_fail(r, token->start, "expected %s, but the statement ends", wanted);
     return chebarb_reader_fail(r, token->start, "expected %s, but found \"%.*s\"", wanted,
@@ -114,6 +123,8 @@ chebarb_reader_write(chebarb_text_t res, const chebarb_reader * r, const chebarb
 
         if (parts_words || (token > first && token->gap >= GAP_SPACE))
             chebarb_text_append_bytes(res, " ", 1);
+        if (token->length == 0 && token->kind == '*')
+            chebarb_text_append_bytes(res, "*", 1);
         chebarb_text_append_bytes(res, r->text->chars + token->start, token->length);
         for (int i = 0; i < token->primes; i++)
             chebarb_text_append_bytes(res, "'", 1);

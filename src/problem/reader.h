@@ -1,5 +1,6 @@
-/* The reader's stages: text to tokens, tokens to statements, expressions to linear forms, and forms
-   to a problem. A function that returns int returns 0 once it has recorded why the text is bad. */
+/* The reader's stages: text to tokens, tokens to statements, statements to a system, and the
+   system to a problem. A function that returns int returns 0 once it has recorded why the text is
+   bad. */
 
 #ifndef CHEBARB_READER_H
 #define CHEBARB_READER_H
@@ -7,6 +8,7 @@
 #include <stdint.h>
 #include "arb_expr_plan/internal.h"
 #include "problem/scope.h"
+#include "problem/terms.h"
 
 /* An operator's or a bracket's kind is its character. */
 enum
@@ -20,7 +22,10 @@ enum
     TOKEN_CANDIDATE,
     TOKEN_WITHIN,
     TOKEN_INTEGRAL,
-    TOKEN_CHEBYSHEV
+    TOKEN_CHEBYSHEV,
+    TOKEN_PRIMES, /* after a bracket */
+    TOKEN_LESS_EQUAL,
+    TOKEN_GREATER_EQUAL
 };
 
 /* What comes before a token. */
@@ -45,6 +50,8 @@ typedef enum
     STATEMENT_INTERVAL,
     STATEMENT_LET,
     STATEMENT_CANDIDATE,
+    STATEMENT_DECLARATION, /* of an unknown constant or the eigenvalue */
+    STATEMENT_GUESS,
     STATEMENT_RELATION /* an equation, a condition or an explicit function */
 } chebarb_statement_kind;
 
@@ -69,11 +76,17 @@ typedef struct
     chebarb_statement * statements;
     slong num_statements, statements_alloc;
     chebarb_scope scope;
-    const chebarb_token * variable; /* in the statement of the interval */
+    const chebarb_token * variable;   /* in the statement of the interval */
+    const chebarb_token * eigenvalue; /* in its declaration; or NULL */
     int is_certificate;
 
+    chebarb_problem_struct * problem; /* which then owns the system; NULL for a lone expression */
+    const chebarb_problem_struct * interval; /* the problem, once its ends are read */
+    chebarb_system * system;
+    slong budget; /* of operations on terms */
+
     const chebarb_token * at; /* the next token of the expression being read */
-    chebarb_form * stack;     /* its operands */
+    chebarb_value * stack;    /* its operands */
     slong height, stack_alloc;
     slong depth, work;
     const arb_expr_struct * argument; /* stands for the variable while a let is called; or NULL */
@@ -99,31 +112,77 @@ void chebarb_reader_write(chebarb_text_t res, const chebarb_reader * r, const ch
 
 /* tokens.c: appends a statement's tokens and a TOKEN_END, which is alone at the text's end. */
 int chebarb_reader_scan(chebarb_reader * r);
-/* statements.c: splits the text, applies the settings, and says what each name is. */
+/* Gives a name's token its symbol and its kind. */
+void chebarb_reader_intern(chebarb_reader * r, chebarb_token * token);
+/* rewrite.c: rewrites the statement that starts at `first`, and sets its new end. */
+int chebarb_reader_rewrite(chebarb_reader * r, slong first, slong * end);
+/* statements.c: splits the text, and applies the settings. */
 int chebarb_reader_read_statements(chebarb_reader * r, const char * const * settings, slong count);
-/* lets.c: gives each let its value. */
+/* Gives the name at the token its meaning. */
+int chebarb_reader_define(chebarb_reader * r, const chebarb_token * token, chebarb_symbol_kind kind,
+                          slong index);
+/* declarations.c: says what each name is. */
+int chebarb_reader_declare(chebarb_reader * r);
+/* lets.c: gives each let its value, and reads the interval as soon as it can. */
 int chebarb_reader_evaluate_lets(chebarb_reader * r);
 
-/* The stack of forms */
+/* The stack of values */
 
 /* Pushes 0. Pushing moves the stack. */
-chebarb_form * chebarb_reader_push(chebarb_reader * r);
-/* Pops a form, whose known part goes to res unless that is NULL. */
+chebarb_value * chebarb_reader_push(chebarb_reader * r);
+/* Pops a value, whose expression goes to res unless that is NULL. */
 void chebarb_reader_pop(arb_expr_struct * res, chebarb_reader * r);
 /* Counts steps of expansion, and fails past the limit. */
 int chebarb_reader_spend(chebarb_reader * r, slong work);
+/* Counts a pass over f. */
+int chebarb_reader_spend_on(chebarb_reader * r, const arb_expr_t f, slong place);
+int chebarb_reader_refuse_expansion(const chebarb_reader * r, slong place);
 
-/* The grammar: each of these reads from r->at, and pushes one form. */
+/* The grammar: each of these reads from r->at, and pushes one value. */
 
-int chebarb_reader_sum(chebarb_reader * r);
-/* A sum without unknowns; one without the variable either. `what` names it in messages. */
+int chebarb_reader_expression(chebarb_reader * r);
+/* One without unknowns; one without the variable either. `what` names it in messages. */
 int chebarb_reader_known(chebarb_reader * r, const char * what);
 int chebarb_reader_constant(chebarb_reader * r, const char * what);
+/* A known expression in brackets. */
+int chebarb_reader_argument(chebarb_reader * r);
 int chebarb_reader_operand(chebarb_reader * r);
 int chebarb_reader_name(chebarb_reader * r);
 int chebarb_reader_call(chebarb_reader * r, const char * function);
 int chebarb_reader_root(chebarb_reader * r);
 
+/* primes.c. The first two differentiate the top value by the primes of a token that was just
+   passed, and read its argument if it has one. */
+
+int chebarb_reader_apply_primes(chebarb_reader * r, const chebarb_token * token, int is_function);
+int chebarb_reader_primed_operand(chebarb_reader * r, const chebarb_token * first);
+/* By the chain rule alone, which holds away from jumps. */
+int chebarb_reader_differentiate(arb_expr_t f, chebarb_reader * r, slong place);
+/* Whether f is proved to have no jump inside the problem's interval, or anywhere if that is NULL.
+ */
+int chebarb_has_no_jump(const arb_expr_t f, const chebarb_problem_struct * problem);
+
+/* From relations to a system */
+
+int chebarb_reader_read_relations(chebarb_reader * r);
+/* Raises the unknowns' orders to those in the equation. */
+void chebarb_reader_raise_orders(chebarb_reader * r, const chebarb_relation * equation);
+/* Adds the equation of each flux in use. */
+int chebarb_reader_define_fluxes(chebarb_reader * r);
+/* Writes the conditions' derivatives that are above the orders in terms of the fluxes. */
+int chebarb_reader_reduce_values(chebarb_reader * r);
+/* Whether the relation is linear, with these terms. */
+int chebarb_reader_terms(chebarb_terms * res, chebarb_reader * r,
+                         const chebarb_relation * relation);
+/* Decides the problem's kind, and fills in its linear equations if it has them. */
+int chebarb_reader_lower(chebarb_problem_t problem, chebarb_reader * r);
+
+int chebarb_reader_refuse_order(const chebarb_reader * r, const chebarb_quantity * q, slong place);
+int chebarb_reader_refuse_variable(const chebarb_reader * r, slong place);
+int chebarb_reader_refuse_integrand(const chebarb_reader * r, slong place);
+
+/* Passes "inf", with any sign, if a comma or a closing bracket follows; returns its sign, or 0. */
+int chebarb_reader_skip_infinity(chebarb_reader * r);
 /* Passes the end of the statement, after an expression. */
 int chebarb_reader_end(chebarb_reader * r);
 /* Passes "(x)", for the variable x, and says whether that came next. */
@@ -151,8 +210,29 @@ symbol_of(const chebarb_reader * r, const chebarb_token * token)
 static inline int
 let_varies(const chebarb_symbol * symbol)
 {
-    return !arb_expr_is_constant(symbol->value.known) ||
-           chebarb_form_find(&symbol->value, 1) != NULL;
+    return arb_expr_depends_on(symbol->value.f, VARIABLE_X) ||
+           (symbol->value.holds & HOLDS_FUNCTION);
+}
+
+/* Whether the token is a name that the text gives no meaning, and that has no prime. */
+static inline int
+is_unused(const chebarb_reader * r, const chebarb_token * t)
+{
+    return t->kind == TOKEN_NAME && symbol_of(r, t)->kind == SYMBOL_FREE &&
+           !symbol_of(r, t)->has_prime && !symbol_of(r, t)->is_assigned;
+}
+
+/* Whether the token is this word, which is not reserved. */
+static inline int
+is_free_word(const chebarb_reader * r, const chebarb_token * t, const char * word)
+{
+    return is_unused(r, t) && chebarb_names_match(symbol_of(r, t)->name, word);
+}
+
+static inline int
+is_comparison(int kind)
+{
+    return kind == '<' || kind == '>' || kind == TOKEN_LESS_EQUAL || kind == TOKEN_GREATER_EQUAL;
 }
 
 /* Whether "(x)" starts at the token, for the variable x. */
@@ -163,7 +243,7 @@ is_at_variable(const chebarb_reader * r, const chebarb_token * token)
            symbol_of(r, token + 1)->kind == SYMBOL_VARIABLE && token[2].kind == ')';
 }
 
-static inline chebarb_form *
+static inline chebarb_value *
 top_of(const chebarb_reader * r)
 {
     return r->stack + r->height - 1;

@@ -9,7 +9,7 @@ chebarb_scope_clear(chebarb_scope * scope)
     for (slong i = 0; i < scope->length; i++)
     {
         flint_free(scope->symbols[i].name);
-        chebarb_form_clear(&scope->symbols[i].value);
+        arb_expr_clear(scope->symbols[i].value.f);
     }
     flint_free(scope->symbols);
     flint_free(scope->slots);
@@ -64,7 +64,6 @@ chebarb_scope_add(chebarb_scope * scope, const char * name, slong length)
     if (scope->length == scope->alloc)
         rehash(scope);
     scope->symbols[scope->length] = (chebarb_symbol){.name = chebarb_name_copy(name, length)};
-    chebarb_form_init(&scope->symbols[scope->length].value);
     scope->slots[slot_of(scope, name, length)] = scope->length + 1;
     return scope->length++;
 }

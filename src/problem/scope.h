@@ -3,13 +3,38 @@
 #ifndef CHEBARB_SCOPE_H
 #define CHEBARB_SCOPE_H
 
-#include "problem/form.h"
+#include "problem/system.h"
+
+/* What an expression mentions, even if it cancels. */
+enum
+{
+    HOLDS_FUNCTION = 1,
+    HOLDS_VALUE = 2,     /* at a point, or an integral */
+    HOLDS_FAR_VALUE = 4, /* at an infinite end */
+    HOLDS_CONSTANT = 8
+};
+
+/* An expression in the system's variables. Zeros initialise it. */
+typedef struct
+{
+    arb_expr_t f;
+    int holds;
+} chebarb_value;
+
+static inline void
+chebarb_value_set(chebarb_value * res, const chebarb_value * v)
+{
+    arb_expr_set(res->f, v->f);
+    res->holds = v->holds;
+}
 
 typedef enum
 {
     SYMBOL_FREE, /* a function of the table, a built-in constant, or nothing */
     SYMBOL_VARIABLE,
     SYMBOL_UNKNOWN,
+    SYMBOL_CONSTANT, /* an unknown one */
+    SYMBOL_EIGENVALUE,
     SYMBOL_LET
 } chebarb_symbol_kind;
 
@@ -18,12 +43,14 @@ typedef struct
     char * name;
     chebarb_symbol_kind kind;
     int token_kind;        /* TOKEN_NAME, or a keyword's own kind */
-    slong index;           /* of an unknown, or of the statement of a let */
+    slong index;           /* of an unknown function or constant, or of the defining statement */
     const char * function; /* the table's function that a call means, once looked up */
-    int is_primed;         /* it carries a prime somewhere */
+    int has_prime;         /* somewhere outside the candidates */
+    int is_under_prime;    /* it stands in a bracket that carries a prime */
+    int has_point;         /* it is followed by a bracket that does not just hold the variable */
     int is_assigned;       /* some statement begins "name =" */
     int has_parameter;     /* defined by "let name(x) =" */
-    chebarb_form value;    /* of a let */
+    chebarb_value value;   /* of a let */
 } chebarb_symbol;
 
 /* A hash table. Zeros initialise it. */
@@ -45,6 +72,10 @@ slong chebarb_scope_add(chebarb_scope * scope, const char * name, slong length);
 int chebarb_names_match(const char * name, const char * other);
 /* The table's name for a function, given any usual spelling; NULL if there is none. */
 const char * chebarb_function_named(const char * name);
+/* The same, among the functions that a text can call although it defines their name. */
+const char * chebarb_namesake_named(const char * name);
+/* Whether the name has a meaning in a text that does not define it. */
+int chebarb_is_built_in(const char * name);
 /* The defined name, or function, that `name` most likely misspells; NULL if none is close. */
 const char * chebarb_scope_suggest(const chebarb_scope * scope, const char * name, int is_called);
 

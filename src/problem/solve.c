@@ -1,5 +1,13 @@
-#include "base/job.h"
 #include "chebarb/problem.h"
+#include "result/internal.h"
+
+static chebarb_status
+refuse_kind(chebarb_reason_t why, const chebarb_problem_t problem)
+{
+    if (problem->kind == CHEBARB_PROBLEM_NONLINEAR)
+        return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the problem is nonlinear");
+    return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "this is an eigenvalue problem; use eigs");
+}
 
 chebarb_status
 chebarb_problem_solve(chebarb_result_t res, chebarb_reason_t why, const chebarb_problem_t problem,
@@ -7,7 +15,13 @@ chebarb_problem_solve(chebarb_result_t res, chebarb_reason_t why, const chebarb_
 {
     if (problem->is_explicit)
         return chebarb_approx(res, why, problem->f, problem->a, problem->b, opt);
-    return arb_lode_solve(res, why, problem->ode, opt);
+    if (problem->kind != CHEBARB_PROBLEM_LINEAR)
+        return refuse_kind(why, problem);
+
+    const chebarb_status status = arb_lode_solve(res, why, problem->ode, opt);
+
+    chebarb_result_keep_unknowns(res, problem->num_names);
+    return status;
 }
 
 chebarb_status
@@ -22,6 +36,8 @@ chebarb_problem_check(chebarb_result_t res, chebarb_reason_t why, const chebarb_
     if (problem->is_explicit)
         return chebarb_approx_check(res, why, problem->f, problem->a, problem->b,
                                     problem->candidates, opt);
+    if (problem->kind != CHEBARB_PROBLEM_LINEAR)
+        return refuse_kind(why, problem);
     return arb_lode_check(res, why, problem->ode, problem->candidates, problem->num_candidates,
                           opt);
 }

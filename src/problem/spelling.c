@@ -21,23 +21,69 @@ chebarb_names_match(const char * name, const char * other)
     }
 }
 
-const char *
-chebarb_function_named(const char * name)
+/* The table's name for a function that is spelled so, but for case and underscores; or NULL. */
+static const char *
+in_table(const char * name)
 {
-    static const char * const aliases[][2] = {
-        {"ln", "log"},        {"arcsin", "asin"},   {"arccos", "acos"},   {"arctan", "atan"},
-        {"arcsinh", "asinh"}, {"arccosh", "acosh"}, {"arctanh", "atanh"}, {"arsinh", "asinh"},
-        {"arcosh", "acosh"},  {"artanh", "atanh"},  {"tg", "tan"},        {"arctg", "atan"},
-        {"ai", "airy_ai"},    {"bi", "airy_bi"},    {"fabs", "abs"},      {"cosec", "csc"}};
     const char * function;
 
     for (slong i = 0; (function = arb_expr_function_name(i)) != NULL; i++)
         if (function[0] == to_lower(name[0]) && chebarb_names_match(name, function))
             return function;
-    for (size_t i = 0; i < sizeof aliases / sizeof *aliases; i++)
-        if (chebarb_names_match(name, aliases[i][0]))
-            return aliases[i][1];
     return NULL;
+}
+
+static const char *
+look_up(const char * name, const char * const (*pairs)[2])
+{
+    while ((*pairs)[0] != NULL && !chebarb_names_match(name, (*pairs)[0]))
+        pairs++;
+    return (*pairs)[1];
+}
+
+static const char * const textbook_names[][2] = {
+    {"ln", "log"},        {"arcsin", "asin"},   {"arccos", "acos"},   {"arctan", "atan"},
+    {"arcsinh", "asinh"}, {"arccosh", "acosh"}, {"arctanh", "atanh"}, {"arsinh", "asinh"},
+    {"arcosh", "acosh"},  {"artanh", "atanh"},  {"tg", "tan"},        {"arctg", "atan"},
+    {"ai", "airy_ai"},    {"bi", "airy_bi"},    {"fabs", "abs"},      {"cosec", "csc"},
+    {NULL, NULL}};
+
+const char *
+chebarb_function_named(const char * name)
+{
+    static const char * const foreign_names[][2] = {
+        {"if", "if"}, {"where", "if"}, {"ifelse", "if"}, {NULL, NULL}};
+    const char * function = in_table(name);
+
+    function = function != NULL ? function : look_up(name, textbook_names);
+    return function != NULL ? function : look_up(name, foreign_names);
+}
+
+/* The list is closed, so that a new function cannot change the meaning of a stored text. */
+const char *
+chebarb_namesake_named(const char * name)
+{
+    static const char namesakes[] =
+        " sqrt exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh expm1 log1p "
+        "sinc cbrt xlogx cot sec csc coth sech csch log2 log10 abs ramp sign floor ceil min max "
+        "erf erfc erfi gamma rgamma lgamma digamma zeta lambertw ei si ci shi chi fresnel_s "
+        "fresnel_c airy_ai airy_ai_prime airy_bi airy_bi_prime bessel_j bessel_y bessel_i "
+        "bessel_k hypgeom_0f1 hypgeom_1f1 hypgeom_2f1 elliptic_k elliptic_e chebyshev_t ";
+    const char *function = in_table(name), *s = namesakes;
+
+    if (function == NULL || look_up(name, textbook_names) != NULL)
+        return look_up(name, textbook_names);
+    while ((s = strstr(s + 1, function)) != NULL)
+        if (s[-1] == ' ' && s[strlen(function)] == ' ')
+            return function;
+    return NULL;
+}
+
+int
+chebarb_is_built_in(const char * name)
+{
+    return chebarb_function_named(name) != NULL || chebarb_names_match(name, "pi") ||
+           strcmp(name, "e") == 0 || strcmp(name, "i") == 0;
 }
 
 /* The search for the known name nearest to a word. */

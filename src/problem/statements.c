@@ -31,16 +31,18 @@ read_version(chebarb_reader * r, const chebarb_token * number)
     return chebarb_reader_expect(r, TOKEN_END, "the end of the statement");
 }
 
-/* Gives the name at the token its meaning. */
-static int
-define(chebarb_reader * r, const chebarb_token * token, chebarb_symbol_kind kind, slong index)
+int
+chebarb_reader_define(chebarb_reader * r, const chebarb_token * token, chebarb_symbol_kind kind,
+                      slong index)
 {
     chebarb_symbol * symbol = symbol_of(r, token);
 
     if (token->primes > 0 && kind != SYMBOL_UNKNOWN)
-        return chebarb_reader_fail(r, token->start, "only an unknown can carry a prime");
+        return chebarb_reader_fail(r, token->start, "a name is defined without primes");
     if (strcmp(symbol->name, "pi") == 0)
         return chebarb_reader_fail(r, token->start, "pi is built in; choose another name");
+    if (symbol->kind == SYMBOL_CONSTANT)
+        return chebarb_reader_fail(r, token->start, "%s is declared twice", symbol->name);
     if (symbol->kind != SYMBOL_FREE)
     {
         const slong earlier = r->tokens[r->statements[symbol->index].first].start;
@@ -60,7 +62,7 @@ read_let_head(chebarb_reader * r, const chebarb_token * first)
 {
     r->at = first + 1;
     if (!chebarb_reader_expect(r, TOKEN_NAME, "a name that is not a keyword") ||
-        !define(r, first + 1, SYMBOL_LET, r->num_statements))
+        !chebarb_reader_define(r, first + 1, SYMBOL_LET, r->num_statements))
         return 0;
     if (r->at->kind == '(')
     {
@@ -154,50 +156,13 @@ find_variable(chebarb_reader * r)
             return chebarb_reader_fail(r, first->start,
                                        "a second interval; the first is on line %ld",
                                        (long) chebarb_reader_locate(r, r->variable->start).line);
-        if (!define(r, first, SYMBOL_VARIABLE, i))
+        if (!chebarb_reader_define(r, first, SYMBOL_VARIABLE, i))
             return 0;
         r->variable = first;
     }
     return r->variable != NULL ||
            chebarb_reader_fail(r, r->tokens[r->statements[r->num_statements - 1].first].start,
                                "the interval is missing; add a statement such as x in [-1, 1]");
-}
-
-/* Notes a prime, on the first pass; numbers an unknown, on the second. */
-static int
-visit_name(chebarb_reader * r, const chebarb_token * token, int pass, slong * unknowns)
-{
-    chebarb_symbol * symbol = symbol_of(r, token);
-
-    if (pass == 0 && token->primes > 0)
-    {
-        if (symbol->kind != SYMBOL_FREE)
-            return chebarb_reader_fail(
-                r, token->start, "%s is %s, and only an unknown can carry a prime", symbol->name,
-                symbol->kind == SYMBOL_LET ? "defined by let" : "the variable");
-        symbol->is_primed = 1;
-    }
-    if (pass == 0 || !symbol->is_primed || symbol->kind == SYMBOL_UNKNOWN)
-        return 1;
-    if (*unknowns == ARB_LODE_ORDER_LIMIT)
-        return chebarb_reader_fail(r, token->start, "more unknowns than the limit of %d",
-                                   ARB_LODE_ORDER_LIMIT);
-    return define(r, token, SYMBOL_UNKNOWN, (*unknowns)++);
-}
-
-static int
-find_unknowns(chebarb_reader * r)
-{
-    slong unknowns = 0;
-
-    for (int pass = 0; pass < 2; pass++)
-        for (const chebarb_statement * s = r->statements; s < r->statements + r->num_statements;
-             s++)
-            for (slong i = s->body; s->kind != STATEMENT_CANDIDATE && i < s->end; i++)
-                if (r->tokens[i].kind == TOKEN_NAME &&
-                    !visit_name(r, r->tokens + i, pass, &unknowns))
-                    return 0;
-    return 1;
 }
 
 int
@@ -218,5 +183,5 @@ chebarb_reader_read_statements(chebarb_reader * r, const char * const * settings
     for (slong i = 0; i < count; i++)
         if (!apply_setting(r, settings[i]))
             return 0;
-    return find_variable(r) && find_unknowns(r);
+    return find_variable(r);
 }

@@ -62,6 +62,20 @@ scan_primes(chebarb_token * token, chebarb_reader * r)
     }
 }
 
+void
+chebarb_reader_intern(chebarb_reader * r, chebarb_token * token)
+{
+    const char * name = r->text->chars + token->start;
+
+    token->symbol = (int32_t) chebarb_scope_find(&r->scope, name, token->length);
+    if (token->symbol < 0)
+    {
+        token->symbol = (int32_t) chebarb_scope_add(&r->scope, name, token->length);
+        symbol_of(r, token)->token_kind = keyword_kind(symbol_of(r, token)->name);
+    }
+    token->kind = (unsigned char) symbol_of(r, token)->token_kind;
+}
+
 static int
 scan_name(chebarb_token * token, chebarb_reader * r)
 {
@@ -73,13 +87,7 @@ scan_name(chebarb_token * token, chebarb_reader * r)
         return chebarb_reader_fail(r, token->start,
                                    "a name is longer than the limit of %d characters",
                                    CHEBARB_NAME_LIMIT);
-    token->symbol = (int32_t) chebarb_scope_find(&r->scope, name, token->length);
-    if (token->symbol < 0)
-    {
-        token->symbol = (int32_t) chebarb_scope_add(&r->scope, name, token->length);
-        symbol_of(r, token)->token_kind = keyword_kind(symbol_of(r, token)->name);
-    }
-    token->kind = (unsigned char) symbol_of(r, token)->token_kind;
+    chebarb_reader_intern(r, token);
     r->scanned += token->length;
     return token->kind != TOKEN_NAME || scan_primes(token, r);
 }
@@ -126,8 +134,7 @@ advice_on(int c)
         case '\'':
         case '`':
         case '"':
-            return "a prime can only follow an unknown's name, so expand (p*y')' by the product "
-                   "rule and write y'(0), not y(0)'";
+            return "a prime can only follow a name or a round bracket";
         case '|':
             return "write an absolute value as abs(x)";
         case '!':
@@ -135,9 +142,6 @@ advice_on(int c)
         case '{':
         case '}':
             return "group with ( and )";
-        case '<':
-        case '>':
-            return "give the interval as in x in [0, 1]";
         case '%':
             return "a comment starts with #";
         case '\\':
@@ -172,6 +176,8 @@ scan_operator(chebarb_token * token, chebarb_reader * r)
         char text[4];
         unsigned char kind;
     } digraphs[] = {{"+/-", TOKEN_PLUS_MINUS},
+                    {"<=", TOKEN_LESS_EQUAL},
+                    {">=", TOKEN_GREATER_EQUAL},
                     {"**", '^'},
                     {"==", '='},
                     {":=", '='},
@@ -194,7 +200,7 @@ scan_operator(chebarb_token * token, chebarb_reader * r)
     }
     if (*s == MARK_DOT)
         token->kind = *s = '*';
-    else if (token->length == 1 && strchr("+-*/^=()[],", *s) == NULL)
+    else if (token->length == 1 && strchr("+-*/^=<>()[],", *s) == NULL)
         return refuse_character(r, token->start);
     r->scanned += token->length;
     return 1;
@@ -248,6 +254,23 @@ scan_token(chebarb_token * token, chebarb_reader * r)
 
     if (is_letter(*s) || *s == '_')
         return scan_name(token, r);
+    if (strchr("'`\"", *s) != NULL && r->num_tokens > 0 && r->tokens[r->num_tokens - 1].kind == ')')
+    {
+        token->kind = TOKEN_PRIMES;
+        token->gap = GAP_NONE;
+        return scan_primes(token, r);
+    }
+
+    /* Without its point, 0x1 could be a product; rewrite.c decides. */
+    const slong hexadecimal = chebarb_hexadecimal_length(s);
+
+    if (hexadecimal > 0 && memchr(s, '.', hexadecimal - 1) != NULL)
+    {
+        token->kind = TOKEN_NUMBER;
+        token->length = (int32_t) hexadecimal;
+        r->scanned += hexadecimal;
+        return 1;
+    }
     token->length = (int32_t) chebarb_number_length(s);
     return token->length > 0 ? scan_number(token, r) : scan_operator(token, r);
 }
@@ -269,7 +292,8 @@ append_token(chebarb_reader * r, const chebarb_token * token)
 static int
 is_operator(int kind)
 {
-    return kind == '+' || kind == '-' || kind == '*' || kind == '/' || kind == '^' || kind == '=';
+    return kind == '+' || kind == '-' || kind == '*' || kind == '/' || kind == '^' || kind == '=' ||
+           is_comparison(kind);
 }
 
 int

@@ -9,6 +9,8 @@
 /* Empties res and sets its method. */
 void chebarb_result_reset(chebarb_result_t res, chebarb_method method);
 void chebarb_result_append(chebarb_result_t res, slong unknown, slong derivative);
+/* Drops the functions of the unknowns from `count` on. */
+void chebarb_result_keep_unknowns(chebarb_result_t res, slong count);
 /* The index of a detail, or num_details. */
 slong chebarb_result_find_detail(const chebarb_result_t res, const char * name);
 /* Each replaces a detail of the same name. */

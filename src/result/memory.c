@@ -7,11 +7,11 @@ chebarb_result_init(chebarb_result_t res)
 }
 
 void
-chebarb_result_clear(chebarb_result_t res)
+chebarb_result_keep_unknowns(chebarb_result_t res, slong count)
 {
-    for (slong i = 0; i < res->length; i++)
+    while (res->length > 0 && res->functions[res->length - 1].unknown >= count)
     {
-        chebarb_function_struct * f = res->functions + i;
+        chebarb_function_struct * f = res->functions + --res->length;
 
         arb_chebfun_clear(f->fun);
         arb_chebfun_clear(f->fine);
@@ -19,6 +19,12 @@ chebarb_result_clear(chebarb_result_t res)
         mag_clear(f->lower);
         mag_clear(f->bound);
     }
+}
+
+void
+chebarb_result_clear(chebarb_result_t res)
+{
+    chebarb_result_keep_unknowns(res, 0);
     for (slong i = 0; i < res->num_details; i++)
     {
         flint_free(res->details[i].name);

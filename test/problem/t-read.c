@@ -1,4 +1,5 @@
 #include "problem/helpers.h"
+#include "problem/system.h"
 
 #define UNKNOWNS 3
 #define ORDERS 3
@@ -142,11 +143,37 @@ check_settings(void)
     chebarb_problem_clear(p);
 }
 
+static void
+check_kinds(void)
+{
+    chebarb_problem_t p;
+
+    problem_init_str(p, "guess T = 6; unknown S, T; y'' = T*sin(y); y(0) = y'(1)^2; "
+                        "integral(y^2) = S; guess y = 2*x; x in [0, 1]");
+
+    const chebarb_system * s = p->system;
+
+    CHECK(p->kind == CHEBARB_PROBLEM_NONLINEAR && p->num_names == 1);
+    CHECK(s->equations.length == 1 && s->conditions.length == 2 && s->functions.items->order == 2);
+    CHECK(s->constants.length == 2 && strcmp(s->constants.items[1].name, "T") == 0);
+    CHECK(!s->constants.items[0].has_guess && has_value(s->constants.items[1].guess, 0, "6"));
+    CHECK(s->functions.items->has_guess && has_value(s->functions.items->guess, 4, "8"));
+    CHECK(!chebarb_problem_set_str(p, NULL, p->text) && p->system->constants.length == 2);
+
+    CHECK(!chebarb_problem_set_str(p, NULL,
+                                   "eigenvalue k; -y'' = k*y; y(0) = y(inf) = 0; x in [0, inf]"));
+    CHECK(p->kind == CHEBARB_PROBLEM_EIGENVALUE && strcmp(p->eigenvalue, "k") == 0);
+    CHECK(!p->a_is_infinite && p->b_is_infinite && p->ode->num_conditions == 1);
+    CHECK(arb_expr_depends_on(p->ode->terms->coefficient, VARIABLE_EIGENVALUE));
+    chebarb_problem_clear(p);
+}
+
 TEST(read)
 {
     for (slong i = 0; i < test_iterations(300); i++)
         check_system(state);
     check_conditions();
+    check_kinds();
     check_candidates();
     check_settings();
 }

@@ -121,7 +121,9 @@ static void
 check_expansion(void)
 {
     refuse(repeated("let p0(x) = x;", "let p?(x) = p!(x + 1) - p!(1);", "x", "", "", 99), "expand");
-    refuse(repeated("y' = y; let s0 = 0;", "let s? = s! + y(1/?);", "", "", "", 9999), "expand");
+    refuse(repeated("y' = y; let s0 = 0;", "let s? = 2*s! + y(1/?);", "s9999 = 1", "", "", 9999),
+           "expand");
+    refuse(repeated("(exp(exp(x)*sin(x)))", "'", "", "", "", ARB_LODE_ORDER_LIMIT), "expand");
     refuse(repeated("let c = 1e200000; x; candidate f = chebyshev(", "c + ?,", ")", "", "", TERMS),
            "expand");
 }

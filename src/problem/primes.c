@@ -1,0 +1,139 @@
+/* Primes on brackets and on lets. */
+
+#include "problem/reader.h"
+
+int
+chebarb_reader_differentiate(arb_expr_t f, chebarb_reader * r, slong place)
+{
+    if (!chebarb_reader_spend_on(r, f, place))
+        return 0;
+    return chebarb_system_derivative(f, r->why, r->system, f) == CHEBARB_SUCCESS ||
+           chebarb_reader_fail(r, place, "%s", r->why ? r->why->message : "");
+}
+
+/* The derivative of what holds no unknown function, to be taken at the argument if there is one. */
+static int
+differentiate_known(arb_expr_t f, chebarb_reader * r, const arb_expr_struct * argument, slong place)
+{
+    arb_expr_t seen;
+
+    arb_expr_init(seen);
+    arb_expr_substitute(seen, f, argument, argument != NULL);
+
+    const int is_continuous = chebarb_has_no_jump(seen, r->interval);
+
+    arb_expr_clear(seen);
+    if (!is_continuous)
+        return chebarb_reader_fail(r, place,
+                                   "what is differentiated here may jump, and its derivative would "
+                                   "hold a delta; put it under one prime with an unknown, as in "
+                                   "(y' - g)', or differentiate each piece yourself");
+    return chebarb_reader_differentiate(f, r, place);
+}
+
+/* By the product and chain rules if they drop no delta, and otherwise through a flux. */
+static int
+differentiate_unknown(arb_expr_t f, chebarb_reader * r, slong place)
+{
+    chebarb_system * s = r->system;
+
+    if (!chebarb_reader_spend_on(r, f, place))
+        return 0;
+    if (chebarb_has_no_jump(f, r->interval) &&
+        chebarb_system_derivative(f, NULL, s, f) == CHEBARB_SUCCESS)
+        return 1;
+    if (s->functions.length == ARB_LODE_ORDER_LIMIT)
+        return chebarb_reader_fail(r, place, "more unknowns and fluxes than the limit of %d",
+                                   ARB_LODE_ORDER_LIMIT);
+    chebarb_system_flux_derivative(f, s, f, place);
+    return 1;
+}
+
+static int
+differentiate_at(chebarb_reader * r, const chebarb_token * token, const arb_expr_struct * argument)
+{
+    chebarb_value * v = top_of(r);
+
+    if (v->holds & HOLDS_VALUE)
+        return chebarb_reader_fail(r, token->start,
+                                   "a value at a point has no derivative; write y'(0), not y(0)'");
+    for (int i = 0; i < token->primes; i++)
+        if (!(v->holds & HOLDS_FUNCTION ? differentiate_unknown(v->f, r, token->start)
+                                        : differentiate_known(v->f, r, argument, token->start)))
+            return 0;
+    if (argument == NULL)
+        return 1;
+    if (v->holds & HOLDS_FUNCTION)
+    {
+        if (!arb_expr_is_constant(argument))
+            return chebarb_reader_fail(r, token->start,
+                                       "an unknown is taken at the variable or at a constant "
+                                       "point; for a product write *");
+        v->holds ^= HOLDS_FUNCTION | HOLDS_VALUE;
+    }
+    chebarb_system_at(v->f, r->system, v->f, argument, token->start);
+    return 1;
+}
+
+int
+chebarb_reader_apply_primes(chebarb_reader * r, const chebarb_token * token, int is_function)
+{
+    if (chebarb_reader_skip_variable(r) || r->at->kind != '(')
+        return differentiate_at(r, token, r->argument);
+    if (!is_function)
+        return chebarb_reader_fail(r, r->at->start,
+                                   "this bracket could be an argument or a factor; write * for a "
+                                   "product, or define let k(x) and write k'(...)");
+    if (!chebarb_reader_argument(r))
+        return 0;
+
+    arb_expr_t argument;
+
+    arb_expr_init(argument);
+    chebarb_reader_pop(argument, r);
+
+    const int ok = differentiate_at(r, token, argument);
+
+    arb_expr_clear(argument);
+    return ok;
+}
+
+static int
+is_exponent(const chebarb_reader * r, const chebarb_token * first)
+{
+    while (first > r->tokens && (first[-1].kind == '+' || first[-1].kind == '-'))
+        first--;
+    return first > r->tokens && first[-1].kind == '^';
+}
+
+/* An operand that was read at an argument is read again, as a function of the variable. */
+int
+chebarb_reader_primed_operand(chebarb_reader * r, const chebarb_token * first)
+{
+    const chebarb_token * closing = r->at;
+    const arb_expr_struct * argument = r->argument;
+
+    if (is_exponent(r, first))
+        return chebarb_reader_fail(r, closing->start,
+                                   "a prime after an exponent is ambiguous; write (x^2)'");
+    if (argument != NULL)
+    {
+        chebarb_reader_pop(NULL, r);
+        r->argument = NULL;
+        r->at = first;
+        if (!chebarb_reader_spend(r, closing - first) || !chebarb_reader_operand(r))
+            return 0;
+        r->argument = argument;
+    }
+    r->at++;
+    if (first->kind == TOKEN_NAME && arb_expr_is_constant(top_of(r)->f) &&
+        !is_at_variable(r, first + 1))
+        return chebarb_reader_fail(r, closing->start,
+                                   "a value at a point has no derivative; write k'(0), not k(0)'");
+    if (!(top_of(r)->holds & HOLDS_FUNCTION) && is_at_variable(r, r->at))
+        return chebarb_reader_fail(
+            r, r->at->start,
+            "this bracket could be an argument or a factor; leave it out, or "
+            "write * for a product");
+    return chebarb_reader_apply_primes(r, closing, top_of(r)->holds & HOLDS_FUNCTION);
+}

@@ -1,0 +1,157 @@
+/* Equations, conditions and guesses, read into the system. */
+
+#include "problem/reader.h"
+
+int
+chebarb_reader_refuse_variable(const chebarb_reader * r, slong place)
+{
+    return chebarb_reader_fail(r, place, "a condition cannot depend on the variable %s",
+                               symbol_of(r, r->variable)->name);
+}
+
+/* The first quantity of either kind in f, or NULL. */
+static const chebarb_quantity *
+find_quantity(const chebarb_system * s, const arb_expr_t f, chebarb_quantity_kind kind,
+              chebarb_quantity_kind other)
+{
+    const chebarb_quantity * found = NULL;
+    slong count, *variables = chebarb_variables_of(&count, f);
+
+    while (count-- > 0)
+        if (s->quantities[variables[count]].kind == kind ||
+            s->quantities[variables[count]].kind == other)
+            found = s->quantities + variables[count];
+    flint_free(variables);
+    return found;
+}
+
+/* Decay at an infinite end is part of an eigenvalue problem, so a value there is read as 0. A
+   condition of which nothing is then left adds nothing. */
+static int
+add_condition(chebarb_reader * r, const chebarb_value * residual, slong place)
+{
+    if (residual->holds == HOLDS_FAR_VALUE)
+        return arb_expr_is_zero(residual->f) ||
+               chebarb_reader_fail(r, place,
+                                   "the only condition at an infinite end is that the unknowns "
+                                   "vanish there, and it may be left out");
+    if (r->system->conditions.length == ARB_LODE_ORDER_LIMIT)
+        return chebarb_reader_fail(r, place, "more conditions than the limit of %d",
+                                   ARB_LODE_ORDER_LIMIT);
+    chebarb_relations_append(&r->system->conditions, residual->f, place);
+    return 1;
+}
+
+static int
+add_relation(chebarb_reader * r, const chebarb_value * residual, slong place)
+{
+    chebarb_system * s = r->system;
+    const slong unknowns = r->problem->num_names;
+
+    if (residual->holds == 0)
+        return chebarb_reader_fail(r, place, "this equation has no unknown in it");
+    if (!(residual->holds & HOLDS_FUNCTION))
+        return add_condition(r, residual, place);
+    if (residual->holds & HOLDS_VALUE)
+    {
+        const chebarb_quantity * q =
+            find_quantity(s, residual->f, QUANTITY_POINT, QUANTITY_INTEGRAL);
+
+        return chebarb_reader_fail(r, q != NULL ? q->place : place,
+                                   "a value at a point, or an integral, cannot share an equation "
+                                   "with an unknown function; in a condition, give each unknown "
+                                   "its point");
+    }
+    if (s->equations.length == unknowns)
+        return chebarb_reader_fail(r, place,
+                                   "more equations than the %ld unknown%s; a condition names its "
+                                   "point, as in y(0) = 1",
+                                   (long) unknowns, unknowns == 1 ? "" : "s");
+    chebarb_relations_append(&s->equations, residual->f, place);
+    return 1;
+}
+
+static int
+compares(const chebarb_reader * r, const chebarb_statement * s)
+{
+    for (slong i = s->first; i < s->end; i++)
+        if (is_comparison(r->tokens[i].kind))
+            return 1;
+    return 0;
+}
+
+/* "A = B", or a chain "A = B = C", which says A = B and B = C. */
+static int
+read_relation(chebarb_reader * r, const chebarb_statement * statement)
+{
+    const chebarb_token * left = r->at = r->tokens + statement->first;
+
+    if (!chebarb_reader_expression(r))
+        return 0;
+    if (r->at->kind == TOKEN_END)
+        return chebarb_reader_fail(r, left->start, "this statement has no \"=\"; %s",
+                                   compares(r, statement)
+                                       ? "a comparison is a function, 1 where it holds, and sets "
+                                         "neither the interval nor a condition"
+                                       : "a line continues only if it ends in an operator or "
+                                         "inside brackets");
+    do
+    {
+        const chebarb_token * right = r->at + 1;
+
+        if (!chebarb_reader_expect(r, '=', "an operator or \"=\"") || !chebarb_reader_expression(r))
+            return 0;
+        if (r->at->kind != '=' && r->at->kind != TOKEN_END)
+            return chebarb_reader_end(r);
+
+        chebarb_value *second = top_of(r), *first = second - 1;
+
+        arb_expr_sub(first->f, first->f, second->f);
+        first->holds |= second->holds;
+        if (!add_relation(r, first, left->start))
+            return 0;
+        first->holds = second->holds;
+        chebarb_reader_pop(first->f, r);
+        left = right;
+    } while (r->at->kind == '=');
+    chebarb_reader_pop(NULL, r);
+    return 1;
+}
+
+/* "guess y = EXPRESSION" or "guess T = CONSTANT". */
+static int
+read_guess(chebarb_reader * r, const chebarb_statement * statement)
+{
+    const chebarb_token * name = r->tokens + statement->first + 1;
+    const chebarb_symbol * symbol = symbol_of(r, name);
+    const int is_function = symbol->kind == SYMBOL_UNKNOWN;
+
+    if ((!is_function && symbol->kind != SYMBOL_CONSTANT) || name->primes > 0)
+        return chebarb_reader_fail(r, name->start,
+                                   "a guess is for an unknown function, without primes, or for an "
+                                   "unknown constant");
+    r->at = name + 1;
+    chebarb_reader_skip_variable(r);
+    if (!chebarb_reader_expect(r, '=', "\"=\"") ||
+        !(is_function ? chebarb_reader_known : chebarb_reader_constant)(r, "a guess"))
+        return 0;
+
+    chebarb_unknown * u =
+        (is_function ? &r->system->functions : &r->system->constants)->items + symbol->index;
+
+    if (u->has_guess)
+        return chebarb_reader_fail(r, name->start, "%s has a guess already", symbol->name);
+    u->has_guess = 1;
+    chebarb_reader_pop(u->guess, r);
+    return chebarb_reader_end(r);
+}
+
+int
+chebarb_reader_read_relations(chebarb_reader * r)
+{
+    for (const chebarb_statement * s = r->statements; s < r->statements + r->num_statements; s++)
+        if ((s->kind == STATEMENT_RELATION && !read_relation(r, s)) ||
+            (s->kind == STATEMENT_GUESS && !read_guess(r, s)))
+            return 0;
+    return 1;
+}
