@@ -12,6 +12,9 @@
 #define LONG_SECONDS 3.0
 #define MIN_RUNS 3
 
+#define UNIT_DEGREE 12500
+#define UNIT_PREC 96
+
 static _Noreturn void
 die(const char * message)
 {
@@ -147,6 +150,12 @@ bench_yardstick(slong degree, slong prec)
     arb_poly_init(y.g);
     arb_poly_init(y.product);
     return run_in_child(&(task){.before = draw_operands, .job = multiply, .param = &y}).seconds;
+}
+
+double
+bench_unit(void)
+{
+    return bench_yardstick(UNIT_DEGREE, UNIT_PREC);
 }
 
 typedef struct

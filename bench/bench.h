@@ -23,6 +23,10 @@ bench_cost bench_measure(bench_func job, void * param, size_t size);
    coefficients have prec bits. */
 double bench_yardstick(slong degree, slong prec);
 
+/* The unit L, for targets that do not scale with a problem's own degree: the yardstick at degree
+   12,500 and 96 bits. Compare it with a job's first run. */
+double bench_unit(void);
+
 /* A whole job, from text to a proved result. Zeros are the defaults. */
 typedef struct
 {
