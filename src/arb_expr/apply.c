@@ -1,20 +1,16 @@
 #include "arb_expr/internal.h"
 #include "base/job.h"
 
-/* Returns what is wrong with the arguments, or NULL. */
-static const char *
-apply_row(arb_expr_t res, const expr_function * fn, const arb_expr_struct * args)
+const char *
+arb_expr_call_row(arb_expr_t res, const expr_function * fn, const arb_expr_struct * args)
 {
-    if (fn->formula != NULL)
-    {
-        arb_expr_formula(res, fn->formula, args, fn->extra_args + 1);
-        return NULL;
-    }
-    if (fn->define != NULL)
+    if (fn->formula != NULL || fn->define != NULL)
     {
         arb_expr_t value;
         arb_expr_init(value);
-        const char * fault = fn->define(value, args);
+        const char * fault = fn->define != NULL
+                                 ? fn->define(value, args)
+                                 : arb_expr_formula(value, fn->formula, args, fn->extra_args + 1);
         if (fault == NULL)
             arb_expr_swap(res, value);
         arb_expr_clear(value);
@@ -31,15 +27,9 @@ apply_row(arb_expr_t res, const expr_function * fn, const arb_expr_struct * args
 }
 
 void
-arb_expr_call_row(arb_expr_t res, const expr_function * fn, const arb_expr_struct * args)
-{
-    apply_row(res, fn, args);
-}
-
-void
 arb_expr_call(arb_expr_t res, const char * name, const arb_expr_t f)
 {
-    apply_row(res, arb_expr_function_find(name), f);
+    arb_expr_call_row(res, arb_expr_function_find(name), f);
 }
 
 chebarb_status
@@ -52,7 +42,7 @@ arb_expr_apply(arb_expr_t res, chebarb_reason_t why, const char * name,
     if (count != fn->extra_args + 1)
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "%s takes %d argument%s, not %ld", name,
                             fn->extra_args + 1, fn->extra_args > 0 ? "s" : "", (long) count);
-    const char * fault = apply_row(res, fn, args);
+    const char * fault = arb_expr_call_row(res, fn, args);
     if (fault != NULL)
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "in %s, %s", name, fault);
     return CHEBARB_SUCCESS;

@@ -12,6 +12,7 @@ typedef struct
     const char * at;
     const arb_expr_struct * args;
     int count;
+    const char * fault;
 } cursor;
 
 /* Passes the character if it comes next. */
@@ -37,10 +38,16 @@ read_call(arb_expr_t res, cursor * c, const char * name)
         read_sum(args + count++, c);
     while (count < EXPR_MAX_ARGS && takes(c, ','));
     takes(c, ')');
-    if (strcmp(name, arb_expr_delta.name) == 0)
-        arb_expr_call_row(res, &arb_expr_delta, args);
-    else if (arb_expr_apply(res, NULL, name, args, count) != CHEBARB_SUCCESS)
+
+    const int is_delta = strcmp(name, arb_expr_delta.name) == 0;
+    const char * fault =
+        arb_expr_call_row(res, is_delta ? &arb_expr_delta : arb_expr_function_find(name), args);
+
+    if (fault != NULL)
+    {
+        c->fault = fault;
         arb_expr_set_undefined(res);
+    }
     while (count > 0)
         arb_expr_clear(args + --count);
 }
@@ -113,13 +120,14 @@ read_sum(arb_expr_t res, cursor * c)
     arb_expr_clear(term);
 }
 
-void
+const char *
 arb_expr_formula(arb_expr_t res, const char * formula, const arb_expr_struct * args, int count)
 {
-    cursor c = {formula, args, count};
+    cursor c = {formula, args, count, NULL};
     arb_expr_t value = {{NULL}};
 
     read_sum(value, &c);
     arb_expr_swap(res, value);
     arb_expr_clear(value);
+    return c.fault;
 }

@@ -195,6 +195,7 @@ typedef struct expr_function
     const special_family * family;
     int kind;
     int is_costly; /* takes seconds at ten thousand bits */
+    int is_recent; /* not in version 1, so a text's own use of the name comes first */
     /* The function in terms of others, as arb_expr_formula reads it. */
     const char * formula;
     /* Writes the function in terms of others, or returns what is wrong with the arguments. */
@@ -202,6 +203,10 @@ typedef struct expr_function
     /* With respect to the last argument, as arb_expr_formula reads it; NULL if it is not known. The
        function must be Lipschitz on each closed interval on which both are defined. */
     const char * derivative;
+    /* Formulas, parted by semicolons, for where the argument tends to a singular point or to
+       infinity. Wherever one is defined, the function is too, and equals it. For EXPR_POLES, that
+       holds of `near` in the complex plane. */
+    const char *near, *far;
 } expr_function;
 
 /* The law of the function that the node applies, if it applies one. */
@@ -218,12 +223,22 @@ extern const expr_function arb_expr_table[];
 const expr_function * arb_expr_function_find(const char * name);
 /* Applies a function of the table that takes one argument. */
 void arb_expr_call(arb_expr_t res, const char * name, const arb_expr_t f);
-/* The same for a row, which need not be in the table. */
-void arb_expr_call_row(arb_expr_t res, const expr_function * fn, const arb_expr_struct * args);
+/* The same for a row, which need not be in the table. Returns what is wrong with the arguments,
+   and then leaves res alone, or NULL. */
+const char * arb_expr_call_row(arb_expr_t res, const expr_function * fn,
+                               const arb_expr_struct * args);
 /* The value of a formula of the library's own, in x, the last of the arguments, and a, b, c, the
-   first three. */
-void arb_expr_formula(arb_expr_t res, const char * formula, const arb_expr_struct * args,
-                      int count);
+   first three. Returns what is wrong with the arguments of a call, which is then undefined. */
+const char * arb_expr_formula(arb_expr_t res, const char * formula, const arb_expr_struct * args,
+                              int count);
+
+/* Orthogonal polynomials, as `define` columns. */
+const char * arb_expr_chebyshev_t(arb_expr_t res, const arb_expr_struct * args);
+const char * arb_expr_gegenbauer_c(arb_expr_t res, const arb_expr_struct * args);
+const char * arb_expr_jacobi_p(arb_expr_t res, const arb_expr_struct * args);
+const char * arb_expr_laguerre_l(arb_expr_t res, const arb_expr_struct * args);
+const char * arb_expr_hermite_h(arb_expr_t res, const arb_expr_struct * args);
+const char * arb_expr_hermite_he(arb_expr_t res, const arb_expr_struct * args);
 
 /* The derivative of a step: 0 away from 0, and undefined at 0. Only formulas name it. */
 extern const expr_function arb_expr_delta;

@@ -69,7 +69,10 @@ arb_expr_function_real(arb_t res, const expr_function * fn, arb_srcptr params, c
     acb_init(z);
     acb_init(value);
     acb_set_arb(z, x);
-    arb_expr_function_complex(value, fn, params, z, 1, prec);
+    if (fn->family != NULL && fn->family->has_ends && arb_is_exact(x))
+        fn->family->enclose(value, fn->kind, params, z, prec);
+    else
+        arb_expr_function_complex(value, fn, params, z, 1, prec);
     if (acb_is_finite(value))
         arb_swap(res, acb_realref(value));
     else

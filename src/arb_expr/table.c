@@ -8,8 +8,6 @@
 /* The least double above -1/e. */
 #define LAMBERTW_END (-0.36787944117144228)
 
-#define MAX_CHEBYSHEV_BITS 30
-
 /* Functions defined by others; res is not aliased with the arguments. */
 
 /* The argument that occurs twice is a constant one if possible, which keeps ranges tight. */
@@ -33,42 +31,15 @@ define_min(arb_expr_t res, const arb_expr_struct * args)
     return NULL;
 }
 
-/* res = 2 f g - h */
-static void
-chebyshev_step(arb_expr_t res, const arb_expr_t f, const arb_expr_t g, const arb_expr_t h)
-{
-    arb_expr_mul(res, f, g);
-    arb_expr_add(res, res, res);
-    arb_expr_sub(res, res, h);
-}
-
-/* Doubles the pair T_k, T_(k+1) along the bits of the degree. */
 static const char *
-define_chebyshev_t(arb_expr_t res, const arb_expr_struct * args)
+define_polygamma(arb_expr_t res, const arb_expr_struct * args)
 {
-    const fmpq * degree = arb_expr_rational(args);
-    if (degree == NULL || !fmpz_is_one(fmpq_denref(degree)) || fmpq_sgn(degree) < 0 ||
-        fmpz_bits(fmpq_numref(degree)) > MAX_CHEBYSHEV_BITS)
-        return "the degree must be an integer from 0 to 10^9";
-
-    arb_expr_t one, next, odd;
-    arb_expr_init(one);
-    arb_expr_init(next);
-    arb_expr_init(odd);
-    arb_expr_set_si(one, 1);
-    arb_expr_pow(res, args + 1, next); /* T_0, defined where its argument is */
-    arb_expr_set(next, args + 1);
-    for (slong i = (slong) fmpz_bits(fmpq_numref(degree)) - 1; i >= 0; i--)
-    {
-        int bit = fmpz_tstbit(fmpq_numref(degree), i);
-        arb_expr_struct * even = bit ? next : res;
-        chebyshev_step(odd, res, next, args + 1);
-        chebyshev_step(even, even, even, one);
-        arb_expr_swap(bit ? res : next, odd);
-    }
-    arb_expr_clear(one);
-    arb_expr_clear(next);
-    arb_expr_clear(odd);
+    const fmpq * n = arb_expr_rational(args);
+    if (n == NULL || !fmpz_is_one(fmpq_denref(n)) || fmpq_sgn(n) < 0)
+        return "the order must be an integer from 0 on";
+    arb_expr_formula(res,
+                     fmpq_is_zero(n) ? "digamma(x)" : "-(-1)^a*gamma(a + 1)*hurwitz_zeta(a + 1, x)",
+                     args, 2);
     return NULL;
 }
 
@@ -89,6 +60,8 @@ define_chebyshev_t(arb_expr_t res, const arb_expr_struct * args)
 #define COSTLY .is_costly = 1
 #define BESSEL(letter) .extra_args = 1, .family = &special_bessel, .kind = SPECIAL_BESSEL_##letter
 #define HYPERGEOMETRIC(p) .extra_args = (p) + 1, .family = &special_hypergeometric, .kind = (p)
+#define RECENT(count) .is_recent = 1, .extra_args = (count) -1
+#define INTEGRAL(which) .family = &special_integral, .kind = SPECIAL_##which, MONOTONE
 
 /* clang-format off */
 const expr_function arb_expr_table[] = {
@@ -166,7 +139,8 @@ const expr_function arb_expr_table[] = {
      .derivative = "-rgamma(x)*digamma(x)"},
     {"lgamma", arb_lgamma, special_lgamma, arb_poly_lgamma_series, POSITIVE, COSTLY,
      .derivative = "digamma(x)"},
-    {"digamma", arb_digamma, special_digamma, arb_poly_digamma_series, POLES, COSTLY},
+    {"digamma", arb_digamma, special_digamma, arb_poly_digamma_series, POLES, COSTLY,
+     .derivative = "hurwitz_zeta(2, x)"},
     {"zeta", arb_zeta, special_zeta, special_zeta_series, POLES, COSTLY},
     {"lambertw", special_lambertw_real, special_lambertw_complex, special_lambertw_series,
      MONOTONE, ON(LAMBERTW_END, INFINITY), .derivative = "exp(-lambertw(x))/(1 + lambertw(x))"},
@@ -195,7 +169,78 @@ const expr_function arb_expr_table[] = {
      .derivative = "a*b/c*hypgeom_2f1(a + 1, b + 1, c + 1, x)"},
     {"elliptic_k", .formula = "pi*(1/2)*hypgeom_2f1(1/2, 1/2, 1, x)"},
     {"elliptic_e", .formula = "pi*(1/2)*hypgeom_2f1(-1/2, 1/2, 1, x)"},
-    {"chebyshev_t", .extra_args = 1, .define = define_chebyshev_t},
+    {"chebyshev_t", .extra_args = 1, .define = arb_expr_chebyshev_t},
+
+    {"exp2", RECENT(1), .formula = "2^x"},
+    {"exp10", RECENT(1), .formula = "10^x"},
+    {"exp2m1", RECENT(1), .formula = "expm1(log(2)*x)"},
+    {"exp10m1", RECENT(1), .formula = "expm1(log(10)*x)"},
+    {"logp1", RECENT(1), .formula = "log1p(x)"},
+    {"log2p1", RECENT(1), .formula = "log1p(x)/log(2)"},
+    {"log10p1", RECENT(1), .formula = "log1p(x)/log(10)"},
+    {"pow", RECENT(2), .formula = "a^x"},
+    {"rsqrt", RECENT(1), .formula = "1/sqrt(x)"},
+    {"hypot", RECENT(2), .formula = "sqrt(a^2 + x^2)"},
+    {"fma", RECENT(3), .formula = "a*b + x"},
+    {"sinpi", RECENT(1), .formula = "sin(pi*x)"},
+    {"cospi", RECENT(1), .formula = "cos(pi*x)"},
+    {"tanpi", RECENT(1), .formula = "tan(pi*x)"},
+    {"asinpi", RECENT(1), .formula = "asin(x)/pi"},
+    {"acospi", RECENT(1), .formula = "acos(x)/pi"},
+    {"atanpi", RECENT(1), .formula = "atan(x)/pi"},
+    {"atan2", RECENT(2), .formula = "2*atan(a/(hypot(a, x) + x))"},
+    {"acot", RECENT(1), .formula = "atan(1/x)"},
+    {"asec", RECENT(1), .formula = "acos(1/x)"},
+    {"acsc", RECENT(1), .formula = "asin(1/x)"},
+    {"acoth", RECENT(1), .formula = "atanh(1/x)"},
+    {"asech", RECENT(1), .formula = "acosh(1/x)"},
+    {"acsch", RECENT(1), .formula = "asinh(1/x)"},
+    {"fmin", RECENT(2), .formula = "min(a, x)"},
+    {"fmax", RECENT(2), .formula = "max(a, x)"},
+    {"fdim", RECENT(2), .formula = "ramp(a - x)"},
+    {"trunc", RECENT(1), .formula = "sign(x)*floor(abs(x))"},
+    {"round", RECENT(1), .formula = "sign(x)*floor(abs(x) + 1/2)"},
+    {"fmod", RECENT(2), .formula = "a - x*trunc(a/x)"},
+    {"mod", RECENT(2), .formula = "a - x*floor(a/x)"},
+    {"expit", RECENT(1), .formula = "1/(1 + exp(-x))"},
+    {"logit", RECENT(1), .formula = "log(x/(1 - x))"},
+
+    {"erfcx", RECENT(1), INTEGRAL(ERFCX), ENTIRE, .derivative = "2*x*erfcx(x) - 2/sqrt(pi)"},
+    {"gamma_upper", RECENT(2), INTEGRAL(GAMMA_UPPER), POSITIVE, .derivative = "-x^(a - 1)*exp(-x)"},
+    {"beta_lower", RECENT(3), INTEGRAL(BETA_LOWER), ON(0, 1),
+     .derivative = "x^(a - 1)*(1 - x)^(b - 1)"},
+    {"polylog", RECENT(2), INTEGRAL(POLYLOG), ON(-INFINITY, 1), .derivative = "polylog(a - 1, x)/x"},
+    {"hurwitz_zeta", RECENT(2), INTEGRAL(HURWITZ_ZETA), POSITIVE,
+     .derivative = "-a*hurwitz_zeta(a + 1, x)"},
+    {"polygamma", RECENT(2), .define = define_polygamma},
+    {"trigamma", RECENT(1), .formula = "hurwitz_zeta(2, x)"},
+    {"dilog", RECENT(1), .formula = "polylog(2, x)"},
+    {"ndtr", RECENT(1), .formula = "erfc(-x/sqrt(2))/2"},
+    {"dawson", RECENT(1), .formula = "x*hypgeom_1f1(1, 3/2, -x^2)"},
+    {"tgamma", RECENT(1), .formula = "gamma(x)"},
+    {"factorial", RECENT(1), .formula = "gamma(x + 1)"},
+    {"binomial", RECENT(2), .formula = "gamma(a + 1)*rgamma(x + 1)*rgamma(a - x + 1)"},
+    {"beta", RECENT(2), .formula = "gamma(a)*gamma(x)*rgamma(a + x)"},
+    {"gamma_lower", RECENT(2), .formula = "x^a/a*hypgeom_1f1(a, a + 1, -x)"},
+    {"gamma_p", RECENT(2), .formula = "rgamma(a)*gamma_lower(a, x)"},
+    {"gamma_q", RECENT(2), .formula = "rgamma(a)*gamma_upper(a, x)"},
+    {"beta_regularized", RECENT(3), .formula = "beta_lower(a, b, x)/beta(a, b)"},
+    {"expint", RECENT(2), .formula = "x^(a - 1)*gamma_upper(1 - a, x)"},
+    {"e1", RECENT(1), .formula = "gamma_upper(0, x)"},
+    {"li", RECENT(1), .formula = "ei(log(x))"},
+    {"spherical_j", RECENT(2),
+     .formula = "sqrt(pi)/2*rgamma(a + 3/2)*(x/2)^a*hypgeom_0f1(a + 3/2, -x^2/4)"},
+    {"spherical_y", RECENT(2),
+     .formula = "sqrt(pi/(2*x))*bessel_y(a + 1/2, x)"},
+
+    {"gegenbauer_c", RECENT(3), .define = arb_expr_gegenbauer_c},
+    {"jacobi_p", RECENT(4), .define = arb_expr_jacobi_p},
+    {"assoc_laguerre", RECENT(3), .define = arb_expr_laguerre_l},
+    {"hermite_h", RECENT(2), .define = arb_expr_hermite_h},
+    {"hermite_he", RECENT(2), .define = arb_expr_hermite_he},
+    {"legendre_p", RECENT(2), .formula = "gegenbauer_c(a, 1/2, x)"},
+    {"chebyshev_u", RECENT(2), .formula = "gegenbauer_c(a, 1, x)"},
+    {"laguerre_l", RECENT(2), .formula = "assoc_laguerre(a, 0, x)"},
     {NULL},
 };
 /* clang-format on */

@@ -8,10 +8,6 @@
 /* The precision of bounds, and of a wide box's enclosure. */
 #define LOW_PREC 40
 
-/* A value is computed again, with more bits, if it loses more than this many. */
-#define LOSS_BITS WORD(8)
-#define MAX_RETRIES 4
-
 /* Below 2^SMALL_BITS, a power series loses little to cancellation. */
 #define SMALL_BITS 3
 
@@ -34,24 +30,6 @@ is_small(const acb_t z)
 {
     return arf_cmpabs_2exp_si(arb_midref(acb_realref(z)), SMALL_BITS) < 0 &&
            arf_cmpabs_2exp_si(arb_midref(acb_imagref(z)), SMALL_BITS) < 0;
-}
-
-/* FLINT's series lose bits to cancellation, and leave it to the caller to add more. */
-static void
-accurately(acb_t res, void (*f)(acb_t, int, arb_srcptr, const acb_t, slong), int kind,
-           arb_srcptr params, const acb_t z, slong prec)
-{
-    slong wp = prec + LOSS_BITS, last = WORD_MIN;
-    for (int i = 0; i <= MAX_RETRIES; i++)
-    {
-        f(res, kind, params, z, wp);
-        slong bits = acb_rel_accuracy_bits(res);
-        if (bits >= prec - LOSS_BITS || (bits > 0 && bits <= last) ||
-            (i > 0 && !acb_is_finite(res)))
-            return;
-        last = bits;
-        wp += bits > 0 ? prec - bits + LOSS_BITS : wp;
-    }
 }
 
 /* Bounds the change of y over a distance r; see doc/proofs/expressions.rst, "growth". */
@@ -85,7 +63,7 @@ enclose_solution(acb_t res, const equation * eq, int kind, arb_srcptr params, co
 {
     if (acb_is_exact(z))
     {
-        accurately(res, eq->value, kind, params, z, prec);
+        special_accurately(res, eq->value, kind, params, z, prec);
         return;
     }
     acb_ptr v = _acb_vec_init(4);
@@ -101,14 +79,15 @@ enclose_solution(acb_t res, const equation * eq, int kind, arb_srcptr params, co
     if (acb_is_finite(p) && acb_is_finite(q))
     {
         acb_get_mid(mid, z);
-        accurately(res, eq->value, kind, params, mid, prec);
-        accurately(slope, eq->slope, kind, params, mid, LOW_PREC);
+        special_accurately(res, eq->value, kind, params, mid, prec);
+        special_accurately(slope, eq->slope, kind, params, mid, LOW_PREC);
         special_box_radius(r, z);
         growth(change, res, slope, p, q, r);
         acb_add_error_mag(res, change);
     }
     /* Near the equation's singular point, the power series does better. */
-    if (acb_rel_accuracy_bits(res) < (wide ? LOSS_BITS : prec - LOSS_BITS) && is_small(z))
+    if (acb_rel_accuracy_bits(res) < (wide ? SPECIAL_LOSS_BITS : prec - SPECIAL_LOSS_BITS) &&
+        is_small(z))
     {
         eq->value(mid, kind, params, z, prec);
         special_narrow_acb(res, mid, prec);
@@ -116,31 +95,6 @@ enclose_solution(acb_t res, const equation * eq, int kind, arb_srcptr params, co
     _acb_vec_clear(v, 4);
     mag_clear(r);
     mag_clear(change);
-}
-
-static int
-are_moderate(arb_srcptr params, int count, slong bits)
-{
-    for (int i = 0; i < count; i++)
-        if (arf_cmpabs_2exp_si(arb_midref(params + i), bits) > 0 ||
-            mag_cmp_2exp_si(arb_radref(params + i), bits) > 0)
-            return 0;
-    return 1;
-}
-
-/* The real function that a family encloses. */
-static void
-enclose_real(arb_t res, const special_family * family, int kind, arb_srcptr params, const arb_t x,
-             slong prec)
-{
-    acb_t z, value;
-    acb_init(z);
-    acb_init(value);
-    acb_set_arb(z, x);
-    family->enclose(value, kind, params, z, prec);
-    arb_swap(res, acb_realref(value));
-    acb_clear(z);
-    acb_clear(value);
 }
 
 /* Bessel functions */
@@ -208,7 +162,8 @@ bessel_entire(acb_t res, int kind, arb_srcptr params, const acb_t z, slong prec)
     special_box_radius(change, z);
     mag_mul(change, change, bound);
     acb_get_mid(t, z);
-    accurately(res, bessel_value, kind, params, t, special_box_is_wide(z) ? LOW_PREC : prec);
+    special_accurately(res, bessel_value, kind, params, t,
+                       special_box_is_wide(z) ? LOW_PREC : prec);
     acb_add_error_mag(res, change);
     acb_zero(t);
     acb_add_error_mag(t, bound);
@@ -223,7 +178,7 @@ bessel_enclose(acb_t res, int kind, arb_srcptr params, const acb_t z, slong prec
 {
     static const equation bessel = {bessel_value, bessel_slope, bessel_coefficients};
     int first_kind = kind == SPECIAL_BESSEL_J || kind == SPECIAL_BESSEL_I;
-    if (!are_moderate(params, 1, first_kind ? PARAMETER_BITS : SECOND_KIND_BITS) ||
+    if (!special_are_moderate(params, 1, first_kind ? PARAMETER_BITS : SECOND_KIND_BITS) ||
         (!arf_is_zero(arb_midref(params)) &&
          arf_cmpabs_2exp_si(arb_midref(params), -TINY_ORDER_BITS) < 0))
     {
@@ -239,7 +194,7 @@ bessel_enclose(acb_t res, int kind, arb_srcptr params, const acb_t z, slong prec
 
     /* That bound is far too large where a high order makes the function small. */
     slong expected = FLINT_MIN(prec, FLINT_MAX(acb_rel_accuracy_bits(z), 0));
-    expected -= special_box_is_wide(z) ? 0 : 2 * LOSS_BITS;
+    expected -= special_box_is_wide(z) ? 0 : 2 * SPECIAL_LOSS_BITS;
     if (!arb_is_zero(params) && !acb_is_exact(z) && acb_rel_accuracy_bits(res) < expected)
     {
         acb_t t;
@@ -261,7 +216,7 @@ bessel_taylor(arb_ptr res, int kind, arb_srcptr params, const arb_t x, slong len
     for (slong j = 0; j < count; j++)
     {
         arb_add_si(order, params, j - (len - 1), 2 * prec + FLINT_BITS);
-        enclose_real(row + j, &special_bessel, kind, order, x, prec);
+        special_enclose_real(row + j, &special_bessel, kind, order, x, prec);
     }
     for (slong k = 0; k < len; k++)
     {
@@ -276,7 +231,7 @@ bessel_taylor(arb_ptr res, int kind, arb_srcptr params, const arb_t x, slong len
     arb_clear(order);
 }
 
-const special_family special_bessel = {bessel_enclose, bessel_taylor};
+const special_family special_bessel = {.enclose = bessel_enclose, .taylor = bessel_taylor};
 
 /* Hypergeometric functions: `kind` upper parameters, then one lower. */
 
@@ -351,7 +306,7 @@ hypergeometric_enclose(acb_t res, int kind, arb_srcptr params, const acb_t z, sl
 {
     static const equation hypergeometric = {hypergeometric_value, hypergeometric_slope,
                                             hypergeometric_coefficients};
-    if (!are_moderate(params, kind + 1, PARAMETER_BITS) ||
+    if (!special_are_moderate(params, kind + 1, PARAMETER_BITS) ||
         (!arb_is_positive(params + kind) && arb_contains_int(params + kind)))
         acb_indeterminate(res);
     else
@@ -367,7 +322,7 @@ hypergeometric_taylor(arb_ptr res, int kind, arb_srcptr params, const arb_t x, s
     arb_one(factor);
     for (slong k = 0; k < len; k++)
     {
-        enclose_real(res + k, &special_hypergeometric, kind, raised, x, prec);
+        special_enclose_real(res + k, &special_hypergeometric, kind, raised, x, prec);
         arb_mul(res + k, res + k, factor, prec);
         raise_parameters(factor, raised, kind, prec);
         arb_div_si(factor, factor, k + 1, prec);
@@ -375,7 +330,8 @@ hypergeometric_taylor(arb_ptr res, int kind, arb_srcptr params, const arb_t x, s
     _arb_vec_clear(raised, kind + 2);
 }
 
-const special_family special_hypergeometric = {hypergeometric_enclose, hypergeometric_taylor};
+const special_family special_hypergeometric = {.enclose = hypergeometric_enclose,
+                                               .taylor = hypergeometric_taylor};
 
 /* Airy functions */
 
@@ -429,7 +385,7 @@ airy_taylor(arb_ptr res, int kind, __attribute__((unused)) arb_srcptr params, co
     _arb_vec_clear(jet, len + 1);
 }
 
-const special_family special_airy = {airy_enclose, airy_taylor};
+const special_family special_airy = {.enclose = airy_enclose, .taylor = airy_taylor};
 
 /* Fresnel integrals, of sin(pi t^2 / 2) and cos(pi t^2 / 2). */
 
@@ -451,4 +407,4 @@ fresnel_taylor(arb_ptr res, int kind, __attribute__((unused)) arb_srcptr params,
     _arb_vec_clear(h, 2);
 }
 
-const special_family special_fresnel = {fresnel_enclose, fresnel_taylor};
+const special_family special_fresnel = {.enclose = fresnel_enclose, .taylor = fresnel_taylor};

@@ -38,17 +38,43 @@ enum
     SPECIAL_BESSEL_K
 };
 
+typedef void (*special_func)(acb_t res, int kind, arb_srcptr params, const acb_t z, slong prec);
+
 /* Related functions, told apart by `kind`, that may have constant real parameters. Both members
    are called only where the function is holomorphic or has poles. */
 typedef struct
 {
-    void (*enclose)(acb_t res, int kind, arb_srcptr params, const acb_t z, slong prec);
+    special_func enclose;
     /* The first len >= 2 Taylor coefficients at x. */
     void (*taylor)(arb_ptr res, int kind, arb_srcptr params, const arb_t x, slong len, slong prec);
+    int has_ends; /* `enclose` may also be called at an exact end of the real domain */
 } special_family;
+
+/* A value is computed again, with more bits, if it loses more than this many. */
+#define SPECIAL_LOSS_BITS WORD(8)
+
+/* FLINT's series lose bits to cancellation, and leave it to the caller to add more. */
+void special_accurately(acb_t res, special_func f, int kind, arb_srcptr params, const acb_t z,
+                        slong prec);
+/* Whether the parameters are below about 2^bits. */
+int special_are_moderate(arb_srcptr params, int count, slong bits);
+/* The real function that a family encloses. */
+void special_enclose_real(arb_t res, const special_family * family, int kind, arb_srcptr params,
+                          const arb_t x, slong prec);
 
 /* The kinds: as above; the number of upper parameters; Ai, Ai', Bi, Bi'; and S, C. */
 extern const special_family special_bessel, special_hypergeometric, special_airy, special_fresnel;
+
+/* Functions that are integrals. They have 0, 1, 2, 1 and 1 parameters. */
+enum
+{
+    SPECIAL_ERFCX,
+    SPECIAL_GAMMA_UPPER,
+    SPECIAL_BETA_LOWER,
+    SPECIAL_POLYLOG,
+    SPECIAL_HURWITZ_ZETA
+};
+extern const special_family special_integral;
 
 /* 2F1(a, b; c; z), where params holds a, b and c, for z off the cut. No aliasing. */
 void special_2f1(acb_t res, acb_srcptr params, const acb_t z, slong prec);

@@ -5,18 +5,20 @@ static const struct
 {
     const char * name;
     int (*reference)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
-} shared[] = {{"sqrt", mpfr_sqrt},        {"exp", mpfr_exp},       {"log", mpfr_log},
-              {"sin", mpfr_sin},          {"cos", mpfr_cos},       {"tan", mpfr_tan},
-              {"asin", mpfr_asin},        {"acos", mpfr_acos},     {"atan", mpfr_atan},
-              {"sinh", mpfr_sinh},        {"cosh", mpfr_cosh},     {"tanh", mpfr_tanh},
-              {"asinh", mpfr_asinh},      {"acosh", mpfr_acosh},   {"atanh", mpfr_atanh},
-              {"expm1", mpfr_expm1},      {"log1p", mpfr_log1p},   {"cbrt", mpfr_cbrt},
-              {"cot", mpfr_cot},          {"sec", mpfr_sec},       {"csc", mpfr_csc},
-              {"coth", mpfr_coth},        {"sech", mpfr_sech},     {"csch", mpfr_csch},
-              {"log2", mpfr_log2},        {"log10", mpfr_log10},   {"erf", mpfr_erf},
-              {"erfc", mpfr_erfc},        {"gamma", mpfr_gamma},   {"digamma", mpfr_digamma},
-              {"zeta", mpfr_zeta},        {"ei", mpfr_eint},       {"airy_ai", mpfr_ai},
-              {"floor", mpfr_rint_floor}, {"ceil", mpfr_rint_ceil}};
+} shared[] = {{"sqrt", mpfr_sqrt},        {"exp", mpfr_exp},          {"log", mpfr_log},
+              {"sin", mpfr_sin},          {"cos", mpfr_cos},          {"tan", mpfr_tan},
+              {"asin", mpfr_asin},        {"acos", mpfr_acos},        {"atan", mpfr_atan},
+              {"sinh", mpfr_sinh},        {"cosh", mpfr_cosh},        {"tanh", mpfr_tanh},
+              {"asinh", mpfr_asinh},      {"acosh", mpfr_acosh},      {"atanh", mpfr_atanh},
+              {"expm1", mpfr_expm1},      {"log1p", mpfr_log1p},      {"cbrt", mpfr_cbrt},
+              {"cot", mpfr_cot},          {"sec", mpfr_sec},          {"csc", mpfr_csc},
+              {"coth", mpfr_coth},        {"sech", mpfr_sech},        {"csch", mpfr_csch},
+              {"log2", mpfr_log2},        {"log10", mpfr_log10},      {"erf", mpfr_erf},
+              {"erfc", mpfr_erfc},        {"gamma", mpfr_gamma},      {"digamma", mpfr_digamma},
+              {"zeta", mpfr_zeta},        {"ei", mpfr_eint},          {"airy_ai", mpfr_ai},
+              {"floor", mpfr_rint_floor}, {"ceil", mpfr_rint_ceil},   {"exp2", mpfr_exp2},
+              {"exp10", mpfr_exp10},      {"tgamma", mpfr_gamma},     {"rsqrt", mpfr_rec_sqrt},
+              {"trunc", mpfr_rint_trunc}, {"round", mpfr_rint_round}, {"logp1", mpfr_log1p}};
 
 /* Each vanishes for 0 < x < 1. */
 static const char * const identities[] = {
@@ -36,6 +38,37 @@ static const char * const identities[] = {
     "airy_ai(x)*airy_bi_prime(x) - airy_ai_prime(x)*airy_bi(x) - 1/pi",
     "x*hypgeom_2f1(1, 1, 2, -x) - log1p(x)",
     "elliptic_e(x)*elliptic_k(1-x) + (elliptic_e(1-x) - elliptic_k(1-x))*elliptic_k(x) - pi/2",
+    "exp2m1(x) + exp10m1(x) + 2 - pow(2, x) - exp10(x)",
+    "log2p1(x) + log10p1(x) - log2(1 + x) - log10(1 + x)",
+    "asinpi(sinpi(x/2)) + acospi(cospi(x)) + atanpi(tanpi(x/2)) - 2*x",
+    "atan2(3*sin(3*x), 3*cos(3*x)) - hypot(3*x, 4*x) + fma(x, 3, -x)",
+    "acot(cot(x)) + asec(sec(x)) + acsc(csc(x)) - 3*x",
+    "acoth(coth(x)) + asech(sech(x)) + acsch(csch(x)) - 3*x",
+    "fmin(x, 2) + fmax(x, 2) + fdim(2, x) + fdim(x, 2) - 4",
+    "fmod(x - 8, 3) + mod(x - 8, 3) - 2*x + 1",
+    "logit(expit(x)) - x",
+    "ndtr(x) - (1 + erf(x/sqrt(2)))/2",
+    "erfcx(9*x - 2) - exp((9*x - 2)^2)*erfc(9*x - 2)",
+    "dawson(x) - sqrt(pi)/2*exp(-x^2)*erfi(x)",
+    "gamma_p(7/3, 9*x) + gamma_q(7/3, 9*x) - 1",
+    "gamma_upper(1/2, x^2) - sqrt(pi)*erfc(x)",
+    "expint(2, x) - exp(-x) + x*e1(x)",
+    "e1(x) + li(exp(-x))",
+    "beta_lower(1/2, 1/2, x^2) - 2*asin(x)",
+    "beta_regularized(2, 1/3, x) + beta_regularized(1/3, 2, 1 - x) - 1",
+    "binomial(x + 2, 2) - (x + 2)*(x + 1)/2 + factorial(x) - x*gamma(x)",
+    "dilog(x) + dilog(1 - x) + log(x)*log(1 - x) - polylog(2, 1)",
+    "polylog(3/2, x) + polylog(3/2, -x) - polylog(3/2, x^2)/sqrt(2)",
+    "polylog(1, -9*x) + log1p(9*x)",
+    "trigamma(x) + polygamma(1, 1 - x) - (pi/sinpi(x))^2",
+    "polygamma(2, x + 1) - polygamma(2, x) - 2/x^3 + polygamma(0, x) - digamma(x)",
+    "spherical_j(1, x) - sin(x)/x^2 + cos(x)/x + spherical_y(0, x) + cos(x)/x",
+    "chebyshev_u(9, cos(x))*sin(x) - sin(10*x)",
+    "legendre_p(7, 1 - 2*x) - hypgeom_2f1(-7, 8, 1, x)",
+    "jacobi_p(5, 1/3, 2, 1 - 2*x) - binomial(16/3, 5)*hypgeom_2f1(-5, 25/3, 4/3, x)",
+    "laguerre_l(6, x) - hypgeom_1f1(-6, 1, x)",
+    "hermite_h(6, x) + 384*assoc_laguerre(3, -1/2, x^2)",
+    "hermite_he(4, x) - x^4 + 6*x^2 - 3",
     "chebyshev_t(37, cos(x)) - cos(37*x) + chebyshev_t(0, x) - 1"};
 
 /* Integrals, and what they integrate. */
@@ -116,6 +149,8 @@ check_refusals(void)
     CHECK(arb_expr_apply(args + 1, why, "sin", args, 2) == CHEBARB_INVALID);
     CHECK(arb_expr_apply(args + 1, why, "bessel_j", args, 2) == CHEBARB_INVALID);
     CHECK(arb_expr_apply(args + 1, why, "chebyshev_t", args, 2) == CHEBARB_INVALID);
+    CHECK(arb_expr_apply(args + 1, why, "legendre_p", args, 2) == CHEBARB_INVALID);
+    CHECK(arb_expr_apply(args + 1, why, "gamma_q", args, 2) == CHEBARB_INVALID);
     CHECK(why->cause == CHEBARB_CAUSE_INPUT && arb_expr_is_zero(args + 1));
     CHECK(arb_expr_function_name(-1) == NULL);
     arb_expr_clear(args);
