@@ -9,10 +9,9 @@
 /* Where the remainder hides the verdict, it is asked to fall this many bits below the gap. */
 #define GAP_BITS 12
 
-/* The bound claimed for a piece lies from low to high; both are infinite if there is none. */
-static void
-get_claim(mag_t low, mag_t high, const chebarb_candidate_piece_struct * piece,
-          const chebarb_job_t job)
+void
+chebarb_candidate_get_claim(mag_t low, mag_t high, const chebarb_candidate_piece_struct * piece,
+                            const chebarb_job_t job)
 {
     mag_inf(low);
     mag_inf(high);
@@ -43,7 +42,7 @@ chebarb_candidate_least_claim(mag_t res, const chebarb_candidate_t c, const cheb
     mag_inf(res);
     for (slong i = 0; i < c->length; i++)
     {
-        get_claim(low, high, c->pieces + i, job);
+        chebarb_candidate_get_claim(low, high, c->pieces + i, job);
         if (!mag_is_zero(low))
             mag_min(res, res, low);
     }
@@ -98,27 +97,29 @@ tighten(trial * t, mag_t wanted, const chebarb_function_struct * f, slong i,
     mag_clear(gap);
 }
 
-static chebarb_status
-reject(const trial * t, slong i, slong count, const chebarb_job_t job)
+chebarb_status
+chebarb_candidate_reject(const mag_t least, const mag_t most, const mag_t claimed, slong i,
+                         slong count, const chebarb_job_t job)
 {
     char claim[CHEBARB_MAG_TEXT_SIZE], lower[CHEBARB_MAG_TEXT_SIZE], upper[CHEBARB_MAG_TEXT_SIZE];
     char place[48] = "";
     mag_t above; /* a decimal claim is a little above its lower bound */
 
     mag_init(above);
-    mag_mul_2exp_si(above, t->high, -24);
-    mag_add(above, above, t->high);
+    mag_mul_2exp_si(above, claimed, -24);
+    mag_add(above, above, claimed);
     chebarb_mag_format(claim, above, 0);
     mag_clear(above);
-    chebarb_mag_format(lower, t->lower, 0);
-    chebarb_mag_format(upper, t->upper, 1);
+    chebarb_mag_format(lower, least, 0);
+    chebarb_mag_format(upper, most, 1);
     if (count > 1)
         snprintf(place, sizeof place, " on piece %ld", (long) i + 1);
-    return chebarb_fail(
-        job->why, CHEBARB_CAUSE_CLAIM,
-        "the claimed bound %s%s %s from %s to %s; claim the larger figure", claim, place,
-        is_refuted(t) ? "is false: the error is larger," : "could not be decided: the error is",
-        lower, upper);
+    return chebarb_fail(job->why, CHEBARB_CAUSE_CLAIM,
+                        "the claimed bound %s%s %s from %s to %s; claim the larger figure", claim,
+                        place,
+                        mag_cmp(least, claimed) > 0 ? "is false: the error is larger,"
+                                                    : "could not be decided: the error is",
+                        lower, upper);
 }
 
 chebarb_status
@@ -139,11 +140,11 @@ chebarb_candidate_measure(chebarb_function_struct * f, mag_t wanted, const cheba
     {
         t.lower = lower + i;
         t.upper = upper + i;
-        get_claim(t.low, t.high, c->pieces + i, job);
+        chebarb_candidate_get_claim(t.low, t.high, c->pieces + i, job);
         if (!refuted)
             tighten(&t, wanted, f, i, goal);
         if (!refuted && !is_proved(&t) && (!status || is_refuted(&t)))
-            status = reject(&t, i, c->length, job);
+            status = chebarb_candidate_reject(t.lower, t.upper, t.high, i, c->length, job);
         refuted |= is_refuted(&t);
         mag_max(f->lower, f->lower, t.lower);
         arb_chebmodel_add_error_sup(f->fun->pieces + i, t.upper);

@@ -45,4 +45,15 @@ chebarb_status chebarb_drive_transforms(chebarb_result_t res, chebarb_refine_fun
                                         void * state, const chebarb_candidate_struct * candidates,
                                         const chebarb_job_t job);
 
+/* Whether the candidate is well formed, and its degree. */
+chebarb_status chebarb_candidate_verify(slong * degree, const chebarb_candidate_t c,
+                                        const chebarb_job_t job);
+/* The bound claimed for a piece lies from low to high; both are infinite if there is none. */
+void chebarb_candidate_get_claim(mag_t low, mag_t high,
+                                 const chebarb_candidate_piece_struct * piece,
+                                 const chebarb_job_t job);
+/* Fails, as the error of piece i of so many lies from least to most and is not below the claim. */
+chebarb_status chebarb_candidate_reject(const mag_t least, const mag_t most, const mag_t claimed,
+                                        slong i, slong count, const chebarb_job_t job);
+
 #endif

@@ -6,9 +6,6 @@
 #include "driver/internal.h"
 #include "fit/internal.h"
 
-/* Whether the candidate is well formed, and its degree. */
-chebarb_status chebarb_candidate_verify(slong * degree, const chebarb_candidate_t c,
-                                        const chebarb_job_t job);
 /* The candidate on [a, b], with radii that sum to at most tol if precision can achieve that. */
 chebarb_status chebarb_candidate_evaluate(arb_chebfun_t res, const chebarb_candidate_t c,
                                           const arb_t a, const arb_t b, const mag_t tol, slong prec,
