@@ -18,6 +18,7 @@
 #include "chebarb/arb_lode_resolvent.h"
 #include "chebarb/arb_lode_picard.h"
 #include "chebarb/problem.h"
+#include "chebarb/minimax.h"
 #include "chebarb/report.h"
 
 #endif
