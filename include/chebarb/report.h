@@ -3,6 +3,7 @@
 #ifndef CHEBARB_REPORT_H
 #define CHEBARB_REPORT_H
 
+#include "chebarb/minimax.h"
 #include "chebarb/problem.h"
 
 CHEBARB_BEGIN_DECLS
@@ -24,6 +25,10 @@ typedef struct
     const char * const * settings;
     slong num_settings;
     double seconds; /* negative: unknown */
+    /* Unless it is NULL, this is written in place of the result's functions, except in the picture.
+       It needs the problem. `total` may bound the error of its C code. */
+    const chebarb_minimax_struct * minimax;
+    const mag_struct * total;
     /* The queries set these. */
     const char * point;               /* how the value's point is written; NULL without a value */
     chebarb_answers_struct * answers; /* one for each function */

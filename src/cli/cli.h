@@ -54,7 +54,7 @@ typedef struct
     const char * footnote; /* follows the summary */
 } cli_command;
 
-extern const cli_command cli_solve, cli_approx, cli_check;
+extern const cli_command cli_solve, cli_approx, cli_check, cli_minimax;
 /* NULL past the last. */
 const cli_command * cli_command_at(slong i);
 extern const cli_option cli_common_options[];

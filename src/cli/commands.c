@@ -7,7 +7,8 @@
 const cli_command *
 cli_command_at(slong i)
 {
-    static const cli_command * const commands[] = {&cli_solve, &cli_approx, &cli_check, NULL};
+    static const cli_command * const commands[] = {&cli_solve, &cli_approx, &cli_check,
+                                                   &cli_minimax, NULL};
 
     return commands[i];
 }
@@ -18,7 +19,8 @@ const cli_option cli_common_options[] = {
      "override a `let` of the problem"},
     {"--tol", "E", CLI_TOLERANCE, CLI_GOAL(tol), 0, "error at most E (default: 2^-53 of the size)"},
     {"--degree", "N", CLI_COUNT, CLI_GOAL(degree), 0,
-     "degree at most N, with close to the least error"},
+     "degree at most N; the error is near the least for a smooth\n"
+     "                      function, but twice that at a cusp: see minimax"},
     {"--ratio", "R", CLI_REAL, CLI_GOAL(ratio), 1, "upper over lower bound (1.1; for check 1.01)"},
     {"--method", "M", CLI_METHOD, CLI_GOAL(method), 0,
      "equations: resolvent (default), galerkin, picard;\n"

@@ -5,6 +5,7 @@
 #include "chebarb/report.h"
 #include "encoding/internal.h"
 #include "report/decimal.h"
+#include "report/section.h"
 
 /* A claim is this many times the bound, before it is rounded up to three digits. */
 #define SLACK 1.01
@@ -111,7 +112,7 @@ chebarb_report_certificate(const chebarb_report_t report)
     const chebarb_problem_struct * problem = report->problem;
     const chebarb_result_struct * res = report->result;
 
-    if (problem == NULL)
+    if (problem == NULL || (report->minimax != NULL && !chebarb_monomials_can_claim(report)))
         return NULL;
 
     const int is_uncertain =
@@ -125,7 +126,10 @@ chebarb_report_certificate(const chebarb_report_t report)
                         "certificate version %d\n\n",
                         CHEBARB_VERSION, CHEBARB_CERTIFICATE_VERSION);
     chebarb_text_append(text, problem->text);
-    for (const chebarb_function_struct * f = res->functions; f < res->functions + res->length; f++)
+    if (report->minimax != NULL)
+        chebarb_monomials_claims(text, report);
+    for (const chebarb_function_struct * f = res->functions;
+         report->minimax == NULL && f < res->functions + res->length; f++)
         write_function(text, problem->names[f->unknown], f, is_uncertain, report->opt);
     return chebarb_text_finish(text);
 }

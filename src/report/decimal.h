@@ -57,5 +57,8 @@ typedef chebarb_printed_struct chebarb_printed_t[1];
 void chebarb_printed_init(chebarb_printed_t res, const chebarb_function_struct * f,
                           const chebarb_options_t opt);
 void chebarb_printed_clear(chebarb_printed_t printed);
+/* The same for the two bounds alone, of a polynomial that is printed exactly. */
+void chebarb_printed_bounds(char ** lo, char ** hi, const mag_t lower, const mag_t bound,
+                            const chebarb_options_t opt);
 
 #endif

@@ -139,7 +139,9 @@ chebarb_report_json(const chebarb_report_t report)
     }
     chebarb_sections_json(out, report);
     chebarb_text_append(out, ", \"functions\": [");
-    for (slong i = 0; i < res->length; i++)
+    if (report->minimax != NULL)
+        chebarb_monomials_json(out, report);
+    for (slong i = 0; report->minimax == NULL && i < res->length; i++)
     {
         chebarb_text_append(out, i > 0 ? ", " : "");
         put_function(out, report, i);

@@ -48,16 +48,16 @@ keep_ratio(mag_t room, const arf_t lower, const arf_t bound, double ratio)
 
 /* How far a bound may move for the coefficients' rounding, and again for its own. */
 static void
-find_room(mag_t room, const chebarb_function_struct * f, const chebarb_options_t opt)
+find_room(mag_t room, const mag_t least, const mag_t most, const chebarb_options_t opt)
 {
     arf_t lower, bound, gap;
 
     arf_init(lower);
     arf_init(bound);
     arf_init(gap);
-    arf_set_mag(lower, f->lower);
-    arf_set_mag(bound, f->bound);
-    mag_set(room, f->bound);
+    arf_set_mag(lower, least);
+    arf_set_mag(bound, most);
+    mag_set(room, most);
     if (opt != NULL && !mag_is_zero(opt->tol))
     {
         arf_set_mag(gap, opt->tol);
@@ -87,6 +87,24 @@ bound_str(const arf_t x, const mag_t room, arf_rnd_t rnd)
     char * res = chebarb_decimal_round(x, step, rnd);
     mag_clear(step);
     return res;
+}
+
+void
+chebarb_printed_bounds(char ** lo, char ** hi, const mag_t lower, const mag_t bound,
+                       const chebarb_options_t opt)
+{
+    mag_t room;
+    arf_t x;
+
+    mag_init(room);
+    arf_init(x);
+    find_room(room, lower, bound, opt);
+    arf_set_mag(x, lower);
+    *lo = bound_str(x, room, ARF_RND_FLOOR);
+    arf_set_mag(x, bound);
+    *hi = bound_str(x, room, ARF_RND_CEIL);
+    mag_clear(room);
+    arf_clear(x);
 }
 
 void
@@ -185,7 +203,7 @@ chebarb_printed_init(chebarb_printed_t res, const chebarb_function_struct * f,
     arf_init(t);
     arf_init(upper);
     arf_init(lower);
-    find_room(room, f, opt);
+    find_room(room, f->lower, f->bound, opt);
     res->length = f->fun->length;
     res->pieces = flint_malloc(FLINT_MAX(res->length, 1) * sizeof *res->pieces);
     for (slong i = 0; i < res->length; i++)

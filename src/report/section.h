@@ -19,6 +19,19 @@ typedef struct
 
 extern const chebarb_section chebarb_shortfall_section;
 
+/* What is said of one function that misses its goal; nothing if it does not. */
+void chebarb_shortfall_json(chebarb_text_t out, chebarb_goal_status missed,
+                            const chebarb_reason_t why);
+void chebarb_shortfall_summary(chebarb_text_t out, chebarb_goal_status missed,
+                               const chebarb_reason_t why);
+
+/* The report's polynomial in powers: as a function of the JSON, for people, and as candidates. */
+void chebarb_monomials_json(chebarb_text_t out, const chebarb_report_t report);
+void chebarb_monomials_summary(chebarb_text_t out, const chebarb_report_t report);
+void chebarb_monomials_claims(chebarb_text_t out, const chebarb_report_t report);
+/* The last needs an absolute error and rational coefficients. */
+int chebarb_monomials_can_claim(const chebarb_report_t report);
+
 /* Each calls that hook of every section. */
 void chebarb_sections_json(chebarb_text_t out, const chebarb_report_t report);
 void chebarb_sections_function_json(chebarb_text_t out, const chebarb_report_t report, slong i);

@@ -5,11 +5,23 @@
 static void
 json(chebarb_text_t out, const chebarb_report_t report)
 {
-    int met = 1;
+    int met = report->minimax == NULL || report->minimax->missed == CHEBARB_GOAL_MET;
 
-    for (slong i = 0; i < report->result->length; i++)
+    for (slong i = 0; report->minimax == NULL && i < report->result->length; i++)
         met = met && report->result->functions[i].missed == CHEBARB_GOAL_MET;
     chebarb_text_printf(out, ", \"goal_met\": %s", met ? "true" : "false");
+}
+
+void
+chebarb_shortfall_json(chebarb_text_t out, chebarb_goal_status missed, const chebarb_reason_t why)
+{
+    if (missed == CHEBARB_GOAL_MET)
+        return;
+    chebarb_json_string(
+        out, ", \"missed\": {\"goal\": ", missed == CHEBARB_MISSED_ACCURACY ? "accuracy" : "ratio");
+    chebarb_json_cause(out, ", \"cause\": ", why->cause);
+    chebarb_json_string(out, ", \"message\": ", why->message);
+    chebarb_text_append(out, "}");
 }
 
 static void
@@ -17,13 +29,19 @@ function_json(chebarb_text_t out, const chebarb_report_t report, slong i)
 {
     const chebarb_function_struct * f = report->result->functions + i;
 
-    if (f->missed == CHEBARB_GOAL_MET)
+    chebarb_shortfall_json(out, f->missed, f->shortfall);
+}
+
+void
+chebarb_shortfall_summary(chebarb_text_t out, chebarb_goal_status missed,
+                          const chebarb_reason_t why)
+{
+    if (missed == CHEBARB_GOAL_MET)
         return;
-    chebarb_json_string(out, ", \"missed\": {\"goal\": ",
-                        f->missed == CHEBARB_MISSED_ACCURACY ? "accuracy" : "ratio");
-    chebarb_json_cause(out, ", \"cause\": ", f->shortfall->cause);
-    chebarb_json_string(out, ", \"message\": ", f->shortfall->message);
-    chebarb_text_append(out, "}");
+    chebarb_text_append(out, missed == CHEBARB_MISSED_ACCURACY ? "    goal missed: "
+                                                               : "    not tight: ");
+    chebarb_text_clean(out, why->message, CHEBARB_MESSAGE_SIZE);
+    chebarb_text_append(out, "\n");
 }
 
 static void
@@ -31,12 +49,7 @@ function_summary(chebarb_text_t out, const chebarb_report_t report, slong i)
 {
     const chebarb_function_struct * f = report->result->functions + i;
 
-    if (f->missed == CHEBARB_GOAL_MET)
-        return;
-    chebarb_text_append(out, f->missed == CHEBARB_MISSED_ACCURACY ? "    goal missed: "
-                                                                  : "    not tight: ");
-    chebarb_text_clean(out, f->shortfall->message, CHEBARB_MESSAGE_SIZE);
-    chebarb_text_append(out, "\n");
+    chebarb_shortfall_summary(out, f->missed, f->shortfall);
 }
 
 const chebarb_section chebarb_shortfall_section = {

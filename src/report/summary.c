@@ -313,7 +313,7 @@ section_lines(const chebarb_report_t report)
 char *
 chebarb_report_summary(const chebarb_report_t report)
 {
-    const slong count = report->result->length;
+    const slong count = report->minimax == NULL ? report->result->length : 0;
     const slong least = 1 + (report->point != NULL) + report->has_integral + 2 * report->has_range +
                         report->has_roots + section_lines(report);
     const slong shown = count * least <= BODY_LINES + 2 ? count : FLINT_MAX(BODY_LINES / least, 1);
@@ -322,6 +322,8 @@ chebarb_report_summary(const chebarb_report_t report)
     chebarb_text_init(out);
     put_heading(out, report);
     chebarb_sections_summary(out, report);
+    if (report->minimax != NULL)
+        chebarb_monomials_summary(out, report);
     for (slong i = 0; i < shown; i++)
         put_function(out, report, i, FLINT_MAX(BODY_LINES / shown - least, 0));
     if (shown < count)
