@@ -31,6 +31,11 @@ void arb_abmat_get_arb_mat(arb_mat_t res, const arb_abmat_t mat);
 /* Keeps the shape. */
 void arb_abmat_randtest(arb_abmat_t mat, flint_rand_t state, slong prec, slong mag_bits);
 
+/* For people: a line for each row, with a dot for each entry outside the bands. */
+char * arb_abmat_get_str(const arb_abmat_t mat, slong digits);
+void arb_abmat_fprintd(FILE * file, const arb_abmat_t mat, slong digits);
+void arb_abmat_printd(const arb_abmat_t mat, slong digits);
+
 /* Arithmetic, on operands of one order */
 
 void arb_abmat_scalar_mul(arb_abmat_t res, const arb_abmat_t mat, const arb_t c, slong prec);

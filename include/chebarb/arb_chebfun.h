@@ -34,6 +34,11 @@ slong arb_chebfun_degree(const arb_chebfun_t f);
 /* The largest distance, in the sup norm, from the pieces' midpoint polynomials. */
 void arb_chebfun_get_bound(mag_t res, const arb_chebfun_t f);
 
+/* For people: the interval, and a line for each piece. */
+char * arb_chebfun_get_str(const arb_chebfun_t f, slong digits);
+void arb_chebfun_fprintd(FILE * file, const arb_chebfun_t f, slong digits);
+void arb_chebfun_printd(const arb_chebfun_t f, slong digits);
+
 /* f between the shares 0 <= lo < hi <= 1, as a function on that part of its interval. */
 void arb_chebfun_restrict(arb_chebfun_t res, const arb_chebfun_t f, const fmpq_t lo,
                           const fmpq_t hi, slong prec);
@@ -51,6 +56,9 @@ chebarb_status arb_chebfun_add(arb_chebfun_t res, chebarb_reason_t why, const ar
 chebarb_status arb_chebfun_sub(arb_chebfun_t res, chebarb_reason_t why, const arb_chebfun_t f,
                                const arb_chebfun_t g, slong prec);
 chebarb_status arb_chebfun_mul(arb_chebfun_t res, chebarb_reason_t why, const arb_chebfun_t f,
+                               const arb_chebfun_t g, slong prec);
+/* Fails, and leaves res alone, unless g is proved to have no zero. */
+chebarb_status arb_chebfun_div(arb_chebfun_t res, chebarb_reason_t why, const arb_chebfun_t f,
                                const arb_chebfun_t g, slong prec);
 void arb_chebfun_scalar_mul(arb_chebfun_t res, const arb_chebfun_t f, const arb_t c, slong prec);
 /* g(f), for g holomorphic near f's values. */
@@ -85,6 +93,11 @@ void arb_chebfun_roots(arb_chebroots_t res, const arb_chebfun_t f, const arb_che
 /* The same, for a function that the caller knows to be exactly 0 at a, at b, or at both. */
 void arb_chebfun_roots_ends(arb_chebroots_t res, const arb_chebfun_t f, const arb_chebfun_t slope,
                             int zero_at_a, int zero_at_b, slong prec);
+
+/* For people. With few digits, a printed ball may hold other roots too. */
+char * arb_chebroots_get_str(const arb_chebroots_t roots, slong digits);
+void arb_chebroots_fprintd(FILE * file, const arb_chebroots_t roots, slong digits);
+void arb_chebroots_printd(const arb_chebroots_t roots, slong digits);
 
 CHEBARB_END_DECLS
 

@@ -39,6 +39,11 @@ void arb_chebmodel_truncate(arb_chebmodel_t res, const arb_chebmodel_t f, slong 
 /* The same for the longest tail whose l1 norm is at most tol. */
 void arb_chebmodel_chop(arb_chebmodel_t res, const arb_chebmodel_t f, const mag_t tol);
 
+/* For people: the polynomial, and the remainder in the sup norm. */
+char * arb_chebmodel_get_str(const arb_chebmodel_t f, slong digits);
+void arb_chebmodel_fprintd(FILE * file, const arb_chebmodel_t f, slong digits);
+void arb_chebmodel_printd(const arb_chebmodel_t f, slong digits);
+
 char * arb_chebmodel_dump_str(const arb_chebmodel_t f);
 chebarb_status arb_chebmodel_load_str(arb_chebmodel_t res, chebarb_reason_t why, const char * text);
 

@@ -36,6 +36,11 @@ void arb_chebpoly_truncate(arb_chebpoly_t poly, slong len);
 void arb_chebpoly_randtest(arb_chebpoly_t res, flint_rand_t state, slong len, slong prec,
                            slong mag_bits);
 
+/* For people: the nonzero terms, as in "1*T0 + -3*T2". */
+char * arb_chebpoly_get_str(const arb_chebpoly_t poly, slong digits);
+void arb_chebpoly_fprintd(FILE * file, const arb_chebpoly_t poly, slong digits);
+void arb_chebpoly_printd(const arb_chebpoly_t poly, slong digits);
+
 int arb_chebpoly_equal(const arb_chebpoly_t f, const arb_chebpoly_t g);
 int arb_chebpoly_overlaps(const arb_chebpoly_t f, const arb_chebpoly_t g);
 int arb_chebpoly_contains(const arb_chebpoly_t f, const arb_chebpoly_t g);

@@ -21,9 +21,18 @@ void arb_expr_clear(arb_expr_t f);
 void arb_expr_swap(arb_expr_t f, arb_expr_t g);
 void arb_expr_set(arb_expr_t res, const arb_expr_t f);
 
+/* For people: f in the problem language. Only balls are rounded to the digits. */
+char * arb_expr_get_str(const arb_expr_t f, slong digits);
+void arb_expr_fprintd(FILE * file, const arb_expr_t f, slong digits);
+void arb_expr_printd(const arb_expr_t f, slong digits);
+
 /* Leaves. A ball with a radius is an unknown constant: results hold for each value in it. */
 
 void arb_expr_set_si(arb_expr_t res, slong c);
+void arb_expr_set_ui(arb_expr_t res, ulong c);
+/* The exact binary value: 0.1 is not 1/10. */
+void arb_expr_set_d(arb_expr_t res, double c);
+void arb_expr_set_fmpz(arb_expr_t res, const fmpz_t c);
 void arb_expr_set_fmpq(arb_expr_t res, const fmpq_t c);
 void arb_expr_set_arb(arb_expr_t res, const arb_t c);
 /* An unknown constant within radius of mid, both constant expressions. */

@@ -50,6 +50,11 @@ void arb_interpmodel_set_variable(arb_interpmodel_t res, const arb_t a, const ar
 void arb_interpmodel_get_chebmodel(arb_chebmodel_t res, const arb_interpmodel_t f,
                                    const arb_interpmodel_ctx_t ctx);
 
+/* For people: the coefficients in the context's basis, and the remainder. */
+char * arb_interpmodel_get_str(const arb_interpmodel_t f, slong digits);
+void arb_interpmodel_fprintd(FILE * file, const arb_interpmodel_t f, slong digits);
+void arb_interpmodel_printd(const arb_interpmodel_t f, slong digits);
+
 void arb_interpmodel_neg(arb_interpmodel_t res, const arb_interpmodel_t f);
 void arb_interpmodel_add(arb_interpmodel_t res, const arb_interpmodel_t f,
                          const arb_interpmodel_t g, const arb_interpmodel_ctx_t ctx);

@@ -53,6 +53,11 @@ void arb_lode_set_interval(arb_lode_t ode, const arb_expr_t a, const arb_expr_t 
 void arb_lode_set_interval_si(arb_lode_t ode, slong a, slong b);
 void arb_lode_set_interval_fmpq(arb_lode_t ode, const fmpq_t a, const fmpq_t b);
 
+/* For people: the problem in the problem language, with the unknowns y, or y0, y1, ... */
+char * arb_lode_get_str(const arb_lode_t ode, slong digits);
+void arb_lode_fprintd(FILE * file, const arb_lode_t ode, slong digits);
+void arb_lode_printd(const arb_lode_t ode, slong digits);
+
 /* Terms with the same indices add up. */
 void arb_lode_add_term(arb_lode_t ode, slong equation, slong unknown, slong derivative,
                        const arb_expr_t coefficient);

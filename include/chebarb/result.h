@@ -52,6 +52,11 @@ const chebarb_function_struct * chebarb_result_function(const chebarb_result_t r
                                                         slong derivative);
 const char * chebarb_result_detail(const chebarb_result_t res, const char * name);
 
+/* For people: each function's bound, any goal that it misses, and its pieces. */
+char * chebarb_result_get_str(const chebarb_result_t res, slong digits);
+void chebarb_result_fprintd(FILE * file, const chebarb_result_t res, slong digits);
+void chebarb_result_printd(const chebarb_result_t res, slong digits);
+
 /* The true function's roots, those at the ends included. Returns CHEBARB_INVALID, with all of
    them undecided, if the result was made without the option `slopes`. */
 chebarb_status chebarb_function_roots(arb_chebroots_t res, const chebarb_function_struct * f,

@@ -75,6 +75,11 @@ void arb_expr_rebuild(arb_expr_t res, const expr_node * node, const arb_expr_str
 arb_expr_struct * arb_expr_vec_init(slong length);
 void arb_expr_vec_clear(arb_expr_struct * v, slong length);
 
+/* The value of a callback's node: not finite if it reports a failure, or writes nothing. res must
+   not be z. */
+void arb_expr_run_callback(acb_t res, const expr_node * node, const acb_t z, int holomorphic,
+                           slong prec);
+
 /* A constant that is no number. */
 void arb_expr_set_undefined(arb_expr_t res);
 

@@ -35,6 +35,31 @@ arb_expr_set_si(arb_expr_t res, slong c)
 }
 
 void
+arb_expr_set_fmpz(arb_expr_t res, const fmpz_t c)
+{
+    arb_expr_set_fmpq(res, &(const fmpq){*c, 1});
+}
+
+void
+arb_expr_set_ui(arb_expr_t res, ulong c)
+{
+    fmpz_t n;
+    fmpz_init_set_ui(n, c);
+    arb_expr_set_fmpz(res, n);
+    fmpz_clear(n);
+}
+
+void
+arb_expr_set_d(arb_expr_t res, double c)
+{
+    arb_t x;
+    arb_init(x);
+    arb_set_d(x, c);
+    arb_is_finite(x) ? arb_expr_set_arb(res, x) : arb_expr_set_undefined(res);
+    arb_clear(x);
+}
+
+void
 arb_expr_set_arb(arb_expr_t res, const arb_t c)
 {
     if (arb_is_exact(c) && arb_is_finite(c) &&
@@ -105,6 +130,14 @@ arb_expr_set_func(arb_expr_t res, acb_calc_func_t func, void * param)
     node->callback.func = func;
     node->callback.param = param;
     arb_expr_install(res, node);
+}
+
+void
+arb_expr_run_callback(acb_t res, const expr_node * node, const acb_t z, int holomorphic, slong prec)
+{
+    acb_indeterminate(res);
+    if (node->callback.func(res, z, node->callback.param, holomorphic != 0, prec) != 0)
+        acb_indeterminate(res);
 }
 
 /* One step of Horner's rule: res = res x + c. */

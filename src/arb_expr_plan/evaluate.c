@@ -24,7 +24,7 @@ real_callback(arb_t res, const expr_node * node, const arb_t x, slong prec)
     acb_init(z);
     acb_init(value);
     acb_set_arb(z, x);
-    node->callback.func(value, z, node->callback.param, 0, prec);
+    arb_expr_run_callback(value, node, z, 0, prec);
     if (acb_is_finite(value) && arb_contains_zero(acb_imagref(value)))
         arb_swap(res, acb_realref(value));
     else

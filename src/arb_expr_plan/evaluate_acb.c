@@ -80,7 +80,7 @@ complex_step(expr_tape * tape, slong i, const acb_t z, int holomorphic)
             acb_set(res, z);
             break;
         case EXPR_CALLBACK:
-            node->callback.func(res, z, node->callback.param, holomorphic != 0, prec);
+            arb_expr_run_callback(res, node, z, holomorphic, prec);
             break;
         case EXPR_NEG:
             acb_neg(res, f);

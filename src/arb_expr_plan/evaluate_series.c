@@ -21,7 +21,7 @@ callback_series(arb_poly_t res, const expr_node * node, const arb_t x, slong len
         acb_set_arb(box, x);
         arb_add_error_2exp_si(acb_realref(box), -halvings);
         arb_add_error_2exp_si(acb_imagref(box), -halvings);
-        node->callback.func(value, box, node->callback.param, 1, prec);
+        arb_expr_run_callback(value, node, box, 1, prec);
     } while (!acb_is_finite(value) && halvings < CAUCHY_MAX_HALVINGS);
 
     acb_is_finite(value) ? special_box_radius(arb_radref(c), value) : arb_indeterminate(c);

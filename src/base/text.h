@@ -24,4 +24,11 @@ void chebarb_text_take(chebarb_text_t text, char * string);
 void chebarb_text_printf(chebarb_text_t text, const char * format, ...)
     __attribute__((format(printf, 2, 3)));
 
+/* Appends a ball as arb_get_str writes it, and an upper bound to three digits. */
+void chebarb_text_ball(chebarb_text_t text, const arb_t x, slong digits);
+void chebarb_text_bound(chebarb_text_t text, const mag_t x);
+
+/* Writes a string, and frees it with flint_free. */
+void chebarb_write_and_free(FILE * file, char * string);
+
 #endif

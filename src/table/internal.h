@@ -37,4 +37,14 @@ int chebarb_table_fail(const chebarb_table * t, slong place, const char * format
 int chebarb_table_read_text(chebarb_table * t, slong unknowns);
 int chebarb_table_read_npy(chebarb_table * t);
 
+/* How a .npy file stores its array; a missing dimension is 1. */
+typedef struct
+{
+    int width, big_endian, by_columns;
+    ulong shape[2];
+} chebarb_npy_layout;
+
+/* Returns NULL, or what is wrong, as the rest of a sentence about the file. */
+const char * chebarb_npy_read_header(chebarb_npy_layout * res, const char * bytes, size_t size);
+
 #endif

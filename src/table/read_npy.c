@@ -2,18 +2,11 @@
    that header, and the array's bytes. */
 
 #include <stdint.h>
-#include <stdlib.h>
-#include <string.h>
 #include "table/internal.h"
 
 #define VERSION_OFFSET 6
 #define LENGTH_OFFSET 8
-
-typedef struct
-{
-    int width, big_endian, by_columns;
-    ulong shape[2];
-} layout;
+#define LAST_VERSION 3
 
 static uint64_t
 read_unsigned(const char * bytes, int width, int big_endian)
@@ -27,7 +20,7 @@ read_unsigned(const char * bytes, int width, int big_endian)
 
 /* An IEEE 754 number of 4 or 8 bytes, exactly. Returns 0 unless it is finite. */
 static int
-read_float(arb_expr_t res, const char * bytes, const layout * l)
+read_float(arb_expr_t res, const char * bytes, const chebarb_npy_layout * l)
 {
     const int precision = l->width == 8 ? 52 : 23, bias = l->width == 8 ? 1023 : 127;
     const uint64_t bits = read_unsigned(bytes, l->width, l->big_endian);
@@ -44,37 +37,8 @@ read_float(arb_expr_t res, const char * bytes, const layout * l)
     return exponent <= 2 * bias;
 }
 
-/* What follows the key in the dictionary, or "". */
-static const char *
-value_of(const char * header, const char * key)
-{
-    const char * s = strstr(header, key);
-
-    return s == NULL ? "" : s + strlen(key) + strspn(s + strlen(key), ": ");
-}
-
 static int
-read_layout(layout * l, const char * header)
-{
-    const char *type = value_of(header, "'descr'"), *s = value_of(header, "'shape'");
-
-    if (type[0] != '\'' || (type[1] != '<' && type[1] != '>') || type[2] != 'f' ||
-        (type[3] != '4' && type[3] != '8') || type[4] != '\'' || *s++ != '(')
-        return 0;
-    *l = (layout){
-        type[3] - '0', type[1] == '>', *value_of(header, "'fortran_order'") == 'T', {1, 1}};
-    for (int i = 0; i < 2 && is_digit(*s); i++)
-    {
-        char * end;
-
-        l->shape[i] = strtoul(s, &end, 10);
-        s = end + strspn(end, "L, ");
-    }
-    return *s == ')';
-}
-
-static int
-read_array(chebarb_table * t, const layout * l, const char * data, size_t size)
+read_array(chebarb_table * t, const chebarb_npy_layout * l, const char * data, size_t size)
 {
     const ulong count = size / l->width, rows = l->shape[0], columns = l->shape[1];
 
@@ -101,21 +65,24 @@ read_array(chebarb_table * t, const layout * l, const char * data, size_t size)
 int
 chebarb_table_read_npy(chebarb_table * t)
 {
-    const int width = t->size > VERSION_OFFSET && t->bytes[VERSION_OFFSET] == 1 ? 2 : 4;
+    const unsigned char * version = (const unsigned char *) t->bytes + VERSION_OFFSET;
+    const int width = t->size > VERSION_OFFSET && version[0] == 1 ? 2 : 4;
     const size_t start = LENGTH_OFFSET + width;
     const size_t length = t->size < start ? 0 : read_unsigned(t->bytes + LENGTH_OFFSET, width, 0);
-    layout l;
+    chebarb_npy_layout l;
 
+    if (t->size >= LENGTH_OFFSET &&
+        (version[0] < 1 || version[0] > LAST_VERSION || version[1] != 0))
+        return chebarb_table_fail(
+            t, 0,
+            "the .npy file has the unknown version %d.%d; save the numbers with numpy.savetxt",
+            version[0], version[1]);
     if (length == 0 || length > t->size - start)
         return chebarb_table_fail(t, 0, "the .npy file's header is incomplete; was it cut short?");
 
-    char * header = chebarb_name_copy(t->bytes + start, (slong) length);
-    const int ok = read_layout(&l, header);
+    const char * fault = chebarb_npy_read_header(&l, t->bytes + start, length);
 
-    flint_free(header);
-    if (!ok)
-        return chebarb_table_fail(t, 0,
-                                  "the .npy file must hold float64 or float32 numbers, in one or "
-                                  "two dimensions; convert the array with astype(float)");
+    if (fault != NULL)
+        return chebarb_table_fail(t, 0, "the .npy file %s", fault);
     return read_array(t, &l, t->bytes + start + length, t->size - start - length);
 }

@@ -1,3 +1,4 @@
+#include <math.h>
 #include "support/expr.h"
 
 static void
@@ -99,8 +100,37 @@ check_leaves(void)
     arb_clear(pi);
 }
 
+static void
+check_numbers(void)
+{
+    arb_expr_t f;
+    fmpq_t q;
+    arb_t y;
+    arb_expr_init(f);
+    fmpq_init(q);
+    arb_init(y);
+    arb_expr_set_ui(f, UWORD_MAX);
+    CHECK(arb_expr_get_fmpq(q, f) && fmpq_equal_ui(q, UWORD_MAX));
+    fmpz_mul_si(fmpq_numref(q), fmpq_numref(q), -3);
+    arb_expr_set_fmpz(f, fmpq_numref(q));
+    CHECK(arb_expr_get_fmpq(q, f));
+    fmpz_tdiv_q_si(fmpq_numref(q), fmpq_numref(q), -3);
+    CHECK(fmpq_equal_ui(q, UWORD_MAX));
+    arb_expr_set_d(f, 0.1);
+    CHECK(arb_expr_get_fmpq(q, f));
+    fmpq_mul_2exp(q, q, 55);
+    CHECK(fmpq_equal_ui(q, UWORD(3602879701896397)));
+    arb_expr_set_d(f, HUGE_VAL);
+    arb_expr_get_arb(y, f, 64);
+    CHECK(!arb_is_finite(y));
+    arb_expr_clear(f);
+    fmpq_clear(q);
+    arb_clear(y);
+}
+
 TEST(set)
 {
+    check_numbers();
     check_leaves();
     for (slong i = 0; i < test_iterations(200); i++)
         check_polynomials(state);
