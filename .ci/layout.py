@@ -21,6 +21,7 @@ def ranks():
 def stems(name, modules):
     """The files that a function's name allows, best first: a_b_c gives a_b_c, a_b and a."""
     name = name.lstrip("_").removeprefix("chebarb_")
+    name = re.sub(r"f?printd$", "get_str", name)  # they only write its string
     forms = {name.removeprefix(prefix + "_") for prefix in ["arb", *modules]} | {name}
     for words in (form.split("_") for form in sorted(forms, key=len)):
         yield from ("_".join(words[:count]) for count in range(len(words), 0, -1))

@@ -95,7 +95,7 @@ at_given_degree(interpmodel_search * s, const chebarb_job_t job)
 }
 
 static chebarb_status
-to_tolerance(interpmodel_search * s, const chebarb_job_t job)
+to_tolerance(chebarb_function_struct * f, interpmodel_search * s, const chebarb_job_t job)
 {
     const int relative = mag_is_zero(job->opt->tol);
     char best[CHEBARB_MAG_TEXT_SIZE];
@@ -107,8 +107,15 @@ to_tolerance(interpmodel_search * s, const chebarb_job_t job)
         mag_inf(s->tol);
     const chebarb_status status = interpmodel_search_up(s, &final, job);
 
-    if (status || (final == CHEBARB_FINAL_DATA && relative))
+    if (status)
         return status;
+    if (final == CHEBARB_FINAL_DATA && relative)
+    {
+        f->missed = CHEBARB_MISSED_ACCURACY;
+        chebarb_fail(f->shortfall, CHEBARB_CAUSE_UNCERTAIN,
+                     "the bound is above 2^-53 of the function's size, as the data are uncertain");
+        return CHEBARB_SUCCESS;
+    }
     if (!final)
         return interpmodel_search_down(s, job);
 
@@ -134,7 +141,7 @@ approximate(chebarb_result_t res, interpmodel_search * s, const chebarb_job_t jo
     chebarb_function_struct * f = res->functions;
 
     s->bits = CHEBARB_DEFAULT_BITS + 1;
-    const chebarb_status status = by_degree ? at_given_degree(s, job) : to_tolerance(s, job);
+    const chebarb_status status = by_degree ? at_given_degree(s, job) : to_tolerance(f, s, job);
 
     if (status)
         return status;
@@ -142,6 +149,15 @@ approximate(chebarb_result_t res, interpmodel_search * s, const chebarb_job_t jo
     arb_chebfun_set(f->fun, f->fine);
     mag_set(f->bound, s->best.value->err_sup);
     sampled_error(f->lower, s->f, f->fun, s->best.degree, s->best.prec);
+    if (!f->missed && chebarb_function_misses_ratio(f, job->opt->ratio > 0 ? job->opt->ratio
+                                                                           : CHEBARB_DEFAULT_RATIO))
+    {
+        f->missed = CHEBARB_MISSED_RATIO;
+        chebarb_fail(f->shortfall, CHEBARB_CAUSE_METHOD,
+                     "the error may be well below the bound, as the method %s does not tighten "
+                     "its remainder; the default method does",
+                     chebarb_method_name(job->opt->method));
+    }
     return CHEBARB_SUCCESS;
 }
 

@@ -114,8 +114,8 @@ refuse_at(const arb_lode_t ode, const attempt_struct * attempt, const chebarb_jo
     const int cause_length = (int) strcspn(message, ";");
     char * place = arb_expr_place_str(ode->a, ode->b, attempt->piece->lo, attempt->piece->hi);
     const chebarb_status status =
-        chebarb_fail(job->why, attempt->obstacle->cause, "%.*s near %s%s", cause_length, message,
-                     place, message + cause_length);
+        chebarb_fail(job->why, attempt->obstacle->cause, "%.*s near x = %s%s", cause_length,
+                     message, place, message + cause_length);
 
     flint_free(place);
     return status;

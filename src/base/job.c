@@ -1,4 +1,5 @@
 #include <stdarg.h>
+#include <string.h>
 #include <time.h>
 #include "base/job.h"
 
@@ -18,6 +19,17 @@ chebarb_fail(chebarb_reason_t why, chebarb_cause cause, const char * format, ...
         snprintf(why->message, sizeof why->message, "%s", message);
     }
     return cause == CHEBARB_CAUSE_INPUT ? CHEBARB_INVALID : CHEBARB_UNPROVED;
+}
+
+chebarb_status
+chebarb_name_variable(chebarb_reason_t why, chebarb_status status, const char * name)
+{
+    const char * place = status && why != NULL ? strstr(why->message, "near x = ") : NULL;
+
+    if (place != NULL && name != NULL)
+        chebarb_fail(why, why->cause, "%.*snear %.40s%s", (int) (place - why->message),
+                     why->message, name, place + strlen("near x"));
+    return status;
 }
 
 double

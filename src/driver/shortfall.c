@@ -17,21 +17,6 @@ misses_default_accuracy(const chebarb_function_struct * f, const chebarb_outcome
     return missed;
 }
 
-static int
-misses_ratio(const chebarb_function_struct * f, double ratio)
-{
-    mag_t allowed;
-
-    mag_init(allowed);
-    mag_set_d(allowed, ratio);
-    mag_mul(allowed, allowed, f->lower);
-
-    const int missed = mag_cmp(f->bound, allowed) > 0;
-
-    mag_clear(allowed);
-    return missed;
-}
-
 /* Sets the cause and the message: the goal, and then what stood in its way. */
 static void
 explain(chebarb_function_struct * f, const char * goal, const chebarb_outcome_struct * outcome,
@@ -67,7 +52,7 @@ chebarb_note_shortfall(chebarb_function_struct * f, const chebarb_outcome_struct
     else if (outcome->chopped && !outcome->looks_exact && outcome->final != CHEBARB_FINAL_DATA)
         explain(f, "a much smaller error may be possible at this degree", outcome,
                 "finding it would cost too much; give a tolerance instead");
-    else if (misses_ratio(f, outcome->ratio))
+    else if (chebarb_function_misses_ratio(f, outcome->ratio))
     {
         f->missed = CHEBARB_MISSED_RATIO;
         explain(f, "the error may be well below the bound", outcome,

@@ -9,9 +9,9 @@ refuse_kind(chebarb_reason_t why, const chebarb_problem_t problem)
     return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "this is an eigenvalue problem; use eigs");
 }
 
-chebarb_status
-chebarb_problem_solve(chebarb_result_t res, chebarb_reason_t why, const chebarb_problem_t problem,
-                      const chebarb_options_t opt)
+static chebarb_status
+solve(chebarb_result_t res, chebarb_reason_t why, const chebarb_problem_t problem,
+      const chebarb_options_t opt)
 {
     if (problem->is_explicit)
         return chebarb_approx(res, why, problem->f, problem->a, problem->b, opt);
@@ -25,8 +25,15 @@ chebarb_problem_solve(chebarb_result_t res, chebarb_reason_t why, const chebarb_
 }
 
 chebarb_status
-chebarb_problem_check(chebarb_result_t res, chebarb_reason_t why, const chebarb_problem_t problem,
+chebarb_problem_solve(chebarb_result_t res, chebarb_reason_t why, const chebarb_problem_t problem,
                       const chebarb_options_t opt)
+{
+    return chebarb_name_variable(why, solve(res, why, problem, opt), problem->variable);
+}
+
+static chebarb_status
+check(chebarb_result_t res, chebarb_reason_t why, const chebarb_problem_t problem,
+      const chebarb_options_t opt)
 {
     if (problem->num_candidates == 0)
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
@@ -40,4 +47,11 @@ chebarb_problem_check(chebarb_result_t res, chebarb_reason_t why, const chebarb_
         return refuse_kind(why, problem);
     return arb_lode_check(res, why, problem->ode, problem->candidates, problem->num_candidates,
                           opt);
+}
+
+chebarb_status
+chebarb_problem_check(chebarb_result_t res, chebarb_reason_t why, const chebarb_problem_t problem,
+                      const chebarb_options_t opt)
+{
+    return chebarb_name_variable(why, check(res, why, problem, opt), problem->variable);
 }

@@ -11,6 +11,8 @@ void chebarb_result_reset(chebarb_result_t res, chebarb_method method);
 void chebarb_result_append(chebarb_result_t res, slong unknown, slong derivative);
 /* Drops the functions of the unknowns from `count` on. */
 void chebarb_result_keep_unknowns(chebarb_result_t res, slong count);
+/* Whether the bound is more than `ratio` times the lower bound. */
+int chebarb_function_misses_ratio(const chebarb_function_struct * f, double ratio);
 /* The index of a detail, or num_details. */
 slong chebarb_result_find_detail(const chebarb_result_t res, const char * name);
 /* Each replaces a detail of the same name. */

@@ -7,9 +7,9 @@ static const struct
     chebarb_cause cause;
     const char * words;
 } cases[] = {
-    {"(x - 1/4)*y' = y; y(1) = 1; x in [-1, 1]", CHEBARB_CAUSE_DOMAIN, "near 0.25"},
+    {"(x - 1/4)*y' = y; y(1) = 1; x in [-1, 1]", CHEBARB_CAUSE_DOMAIN, "near x = 0.25"},
     {"x^2*y' = y; y(1) = 1; x in [-1, 2]", CHEBARB_CAUSE_DOMAIN, "leading coefficient"},
-    {"sin(x)*y'' = y; y(1) = 1; y'(1) = 0; x in [1, 4]", CHEBARB_CAUSE_DOMAIN, "near 3.14159"},
+    {"sin(x)*y'' = y; y(1) = 1; y'(1) = 0; x in [1, 4]", CHEBARB_CAUSE_DOMAIN, "near x = 3.14159"},
     {"u' + v' = u; 2*u' + 2*v' = v; u(0) = 1; v(0) = 1; x in [0, 1]", CHEBARB_CAUSE_DOMAIN,
      "singular matrix"},
     {"y' = y/(x - 1/2); y(0) = 1; x in [0, 1]", CHEBARB_CAUSE_DOMAIN, "0.5"},
