@@ -3,30 +3,6 @@
 #include "arb_expr_plan/internal.h"
 #include "arb_interpmodel/internal.h"
 
-/* The bits that are lost to the ends' distance from 0. */
-static slong
-offset_bits(const arb_expr_t a, const arb_expr_t b)
-{
-    arb_expr_t difference;
-    arb_t end, width;
-
-    arb_expr_init(difference);
-    arb_init(end);
-    arb_init(width);
-    arb_expr_sub(difference, b, a);
-    arb_expr_get_arb(width, difference, MAG_BITS);
-    arb_expr_get_arb(end, a, MAG_BITS);
-    arb_get_mag(arb_radref(end), end);
-    arb_get_mag_lower(arb_radref(width), width);
-
-    const slong bits = ellipse_bits_between(arb_radref(end), arb_radref(width));
-
-    arb_expr_clear(difference);
-    arb_clear(end);
-    arb_clear(width);
-    return bits;
-}
-
 static chebarb_status
 run_ellipse(chebarb_result_t res, approx_problem_struct problem,
             const chebarb_candidate_struct * candidate, const chebarb_job_t job)
@@ -116,7 +92,7 @@ chebarb_approx_run(chebarb_result_t res, chebarb_reason_t why, const arb_expr_t 
 
     if (status || (status = arb_expr_verify_interval(why, a, b)))
         return status;
-    problem.offset = offset_bits(a, b);
+    problem.offset = arb_expr_offset_bits(a, b);
     if (problem.offset >= job->opt->max_prec)
         return chebarb_fail(why, CHEBARB_CAUSE_LIMIT,
                             "telling the interval's ends apart takes more than %ld bits; raise the "

@@ -70,6 +70,8 @@ void arb_expr_install(arb_expr_t res, expr_node * node);
 
 /* The operation of a node that is no leaf, on other arguments. */
 void arb_expr_rebuild(arb_expr_t res, const expr_node * node, const arb_expr_struct * args);
+/* The same, with the folding that the public functions do. */
+void arb_expr_reapply(arb_expr_t res, const expr_node * node, const arb_expr_struct * args);
 
 /* Arrays of expressions, all 0 at first. */
 arb_expr_struct * arb_expr_vec_init(slong length);

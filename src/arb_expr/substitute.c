@@ -1,8 +1,7 @@
 #include "arb_expr/internal.h"
 
-/* The node's operation on other arguments, with the folding that the public functions do. */
-static void
-reapply(arb_expr_t res, const expr_node * node, const arb_expr_struct * args)
+void
+arb_expr_reapply(arb_expr_t res, const expr_node * node, const arb_expr_struct * args)
 {
     static void (*const binary[])(arb_expr_t, const arb_expr_t,
                                   const arb_expr_t) = {[EXPR_ADD] = arb_expr_add,
@@ -35,7 +34,7 @@ take_step(arb_expr_t res, const arb_expr_struct * images, const expr_listing * l
         differs |= args[j].root != list->steps[step->args[j]].expr.root;
     }
     if (differs)
-        reapply(res, node, args);
+        arb_expr_reapply(res, node, args);
     else if (expr_is_variable(node) && node->last_variable < count &&
              !arb_expr_equal(&step->expr, values + node->last_variable))
         arb_expr_set(res, values + node->last_variable);

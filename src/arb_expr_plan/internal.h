@@ -181,6 +181,9 @@ expr_applies(const expr_node * node, const char * name)
 
 /* Points and parts of an interval [a, b] with constant ends, named by their shares of it */
 
+/* The bits that are lost to the ends' distance from 0. */
+slong arb_expr_offset_bits(const arb_expr_t a, const arb_expr_t b);
+
 /* Encloses a + share (b - a), with prec bits beyond those of the share's denominator. */
 void arb_expr_point_at(arb_t res, const arb_expr_t a, const arb_expr_t b, const fmpq_t share,
                        slong prec);

@@ -1,11 +1,35 @@
 #include <string.h>
 #include "arb_expr_plan/internal.h"
+#include "base/bits.h"
 
 /* An end whose exponent is larger than 2^this is not turned into a fraction. */
 #define EXPONENT_BITS 20
 /* The digits shown of a place; on an interval far from 0, up to the larger number. */
 #define PLACE_DIGITS 12
 #define MAX_PLACE_DIGITS 60
+
+slong
+arb_expr_offset_bits(const arb_expr_t a, const arb_expr_t b)
+{
+    arb_expr_t difference;
+    arb_t end, width;
+
+    arb_expr_init(difference);
+    arb_init(end);
+    arb_init(width);
+    arb_expr_sub(difference, b, a);
+    arb_expr_get_arb(width, difference, MAG_BITS);
+    arb_expr_get_arb(end, a, MAG_BITS);
+    arb_get_mag(arb_radref(end), end);
+    arb_get_mag_lower(arb_radref(width), width);
+
+    const slong bits = chebarb_excess_bits(arb_radref(end), arb_radref(width), CHEBARB_PREC_LIMIT);
+
+    arb_expr_clear(difference);
+    arb_clear(end);
+    arb_clear(width);
+    return bits;
+}
 
 /* As (1 - share) a + share b, in which neither end spoils the other. */
 void
