@@ -14,10 +14,10 @@ typedef struct spoiled_problem
     /* Each unknown as an expression in x. There is none if the problem has no answer. */
     const char * truth[SPOILED_MAX_UNKNOWNS];
     chebarb_method method;
+    int piecewise;
     slong bits;   /* the tolerance is 2^-bits; 0: none */
     slong degree; /* 0: none */
-    int piecewise;
-    slong roots; /* how many the first unknown has; 0: they are not asked for */
+    slong roots;  /* how many the first unknown has; 0: they are not asked for */
     /* Returns 0 on a refusal, and fails the test on a false claim. NULL stands for spoiled_solve.
      */
     int (*run)(const struct spoiled_problem * row, const chebarb_options_t opt);
