@@ -40,6 +40,20 @@ keeps_meromorphic(const expr_node * node)
     }
 }
 
+/* Whether the node's argument is complex, and may cross a cut. */
+static int
+may_cross_cut(const expr_node * node)
+{
+    const int has_cut =
+        node->op == EXPR_POW || (node->op == EXPR_APPLY && node->function->domain != EXPR_ENTIRE &&
+                                 node->function->domain != EXPR_POLES);
+
+    const arb_expr_struct * argument = node->args + (node->op == EXPR_POW ? 0 : node->count - 1);
+
+    return has_cut && arb_expr_depends_on(argument, VARIABLE_I) &&
+           (arb_expr_depends_on(argument, VARIABLE_X) || !chebarb_is_known(argument));
+}
+
 /* NULL if the step is continuous wherever it and its arguments are defined and those are. If not,
    what must stay constant to make it so. */
 static const arb_expr_struct *
@@ -129,14 +143,18 @@ int
 chebarb_has_no_jump(const arb_expr_t f, const chebarb_problem_struct * problem)
 {
     expr_listing list;
-    int meromorphic = 1;
+    const int is_complex = arb_expr_depends_on(f, VARIABLE_I);
+    int meromorphic = 1, crosses = 0;
 
     arb_expr_listing_init(&list, f);
 
     const expr_step * end = list.steps + list.length;
 
-    for (const expr_step * step = list.steps; step < end; step++)
+    for (const expr_step * step = list.steps; step < end && !crosses; step++)
+    {
+        crosses = is_complex && may_cross_cut(step->node);
         meromorphic &= step->node->constant || keeps_meromorphic(step->node);
+    }
 
     int continuous = !meromorphic && (arb_expr_root(f)->last_variable != VARIABLE_X ||
                                       holds_throughout(f, problem, 0));
@@ -146,5 +164,5 @@ chebarb_has_no_jump(const arb_expr_t f, const chebarb_problem_struct * problem)
             (switch_of(step) == NULL || holds_throughout(switch_of(step), problem, 1)) &&
             (step->node->last_variable == VARIABLE_X || has_defined_parts(step->node, problem));
     arb_expr_listing_clear(&list);
-    return meromorphic || continuous;
+    return !crosses && (meromorphic || continuous);
 }

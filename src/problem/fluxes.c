@@ -1,5 +1,6 @@
 /* Where p may jump, (p y')' is z' for a further unknown z, the flux, with the equation p y' = z.
-   The solvers keep z continuous, so the equation holds across the jump, and holds no delta. */
+   The solvers keep z continuous, so the equation holds across the jump, and holds no delta;
+   see doc/proofs/reading.rst, "fluxes". */
 
 #include "problem/reader.h"
 

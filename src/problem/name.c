@@ -111,9 +111,11 @@ call_let(chebarb_reader * r, const chebarb_token * name)
 {
     const arb_expr_struct * outer = r->argument;
 
-    if (!chebarb_reader_argument(r))
+    r->at++;
+    if (!chebarb_reader_expression(r) || !chebarb_reader_expect(r, ')', "an operator or \")\""))
         return 0;
 
+    const int holds = top_of(r)->holds;
     arb_expr_struct * argument = flint_malloc(sizeof *argument);
 
     arb_expr_init(argument);
@@ -122,6 +124,8 @@ call_let(chebarb_reader * r, const chebarb_token * name)
 
     const int ok = reread_let(r, name);
 
+    if (ok)
+        top_of(r)->holds |= holds;
     r->argument = outer;
     arb_expr_clear(argument);
     flint_free(argument);
@@ -174,7 +178,8 @@ static int
 refuse_name(const chebarb_reader * r, const chebarb_token * token)
 {
     const char * name = symbol_of(r, token)->name;
-    const int is_called = token[1].kind == '(';
+    const int is_called = token[1].kind == '(' || token[1].kind == '[';
+    const char * advice = chebarb_advice_on_name(name, is_called);
     const char * kind = is_called ? "function" : "name";
 
     if (symbol_of(r, token)->is_assigned)
@@ -182,6 +187,15 @@ refuse_name(const chebarb_reader * r, const chebarb_token * token)
                                    "unknown name \"%s\"; a definition starts with let, as in "
                                    "let %s = 1",
                                    name, name);
+    if (advice != NULL)
+        return chebarb_reader_fail(r, token->start, "unknown %s \"%s\"; %s%s", kind, name, advice,
+                                   is_called ? "" : ", and a name of your own needs a let");
+    if (token > r->tokens && token[-1].kind == TOKEN_NUMBER && token->gap == GAP_NONE &&
+        chebarb_list_has(" f F L ", name))
+        return chebarb_reader_fail(r, token->start,
+                                   "unknown name \"%s\"; a number is exact as written and takes no "
+                                   "suffix, and a name of your own needs a let",
+                                   name);
     for (int i = 1; i < token->length; i++)
         if (is_defined(r, name, i) && (is_defined(r, name + i, token->length - i) ||
                                        (is_called && chebarb_function_named(name + i) != NULL)))

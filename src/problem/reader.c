@@ -94,6 +94,11 @@ chebarb_reader_unexpected(const chebarb_reader * r, const char * wanted)
     if (token->kind == TOKEN_PLUS_MINUS)
         return chebarb_reader_fail(r, token->start,
                                    "+/- needs brackets; write uncertain data as [1 +/- 0.01]");
+    if (token->kind == '[' && token > r->tokens && token[-1].kind == TOKEN_NAME)
+        return chebarb_reader_fail(r, token->start,
+                                   "expected %s, but found \"[\"; arguments go in round brackets, "
+                                   "and uncertain data need * before them",
+                                   wanted);
     if (token->kind == TOKEN_PRIMES)
         return chebarb_reader_fail(r, token->start, "expected %s, but found a prime", wanted);
     if (token->kind == TOKEN_END)

@@ -126,6 +126,10 @@ int chebarb_reader_declare(chebarb_reader * r);
 /* lets.c: gives each let its value, and reads the interval as soon as it can. */
 int chebarb_reader_evaluate_lets(chebarb_reader * r);
 
+/* lone.c: starts the reader on one expression; takes the top value if `ok`, and clears it. */
+int chebarb_reader_scan_lone(chebarb_reader * r, chebarb_reason_t why, const char * text);
+chebarb_status chebarb_reader_finish_lone(arb_expr_t res, chebarb_reader * r, int ok);
+
 /* The stack of values */
 
 /* Pushes 0. Pushing moves the stack. */

@@ -1,5 +1,6 @@
-/* Notation that can only be told once the text's own names are known: dy/dx becomes y', and 0x1p-2
-   becomes one number. Where the text defines dx or x1p, they keep their plain meaning. */
+/* Notation that can only be told once the text's own names are known: dy/dx becomes y', Sin[x]
+   becomes Sin(x), and 0x1p-2 becomes one number. Where the text defines dx or x1p, they keep their
+   plain meaning. */
 
 #include <string.h>
 #include "problem/reader.h"
@@ -68,6 +69,7 @@ typedef struct
     /* For each open bracket: n after "d^n/dx^n", -n after "d^n" alone, and otherwise 0. */
     short orders[CHEBARB_NESTING_LIMIT + 1];
     short pending;
+    char is_rounded[CHEBARB_NESTING_LIMIT + 1]; /* it was a square one */
     int depth;
 } rewriter;
 
@@ -183,6 +185,26 @@ rewrite_hexadecimal(rewriter * w)
     w->at = t + 1;
 }
 
+/* Whether a square bracket after the token holds arguments, as in Mathematica. */
+static int
+takes_arguments(const chebarb_reader * r, const chebarb_token * t)
+{
+    if (t->kind != TOKEN_NAME)
+        return 0;
+
+    const chebarb_symbol * symbol = symbol_of(r, t);
+
+    return t->primes > 0 || symbol->has_parameter ||
+           (symbol->kind == SYMBOL_FREE &&
+            (symbol->has_prime || chebarb_function_named(symbol->name) != NULL));
+}
+
+static void
+make_round(const rewriter * w, chebarb_token * t)
+{
+    t->kind = w->r->text->chars[t->start] = t->kind == '[' ? '(' : ')';
+}
+
 static int
 copy_token(rewriter * w)
 {
@@ -190,13 +212,21 @@ copy_token(rewriter * w)
 
     *t = *w->at++;
     if (t->kind == '(' || t->kind == '[')
+    {
+        w->is_rounded[w->depth] =
+            t->kind == '[' && t > w->first && t->gap == GAP_NONE && takes_arguments(w->r, t - 1);
+        if (w->is_rounded[w->depth])
+            make_round(w, t);
         w->orders[w->depth++] = w->pending;
+    }
     w->pending = 0;
     if (t->kind != ')' && t->kind != ']')
         return 1;
 
     const int order = w->orders[--w->depth];
 
+    if (w->is_rounded[w->depth])
+        make_round(w, t);
     if (order < 0 && !pass_denominator(&w->at, w->r, -order))
         return chebarb_reader_fail(w->r, t->start,
                                    "unknown function \"d\"; write a derivative as d(p*y')/dx or "

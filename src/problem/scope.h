@@ -76,6 +76,11 @@ const char * chebarb_function_named(const char * name);
 const char * chebarb_namesake_named(const char * name);
 /* Whether the name has a meaning in a text that does not define it. */
 int chebarb_is_built_in(const char * name);
+/* Whether the name is in a list that has a space on either side of each. */
+int chebarb_list_has(const char * list, const char * name);
+/* What to write for the character at s; and for an unknown name, or NULL. */
+const char * chebarb_advice_on_character(const char * s);
+const char * chebarb_advice_on_name(const char * name, int is_called);
 /* The defined name, or function, that `name` most likely misspells; NULL if none is close. */
 const char * chebarb_scope_suggest(const chebarb_scope * scope, const char * name, int is_called);
 

@@ -1,8 +1,8 @@
-#include "chebarb/problem.h"
+#include "problem/system.h"
 #include "result/internal.h"
 
-static chebarb_status
-refuse_kind(chebarb_reason_t why, const chebarb_problem_t problem)
+chebarb_status
+chebarb_problem_refuse_kind(chebarb_reason_t why, const chebarb_problem_t problem)
 {
     if (problem->kind == CHEBARB_PROBLEM_NONLINEAR)
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the problem is nonlinear");
@@ -16,7 +16,7 @@ solve(chebarb_result_t res, chebarb_reason_t why, const chebarb_problem_t proble
     if (problem->is_explicit)
         return chebarb_approx(res, why, problem->f, problem->a, problem->b, opt);
     if (problem->kind != CHEBARB_PROBLEM_LINEAR)
-        return refuse_kind(why, problem);
+        return chebarb_problem_refuse_kind(why, problem);
 
     const chebarb_status status = arb_lode_solve(res, why, problem->ode, opt);
 
@@ -29,29 +29,4 @@ chebarb_problem_solve(chebarb_result_t res, chebarb_reason_t why, const chebarb_
                       const chebarb_options_t opt)
 {
     return chebarb_name_variable(why, solve(res, why, problem, opt), problem->variable);
-}
-
-static chebarb_status
-check(chebarb_result_t res, chebarb_reason_t why, const chebarb_problem_t problem,
-      const chebarb_options_t opt)
-{
-    if (problem->num_candidates == 0)
-        return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
-                            "there is no candidate to check; add a statement such as candidate %s "
-                            "= chebyshev(1, 0.5)",
-                            problem->num_names > 0 ? problem->names[0] : "f");
-    if (problem->is_explicit)
-        return chebarb_approx_check(res, why, problem->f, problem->a, problem->b,
-                                    problem->candidates, opt);
-    if (problem->kind != CHEBARB_PROBLEM_LINEAR)
-        return refuse_kind(why, problem);
-    return arb_lode_check(res, why, problem->ode, problem->candidates, problem->num_candidates,
-                          opt);
-}
-
-chebarb_status
-chebarb_problem_check(chebarb_result_t res, chebarb_reason_t why, const chebarb_problem_t problem,
-                      const chebarb_options_t opt)
-{
-    return chebarb_name_variable(why, check(res, why, problem, opt), problem->variable);
 }

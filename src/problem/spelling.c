@@ -48,11 +48,27 @@ static const char * const textbook_names[][2] = {
     {"ai", "airy_ai"},    {"bi", "airy_bi"},    {"fabs", "abs"},      {"cosec", "csc"},
     {NULL, NULL}};
 
+/* Those of C, NumPy, SciPy, MATLAB and Mathematica that mean the same in each. */
+/* clang-format off */
+static const char * const foreign_names[][2] = {
+    {"if", "if"}, {"where", "if"}, {"ifelse", "if"},
+    {"HeavisideTheta", "heaviside"}, {"sgn", "sign"}, {"ceiling", "ceil"},
+    {"absolute", "abs"}, {"minimum", "min"}, {"maximum", "max"}, {"power", "pow"},
+    {"arctan2", "atan2"}, {"arccot", "acot"}, {"CubeRoot", "cbrt"},
+    {"gammaln", "lgamma"}, {"LogGamma", "lgamma"}, {"ProductLog", "lambertw"}, {"dawsn", "dawson"},
+    {"ellipk", "elliptic_k"}, {"ellipe", "elliptic_e"},
+    {"expi", "ei"}, {"ExpIntegralEi", "ei"}, {"exp1", "e1"}, {"expn", "expint"},
+    {"ExpIntegralE", "expint"}, {"sinint", "si"}, {"SinIntegral", "si"}, {"cosint", "ci"},
+    {"CosIntegral", "ci"}, {"hyp0f1", "hypgeom_0f1"}, {"hyp1f1", "hypgeom_1f1"},
+    {"hyp2f1", "hypgeom_2f1"}, {"Hypergeometric0F1", "hypgeom_0f1"},
+    {"Hypergeometric1F1", "hypgeom_1f1"}, {"Hypergeometric2F1", "hypgeom_2f1"},
+    {"eval_legendre", "legendre_p"}, {"eval_chebyt", "chebyshev_t"}, {"eval_chebyu", "chebyshev_u"},
+    {"eval_hermite", "hermite_h"}, {"eval_laguerre", "laguerre_l"}, {NULL, NULL}};
+/* clang-format on */
+
 const char *
 chebarb_function_named(const char * name)
 {
-    static const char * const foreign_names[][2] = {
-        {"if", "if"}, {"where", "if"}, {"ifelse", "if"}, {NULL, NULL}};
     const char * function = in_table(name);
 
     function = function != NULL ? function : look_up(name, textbook_names);
@@ -69,14 +85,11 @@ chebarb_namesake_named(const char * name)
         "erf erfc erfi gamma rgamma lgamma digamma zeta lambertw ei si ci shi chi fresnel_s "
         "fresnel_c airy_ai airy_ai_prime airy_bi airy_bi_prime bessel_j bessel_y bessel_i "
         "bessel_k hypgeom_0f1 hypgeom_1f1 hypgeom_2f1 elliptic_k elliptic_e chebyshev_t ";
-    const char *function = in_table(name), *s = namesakes;
+    const char * function = in_table(name);
 
-    if (function == NULL || look_up(name, textbook_names) != NULL)
-        return look_up(name, textbook_names);
-    while ((s = strstr(s + 1, function)) != NULL)
-        if (s[-1] == ' ' && s[strlen(function)] == ' ')
-            return function;
-    return NULL;
+    return function != NULL && chebarb_list_has(namesakes, function)
+               ? function
+               : look_up(name, textbook_names);
 }
 
 int
@@ -122,5 +135,5 @@ chebarb_scope_suggest(const chebarb_scope * scope, const char * name, int is_cal
         consider(&s, arb_expr_function_name(i));
     consider(&s, "integral");
     consider(&s, "chebyshev");
-    return strcmp(name, "int") == 0 ? "integral" : s.best;
+    return s.best;
 }

@@ -112,6 +112,9 @@ void chebarb_system_flux_derivative(arb_expr_t res, chebarb_system * s, const ar
 /* Removes the fluxes that no equation holds. */
 void chebarb_system_drop_unused_fluxes(chebarb_system * s);
 
+/* Fails for a kind of problem that solving and checking do not take. */
+chebarb_status chebarb_problem_refuse_kind(chebarb_reason_t why, const chebarb_problem_t problem);
+
 /* The order of a problem's function; 0 for an explicit one. */
 static inline slong
 chebarb_problem_order(const chebarb_problem_t problem, slong unknown)

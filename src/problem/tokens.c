@@ -8,17 +8,36 @@ typedef struct
     int depth;
 } brackets;
 
+/* The length of the comment that starts at s, or 0. In the middle of a statement, x//2 and x // 2
+   are more likely Python's division. */
+static size_t
+comment_length(const char * s, unsigned char gap, int is_first)
+{
+    const char next = *s == '/' && s[1] == '/' ? s[2 + strspn(s + 2, " \t")] : '0';
+
+    if (*s == '#' || (*s == '/' && s[1] == '/' &&
+                      (is_first || (gap >= GAP_SPACE && !is_digit(next) && next != '('))))
+        return strcspn(s, "\n");
+    if ((*s != '/' && *s != '(') || s[1] != '*')
+        return 0;
+
+    const char * end = strstr(s + 2, *s == '/' ? "*/" : "*)");
+
+    return end == NULL ? 0 : (size_t) (end + 2 - s);
+}
+
 /* Passes spaces and comments, and line ends too if the statement goes on. */
 static unsigned char
-skip_gap(chebarb_reader * r, int continues)
+skip_gap(chebarb_reader * r, int continues, int is_first)
 {
     unsigned char gap = GAP_NONE;
 
     for (const char * s = r->text->chars + r->scanned;; s++)
     {
-        if (*s == '#')
-            s += strcspn(s, "\n");
-        if (*s == ' ' || *s == '\t')
+        const size_t comment = comment_length(s, gap, is_first);
+
+        s += comment > 0 ? comment - 1 : 0;
+        if (comment > 0 || *s == ' ' || *s == '\t')
             gap = FLINT_MAX(gap, GAP_SPACE);
         else if (*s == MARK_JOINT)
             gap = FLINT_MAX(gap, GAP_JOINT);
@@ -126,40 +145,14 @@ scan_number(chebarb_token * token, chebarb_reader * r)
     return 1;
 }
 
-static const char *
-advice_on(int c)
-{
-    switch (c)
-    {
-        case '\'':
-        case '`':
-        case '"':
-            return "a prime can only follow a name or a round bracket";
-        case '|':
-            return "write an absolute value as abs(x)";
-        case '!':
-            return "write n! as gamma(n + 1)";
-        case '{':
-        case '}':
-            return "group with ( and )";
-        case '%':
-            return "a comment starts with #";
-        case '\\':
-            return "LaTeX is not read, and a line continues by itself if it ends in an operator";
-        case '.':
-            return "a number has one decimal point, next to a digit";
-        default:
-            return "the operators are + - * / ^";
-    }
-}
-
 static int
 refuse_character(const chebarb_reader * r, slong offset)
 {
     const char c = r->text->chars[offset];
 
     if (c != MARK_FOREIGN)
-        return chebarb_reader_fail(r, offset, "unexpected character %c; %s", c, advice_on(c));
+        return chebarb_reader_fail(r, offset, "unexpected character %c; %s", c,
+                                   chebarb_advice_on_character(r->text->chars + offset));
 
     const ulong code = chebarb_reader_locate(r, offset).code;
 
@@ -186,6 +179,14 @@ scan_operator(chebarb_token * token, chebarb_reader * r)
                     {".^", '^'}};
     char * s = r->text->chars + token->start;
 
+    if (s[0] == '*' && s[1] == '^')
+        return chebarb_reader_fail(r, token->start, "write a power of ten as in 1e7, not 1*^7");
+    if (s[0] == '/' && s[1] == '/')
+        return chebarb_reader_fail(r, token->start,
+                                   "this could be a comment or a division; start a comment with #, "
+                                   "or write floor(a/b)");
+    if ((s[0] == '/' || s[0] == '(') && s[1] == '*')
+        return chebarb_reader_fail(r, token->start, "this comment is never closed");
     token->length = 1;
     token->kind = (unsigned char) *s;
     for (size_t i = 0; i < sizeof digraphs / sizeof *digraphs; i++)
@@ -216,7 +217,21 @@ refuse_unclosed(const chebarb_reader * r, const brackets * open)
         return chebarb_reader_fail(r, r->scanned,
                                    "a semicolon ends the statement; part an interval's ends with "
                                    "a comma, and write decimals with a point, as in [0.5, 1]");
+    if (s[-1] == '=' && s[-2] == '=' && s[strcspn(s, ",)]\n")] == ',')
+        return chebarb_reader_fail(
+            r, r->scanned - 2,
+            "the comparisons are < <= > >=; a function's value at one point is found as its limit");
     return chebarb_reader_fail(r, offset, "this %c is never closed", r->text->chars[offset]);
+}
+
+/* Whether the statement being scanned has the word "in". */
+static int
+is_interval(const chebarb_reader * r)
+{
+    for (slong k = r->num_tokens - 1; k >= 0 && r->tokens[k].kind != TOKEN_END; k--)
+        if (r->tokens[k].kind == TOKEN_IN)
+            return 1;
+    return 0;
 }
 
 static int
@@ -239,8 +254,11 @@ match_brackets(brackets * open, const chebarb_reader * r, const chebarb_token * 
         const char opening = r->text->chars[open->offsets[--open->depth]];
 
         if (opening != (token->kind == ')' ? '(' : '['))
-            return chebarb_reader_fail(r, token->start, "this %c does not match the %c before it",
-                                       token->kind, opening);
+            return chebarb_reader_fail(
+                r, token->start, "this %c does not match the %c before it%s", token->kind, opening,
+                open->depth == 0 && is_interval(r)
+                    ? "; an interval has square brackets, even at an infinite end"
+                    : "");
     }
     else if (token->kind == '=' && open->depth > 0)
         return refuse_unclosed(r, open);
@@ -305,7 +323,7 @@ chebarb_reader_scan(chebarb_reader * r)
     open.depth = 0;
     for (int continues = 1;;)
     {
-        const unsigned char gap = skip_gap(r, continues);
+        const unsigned char gap = skip_gap(r, continues, r->num_tokens == first);
         const char c = r->text->chars[r->scanned];
         chebarb_token token = {.start = (int32_t) r->scanned, .gap = gap};
 

@@ -35,7 +35,8 @@ read_problem(const char * bytes, size_t size)
     chebarb_problem_init(q);
     if (succeeded(chebarb_problem_read(p, why, bytes, size, NULL, 0), why))
     {
-        REQUIRE(p->is_explicit || arb_lode_verify(why, p->ode) == CHEBARB_SUCCESS);
+        REQUIRE(p->kind != CHEBARB_PROBLEM_LINEAR ||
+                arb_lode_verify(why, p->ode) == CHEBARB_SUCCESS);
         REQUIRE(chebarb_problem_set_str(q, why, p->text) == CHEBARB_SUCCESS);
         REQUIRE(strcmp(p->text, q->text) == 0 && p->ode->num_terms == q->ode->num_terms);
     }

@@ -74,13 +74,13 @@ check_encoding(const chebarb_problem_t expected, const char * line_end, int widt
     CHECK(!chebarb_problem_set_str(p, why, p->text) && same_problem(p, expected));
 
     /* Places count characters, whatever bytes they took and whatever they became. */
-    append_encoded(bytes, U"let λ = 𝜋² + ∞\n", line_end, width, big_endian);
+    append_encoded(bytes, U"let λ = 𝜋² + ≈\n", line_end, width, big_endian);
     CHECK(chebarb_problem_read(p, why, bytes->chars, bytes->length, NULL, 0) == CHEBARB_INVALID);
-    CHECK(why->line == 6 && why->column == 14 && strstr(why->message, "U+221E") != NULL);
+    CHECK(why->line == 6 && why->column == 14 && strstr(why->message, "U+2248") != NULL);
 
     char * line = chebarb_source_line(bytes->chars, bytes->length, 6);
 
-    CHECK(strcmp(line, "let λ = 𝜋² + ∞") == 0);
+    CHECK(strcmp(line, "let λ = 𝜋² + ≈") == 0);
     CHECK(chebarb_source_line(bytes->chars, bytes->length, 8) == NULL);
     flint_free(line);
     flint_free(chebarb_text_finish(bytes));

@@ -1,3 +1,5 @@
+/* See doc/proofs/reading.rst, "no jump" and "fluxes". */
+
 #include "problem/helpers.h"
 
 #define ON_01 "; x in [0, 1]"
@@ -27,6 +29,37 @@ static const char * const synonyms[][2] = {
     {"let p(x) = x^2 + 1; let q(x) = 5; p(p(2*x)) + q(x)" ON_01, "(4*x^2 + 1)^2 + 6" ON_01},
     {"f(x) = besselJ(0, x) + Ai(x)" ON_01, "bessel_j(0, x) + airy_ai(x)" ON_01},
     {"y' = y; y(0) = (1 +/- 1/8)" ON_01, "y' = y; y(0) = [1 +/- 0.125]" ON_01},
+    /* derivatives */
+    {"((1 + x^2)*y')' = 1; y(1) = 0" IVP, "(1 + x^2)*y'' + 2*x*y' = 1; y(1) = 0" IVP},
+    {"let E = 1 + x; (E*y'')'' = 1; y'(0) = y''(1) = 0; (E*y'')'(1) = 2" IVP,
+     "(1 + x)*y'''' + 2*y''' = 1; y'(0) = y''(1) = 0; y''(1) + 2*y'''(1) = 2" IVP},
+    {"let k = x^3; y' = k'*y + k''(x)" IVP, "y' = 3*x^2*y + 6*x" IVP},
+    {"let k(x) = x^3; k'(2*x) + k(2*x)' + k''(1) + sin(x)'" ON_01, "36*x^2 + 6 + cos(x)" ON_01},
+    {"let q(x) = (x^3)' + x; q(x^2)" ON_01, "3*x^4 + x^2" ON_01},
+    {"(exp(x)*y)' = 1" IVP, "exp(x)*y' + exp(x)*y = 1" IVP},
+    {"let q = x*y'; q' = y; q(1) = 2" IVP, "x*y'' + y' = y; y'(1) = 2" IVP},
+    {"(sign(x + 1)*x*y')' = 1; y(1) = 0" IVP, "x*y'' + y' = 1; y(1) = 0" IVP},
+    {"d^2y/dx^2 + 2 dy/dx = x; dy/dx(1) = 3" IVP, "y'' + 2*y' = x; y'(1) = 3" IVP},
+    {"d²y/dx² = d2y/dx2/2 + d/dx y; y(1) = 0" IVP, "y''/2 = y'; y(1) = 0" IVP},
+    {"let k = 2; k d/dx(x*dy/dx) = d(x*y)/dx; y(1) = 0" IVP, "2*x*y'' + (2 - x)*y' = y; y(1) = 0" IVP},
+    /* piecewise data, compared at 3 and 7 */
+    {"(x < 3) + 2*(x <= 3) + 4*(x > 7) + 8*(x ≥ 7)" ON_01, "2 + 3*(x - 3)/2" ON_01},
+    {"1 + (2 < x + 1 <= 4 < 5)" ON_01, "2 - (x - 3)/4" ON_01},
+    {"if(x < 2, log(-x), x < 5, x, 2*x)" ON_01, "3 + 11*(x - 3)/4" ON_01},
+    {"y' = where(x < 5, 2*y + 1, x*y + 5)" IVP, "y' = (2 + 5*(x - 3)/4)*y + x - 2" IVP},
+    /* other languages */
+    {"0x1.8p-1*x + 0x10 - 0XAp+2 + 0x.8p0 + 0x1.2d3p12" ON_01, "3/4*x + 4795.5" ON_01},
+    {"// 1 line\nx /* a\nb */ + (* c *) 1 // d; 2\n" ON_01, "x + 1" ON_01},
+    {"y''[x] == Sin[x] y[x]; y'[0] == 2; y[0] == 1" ON_01, "y'' = sin(x)*y; y'(0) = 2" IVP},
+    {"let k(x) = x^2; k[x + 1]*gammaln(x)*ellipk(-x)" ON_01, "(x + 1)^2*lgamma(x)*elliptic_k(-x)" ON_01},
+    /* new words are not reserved */
+    {"let x10 = 5; let p = 2; 0x10 + x" ON_01, "x" ON_01},
+    {"let dy = 6; let dx = 2; let d = 3; dy/dx*x*d/dx" ON_01, "9*x/2" ON_01},
+    {"let guess = 2; let unknown = 3; guess y' = y; unknown y(0) = 3" ON_01, "2*y' = y; 3*y(0) = 3" ON_01},
+    {"let inf = 1; let i = 2; let if = 3; if(i + x); x in [0, inf]", "6 + 3*x" ON_01},
+    {"let heaviside = 2; let beta = 3; let power = 4; heaviside(2*x) + beta(1 + x) + power(x^2)" ON_01,
+     "7*x + 3 + 4*x^2" ON_01},
+    {"heaviside(x) = x^2" ON_01, "heaviside = x^2" ON_01},
     {"y' = y; y(0) = [+/- 1]" ON_01, "y' = y; y(0) = [0 +/- 1]" ON_01}};
 
 /* A text with @ at the place of its fault, and words of the message. */
@@ -63,6 +96,35 @@ static const char * const faults[][2] = {
     {"let p(@t) = 3; x" ON_01, "function of x"},
     {"let @a' = x; y' = a" IVP, "without primes"},
     {"@x' = 1" ON_01, "is the variable"},
+    /* derivatives */
+    {"y' = y; y(0)@' = 1" ON_01, "write y'(0)"},
+    {"y' = y; integral(y)@' = 1" ON_01, "no derivative"},
+    {"x^(2)@'" ON_01, "after an exponent"},
+    {"(x^2)'@(2)" ON_01, "an argument or a factor"},
+    {"let k = x^2; k'@(2)" ON_01, "an argument or a factor"},
+    {"(y)'(x)@' = 1" IVP, "found a prime"},
+    {"let k = if(x < 1/2, 1, 2); y' = @k'*y" IVP, "delta"},
+    {"atan(1/(x - 1/2))@'" ON_01, "delta"},
+    {"(floor(3*x)*y)@' = 1" IVP, "take it as the unknown"},
+    {"y'' + (floor(3*x)*y')@' = 1; y(1) = 0" IVP, "gather them"},
+    /* other languages */
+    {"y' = y; @x <= 5" IVP, "a comparison is a function"},
+    {"@if(x < 1, 2)" ON_01, "pairs of a test"},
+    {"if(x @== 1, 2, 3)" ON_01, "the comparisons are"},
+    {"(x > 0) @& (x < 1)" ON_01, "0 < x < 1"},
+    {"x < 1 @? 2 : 3" ON_01, "if(x < 1"},
+    {"np@.pi*x" ON_01, "write pi for np.pi"},
+    {"1@*^7*x" ON_01, "1e7"},
+    {"x @// 2" ON_01, "a comment or a division"},
+    {"x@//n" ON_01, "a comment or a division"},
+    {"x @/* so" ON_01, "never closed"},
+    {"1.5@f*x" ON_01, "no suffix"},
+    {"@M_PI*x" ON_01, "write pi"},
+    {"2@j*x" ON_01, "imaginary unit"},
+    {"@gammainc(2, x)" ON_01, "gamma_p(a, x)"},
+    {"y' = @diff(y, x)" IVP, "dy/dx"},
+    {"let c = 2; c@[0]*x" ON_01, "round brackets"},
+    {"x; x in [0, 1@)", "square brackets"},
     /* declarations */
     {"unknown T; unknown @T; y' = T" IVP, "declared twice"},
     {"unknown y; @y' = y" IVP, "needs no declaration"},
