@@ -1,6 +1,7 @@
 /* The picture of a result: for each function its graph, its error and its coefficients. */
 
 #include <math.h>
+#include <string.h>
 #include "arb_chebfun/internal.h"
 #include "chebd/internal.h"
 #include "report/decimal.h"
@@ -12,11 +13,15 @@
 #define RIGHT 24
 #define TOP 32
 #define BOTTOM 28
+#define LEGEND_HEIGHT 30
+#define LETTER_WIDTH 6.2 /* on average */
 #define MAX_FUNCTIONS 64
 #define NAME_LENGTH 16
 #define SAMPLES_PER_COEFFICIENT 8
 /* With more pieces than this, their ends are not marked. */
 #define MAX_MARKS 100
+/* The coefficients of at most about this many pieces are drawn. */
+#define MAX_ENVELOPES 100
 /* Coefficients more than this many powers of ten below the bound are rounding noise. */
 #define NOISE_DECADES 6
 
@@ -24,6 +29,8 @@
 #define RED "#c2402a"
 #define BAND "#cfe6d0"
 #define GREEN "#2f7d3b"
+#define PURPLE "#7a4fa3"
+#define GREY "#555"
 
 static double
 scaled(const arf_t x, const fmpz_t scale)
@@ -132,7 +139,7 @@ draw_breaks(chebarb_text_t out, const chebarb_panel * panel, const arb_chebfun_t
 {
     if (f->length == 1 || f->length > MAX_MARKS)
         return;
-    chebarb_text_append(out, "<path stroke=\"#555\" d=\"");
+    chebarb_text_append(out, "<path stroke=\"" GREY "\" d=\"");
     for (slong i = 1; i < f->length; i++)
     {
         chebarb_panel_point(out, panel, 'M', fmpq_get_d(f->breaks + i), panel->low);
@@ -232,6 +239,32 @@ log10_of(const arf_t x)
     return (fmpz_get_d(ARF_EXPREF(x)) + log2(fabs(scaled(x, ARF_EXPREF(x))))) * log10(2);
 }
 
+/* For each piece, a line through the largest coefficient from k on: the coefficients themselves, of
+   all pieces together, would show no trend. */
+static void
+draw_envelopes(chebarb_text_t out, const chebarb_panel * panel, const arb_chebfun_t f, double pad,
+               double width)
+{
+    for (slong i = 0; i < f->length; i += 1 + f->length / MAX_ENVELOPES)
+    {
+        const arb_chebpoly_struct * poly = f->pieces[i].poly;
+        double y = panel->low;
+        chebarb_trace trace;
+
+        chebarb_trace_init(&trace, panel);
+        for (slong k = poly->length - 1; k >= 0; k--)
+        {
+            y = fmax(y, log10_of(arb_midref(poly->coeffs + k)));
+            chebarb_trace_add(&trace, ((double) k + pad) / width, y);
+        }
+        if (poly->length > 1)
+            chebarb_panel_line(out, panel, &trace, PURPLE);
+        else if (poly->length == 1)
+            chebarb_panel_dots(out, panel, &trace, PURPLE);
+        chebarb_trace_clear(&trace);
+    }
+}
+
 static void
 draw_coefficients(chebarb_text_t out, chebarb_panel * panel, const chebarb_function_struct * f)
 {
@@ -271,10 +304,41 @@ draw_coefficients(chebarb_text_t out, chebarb_panel * panel, const chebarb_funct
         chebarb_panel_point(out, panel, 'L', 1, level);
         chebarb_text_append(out, "\"/>\n");
     }
-    chebarb_panel_dots(out, panel, &trace, BLUE);
+    if (f->fun->length > 1)
+        draw_envelopes(out, panel, f->fun, pad, width);
+    else
+        chebarb_panel_dots(out, panel, &trace, PURPLE);
     chebarb_trace_clear(&trace);
     arb_clear(low);
     arb_clear(high);
+}
+
+/* Draws a sample of a path's style, and its meaning, from *x on. */
+static void
+draw_key(chebarb_text_t out, double * x, long y, const char * style, const char * shape,
+         const char * meaning)
+{
+    chebarb_text_printf(out, "<path %s d=\"M%ld %ld%s\"/>\n", style, (long) *x, y - 4, shape);
+    chebarb_svg_open_text(out, *x + 24, (double) y, "start");
+    chebarb_text_printf(out, "%s</text>\n", meaning);
+    *x += 44 + LETTER_WIDTH * (double) strlen(meaning);
+}
+
+static void
+draw_legend(chebarb_text_t out, long y, int piecewise)
+{
+    double x = RIGHT;
+
+    draw_key(out, &x, y, "stroke=\"" BLUE "\" stroke-width=\"2\"", "h18", "polynomial");
+    if (piecewise)
+        draw_key(out, &x, y, "stroke=\"" GREY "\"", "m12 -3v6", "breaks");
+    draw_key(out, &x, y, "stroke=\"" RED "\" stroke-width=\"2\"", "h18", "sampled error");
+    draw_key(out, &x, y, "fill=\"" BAND "\" stroke=\"" GREEN "\"", "m0 -5h18v10h-18Z",
+             "proved band");
+    draw_key(out, &x, y, "stroke=\"" PURPLE "\" stroke-width=\"3\" stroke-linecap=\"round\"",
+             piecewise ? "h18" : "m4 0h.01m7 0h.01m7 0h.01",
+             piecewise ? "a piece's largest coefficient from k on" : "coefficients");
+    draw_key(out, &x, y, "stroke=\"" GREEN "\" stroke-dasharray=\"4 3\"", "h18", "proved bound");
 }
 
 /* The panel in one of the equal cells of a row. */
@@ -293,7 +357,9 @@ char *
 chebarb_report_svg(const chebarb_report_t report)
 {
     const slong count = report->result->length, shown = FLINT_MIN(count, MAX_FUNCTIONS);
-    const long height = (long) FLINT_MAX(shown, 2) * ROW_HEIGHT + (shown < count ? TOP : 0);
+    const long legend = (long) FLINT_MAX(shown, 2) * ROW_HEIGHT + LEGEND_HEIGHT;
+    const long height = legend + (shown < count ? TOP : 0);
+    int piecewise = 0;
     chebarb_text_t out;
     chebd_ctx_t ctx;
 
@@ -317,7 +383,9 @@ chebarb_report_svg(const chebarb_report_t report)
         draw_coefficients(out, panels + 2, report->result->functions + i);
         for (int j = 0; j < 3; j++)
             chebarb_panel_frame(out, panels + j);
+        piecewise |= report->result->functions[i].fun->length > 1;
     }
+    draw_legend(out, legend - 12, piecewise);
     if (shown < count)
     {
         chebarb_svg_open_text(out, LEFT, (double) height - 12, "start");

@@ -92,8 +92,52 @@ check_solved(const char * text, slong degree, const char * label)
     fixture_clear(&solved);
 }
 
+/* Each piece has a line of its own, which never rises. */
+static void
+check_envelopes(void)
+{
+    chebarb_options_t opt;
+    chebarb_problem_t problem;
+    chebarb_result_t res;
+    chebarb_report_t report;
+    slong lines = 0;
+
+    chebarb_options_init(opt);
+    chebarb_problem_init(problem);
+    chebarb_result_init(res);
+    opt->piecewise = 1;
+    CHECK(!chebarb_problem_set_str(problem, NULL, "tanh(100*x) + sin(9*x); x in [-1, 1]"));
+    CHECK(!chebarb_problem_solve(res, NULL, problem, opt));
+    chebarb_report_init(report, res, problem, opt);
+
+    char * svg = chebarb_report_svg(report);
+
+    check_well_formed(svg);
+    CHECK(strstr(svg, ">breaks<") && strstr(svg, ">sampled error<"));
+    for (const char * s = svg; (s = strstr(s, "none\" stroke=\"#7a4fa3")) != NULL; lines++)
+    {
+        s = strstr(s, " d=\"") + 4;
+        for (double last = 0; *s == 'M' || *s == 'L';)
+        {
+            char * end;
+            const double y = strtod(strchr(s, ' '), &end);
+
+            CHECK(y >= last);
+            last = y;
+            s = end;
+        }
+    }
+    CHECK(lines > 1 && lines == res->functions->fun->length);
+    flint_free(svg);
+    chebarb_report_clear(report);
+    chebarb_result_clear(res);
+    chebarb_problem_clear(problem);
+    chebarb_options_clear(opt);
+}
+
 TEST(svg)
 {
+    check_envelopes();
     check_made(1, 0, ">1.2<");
     check_made(3, 2326, "e700<");
     check_made(70, -3321, "6 more functions");
