@@ -66,7 +66,7 @@ arb_expr_real_step(expr_tape * tape, slong i, const arb_t x)
     arb_struct params[EXPR_MAX_ARGS];
     slong prec = tape->prec;
 
-    if (expr_lacks_argument(tape, step, 0))
+    if (expr_lacks_argument(tape, step, 0) || expr_is_overdue(tape, step))
     {
         arb_indeterminate(res);
         return;

@@ -69,7 +69,7 @@ complex_step(expr_tape * tape, slong i, const acb_t z, int holomorphic)
     arb_struct params[EXPR_MAX_ARGS];
     slong prec = tape->prec;
 
-    if (expr_lacks_argument(tape, step, 1))
+    if (expr_lacks_argument(tape, step, 1) || expr_is_overdue(tape, step))
     {
         acb_indeterminate(res);
         return;

@@ -64,7 +64,7 @@ arb_expr_series_step(arb_poly_struct * series, const expr_tape * tape, slong i, 
     arb_struct params[EXPR_MAX_ARGS];
     slong prec = tape->prec;
 
-    if (lacks_series(series, step))
+    if (lacks_series(series, step) || expr_is_overdue(tape, step))
     {
         set_no_series(res);
         return;

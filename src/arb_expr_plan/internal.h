@@ -6,6 +6,7 @@
 
 #include "arb_expr/internal.h"
 #include "base/job.h"
+#include "base/job.h"
 
 /* Within 2^-EXPR_NEAR_BITS of its radius, a patch alone gives full accuracy. */
 #define EXPR_NEAR_BITS 8
@@ -46,7 +47,16 @@ typedef struct arb_expr_tape
     const arb_expr_struct * true_ends[2];
     expr_patch * patches;
     slong num_patches;
+    const chebarb_job_struct * job; /* may be NULL; once its time is up, no function has a value */
 } expr_tape;
+
+/* Whether the step may be slow, and comes too late. */
+static inline int
+expr_is_overdue(const expr_tape * tape, const expr_step * step)
+{
+    return tape->job != NULL && (step->node->op == EXPR_APPLY || step->node->op == EXPR_CALLBACK) &&
+           chebarb_job_expired(tape->job);
+}
 
 static inline arb_ptr
 expr_real_value(const expr_tape * tape, slong i)

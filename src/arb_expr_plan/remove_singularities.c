@@ -219,6 +219,7 @@ patch_rewritten(arb_expr_plan_t plan, const fmpq_t lo, const fmpq_t hi)
             continue;
         arb_expr_plan_t other;
         arb_expr_plan_init(other, g, plan->tape->goal);
+        other->tape->job = plan->tape->job;
         count += patch_interval(&stuck, other->tape, lo, hi);
         if (!stuck)
         {

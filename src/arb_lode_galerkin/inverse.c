@@ -68,7 +68,12 @@ galerkin_inverse_init(galerkin_inverse * a, const arb_abmat_factors * qr, slong 
 {
     *a = (galerkin_inverse){p, qr->n, p * (h + 1) - 1, p * (d + 1) - 1, NULL, _mag_vec_init(p * p)};
 
-    a->entries = flint_calloc(a->size * abmat_stride(a->size, a->h, a->d), sizeof(double));
+    const slong count = a->size * abmat_stride(a->size, a->h, a->d);
+
+    if (chebarb_job_afford(job, "inverting the truncated operator",
+                           (double) count * sizeof(double)))
+        return CHEBARB_UNPROVED;
+    a->entries = flint_calloc(count, sizeof(double));
     return fill(a, qr, job);
 }
 

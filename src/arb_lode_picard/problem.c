@@ -272,5 +272,8 @@ arb_lode_picard_admit(const picard_problem * p, slong len, slong prec, const che
             "the method picard would need degree %ld at %ld bits, which is past the "
             "limits; try the default method",
             (long) len - 1, (long) prec);
+    if (chebarb_job_afford(job, "applying Picard's method",
+                           chebarb_ball_bytes((double) len * (double) (p->eq.order + 1), prec)))
+        return CHEBARB_UNPROVED;
     return chebarb_job_tick(job, "applying Picard's method", len, 0);
 }

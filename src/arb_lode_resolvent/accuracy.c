@@ -336,11 +336,13 @@ resolvent_refine(chebarb_result_t res, int * final, void * state,
         {.state = state, .res = res, .request = request, .job = &own, .error = WORD_MAX}};
 
     own.why = why;
+    search->state->sys->job = job;
     resolvent_system_prepare(search->state->sys);
     search->first_bits = first_bits(search);
 
     const chebarb_status status = meet_request(search, final);
 
+    search->state->sys->job = NULL;
     if (status == CHEBARB_SUCCESS)
         resolvent_output(res, state, job->opt->slopes);
     else if (job->why != NULL)

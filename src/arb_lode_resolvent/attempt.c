@@ -10,6 +10,8 @@
 
 /* The memory of one piece's band. */
 #define MAX_BAND_BYTES 0x1p30
+/* About the length of phi where the coefficients are small. */
+#define LEAST_LENGTH 16
 
 /* The most that the logarithm of |phi| |phi^-1| may be on a piece. */
 #define MAX_GROWTH 18.0
@@ -187,8 +189,12 @@ attempt_proof(attempt_struct * attempt, const system_t sys, slong e, const cheba
     const char * obstacle = sys->uncertain ? "the equation is too uncertain to be validated"
                                            : "the equation is too ill-conditioned to be validated";
 
-    if (excess > 1 || !resolvent_guess_fundamental(piece, (slong) degree, max_len) ||
-        !resolvent_prove_gains(piece, sys->uncertain ? UNCERTAIN_NORM_RATIO : exact_ratio) ||
+    if (excess <= 1 && chebarb_job_afford(job, "validating the operator",
+                                          resolvent_band_bytes(piece->double_L, piece->double_A,
+                                                               sys->p, degree + LEAST_LENGTH)))
+        return CHEBARB_UNPROVED;
+    if (excess > 1 || !resolvent_guess_fundamental(piece, (slong) degree, max_len, job) ||
+        !resolvent_prove_gains(piece, sys->uncertain ? UNCERTAIN_NORM_RATIO : exact_ratio, job) ||
         piece->contraction < (sys->uncertain ? piece->condition + 2 : LEAST_CONTRACTION))
         return split(attempt, excess, obstacle);
     attempt->outcome = ATTEMPT_PROVED;

@@ -3,6 +3,7 @@
 
 #include "arb_expr_plan/internal.h"
 #include "arb_lode_resolvent/piece.h"
+#include "ellipse/internal.h"
 
 /* A function with no model is enclosed by its range only on a piece at least this deep. */
 #define RANGE_DEPTH 8
@@ -14,6 +15,7 @@ typedef struct
 {
     piece_struct * piece;
     const arb_lode_struct * ode;
+    const chebarb_job_struct * job;
     chebarb_reason_struct * why;
     slong prec, depth;
     arb_t a, b;       /* the piece's ends */
@@ -45,10 +47,11 @@ set_line(fmpq_poly_t line, const arb_lode_t ode, const piece_t piece)
 }
 
 static void
-loader_init(loader_t load, piece_t piece, const arb_lode_t ode, slong prec, chebarb_reason_t why)
+loader_init(loader_t load, piece_t piece, const system_t sys, slong prec, chebarb_reason_t why)
 {
     *load = (loader_struct){.piece = piece,
-                            .ode = ode,
+                            .ode = sys->ode,
+                            .job = sys->job,
                             .why = why,
                             .prec = prec,
                             .depth = arb_lode_depth(piece->lo, piece->hi)};
@@ -58,11 +61,11 @@ loader_init(loader_t load, piece_t piece, const arb_lode_t ode, slong prec, cheb
     arb_chebmodel_init(load->model);
     chebfix_init(load->term);
 
-    const slong end_prec = arb_lode_end_prec(ode, prec + 64);
+    const slong end_prec = arb_lode_end_prec(sys->ode, prec + 64);
 
-    set_line(load->line, ode, piece);
-    arb_expr_point_at(load->a, ode->a, ode->b, piece->lo, end_prec);
-    arb_expr_point_at(load->b, ode->a, ode->b, piece->hi, end_prec);
+    set_line(load->line, sys->ode, piece);
+    arb_expr_point_at(load->a, sys->ode->a, sys->ode->b, piece->lo, end_prec);
+    arb_expr_point_at(load->b, sys->ode->a, sys->ode->b, piece->hi, end_prec);
 }
 
 static void
@@ -122,7 +125,7 @@ add_function(chebfix_t res, loader_t load, const arb_t c, const arb_expr_t f,
     chebarb_reason_struct * why = load->why;
     const slong prec = load->prec;
 
-    if (arb_chebmodel_set_expr(load->model, NULL, f, load->a, load->b, max_len, prec) !=
+    if (ellipse_set_expr(load->model, NULL, f, load->a, load->b, max_len, prec, load->job) !=
             CHEBARB_SUCCESS &&
         (load->depth < RANGE_DEPTH || !model_by_range(load, f)))
         return chebarb_fail(
@@ -285,7 +288,7 @@ resolvent_load_operator(piece_t piece, const system_t sys, slong prec, chebarb_r
     const slong p = sys->p;
     loader_t load;
 
-    loader_init(load, piece, sys->ode, prec, why);
+    loader_init(load, piece, sys, prec, why);
     set_half_width(piece, sys->ode, prec);
     for (slong i = 0; i < p; i++)
         fmpz_one(piece->multiple + i);
@@ -375,7 +378,7 @@ resolvent_load_data(piece_t piece, const system_t sys, slong prec, chebarb_reaso
     if (!has_data(ode))
         return CHEBARB_SUCCESS;
 
-    loader_init(load, piece, ode, prec, why);
+    loader_init(load, piece, sys, prec, why);
     chebfix_vec_clear(piece->weights, piece->num_weights);
     piece->num_weights = ode->num_probes;
     piece->weights = chebfix_vec_init(piece->num_weights);

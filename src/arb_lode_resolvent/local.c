@@ -60,7 +60,7 @@ bound_inverse(mag_ptr res, const piece_t piece, double ratio, chebd_ctx_t ctx)
     chebd_mat_addmul(defect, psi, product, -1, p, p, p, ctx);
     entry_norms(norms, defect, p, 0, ctx);
 
-    const int invertible = arb_perov_resolvent(series, norms, p);
+    const int invertible = !chebarb_job_expired(ctx->job) && arb_perov_resolvent(series, norms, p);
 
     if (invertible)
     {
@@ -99,7 +99,7 @@ integrate_guess(piece_t piece)
 }
 
 int
-resolvent_prove_gains(piece_t piece, double ratio)
+resolvent_prove_gains(piece_t piece, double ratio, const chebarb_job_struct * job)
 {
     const slong p = piece->p, size = p * p;
     mag_ptr inverse = _mag_vec_init(5 * size);
@@ -108,6 +108,7 @@ resolvent_prove_gains(piece_t piece, double ratio)
     chebd_ctx_t ctx;
 
     chebd_ctx_init(ctx);
+    ctx->job = job;
     integrate_guess(piece);
 
     int proved = bound_inverse(inverse, piece, ratio, ctx);
@@ -116,7 +117,7 @@ resolvent_prove_gains(piece_t piece, double ratio)
     {
         bound_residual(norms, piece, ctx);
         arb_perov_mul(lambda, inverse, norms, p, p, p);
-        proved = arb_perov_resolvent(series, lambda, p);
+        proved = !chebarb_job_expired(job) && arb_perov_resolvent(series, lambda, p);
     }
     if (proved)
     {

@@ -23,6 +23,9 @@
 /* It does if, at that rate, the interval would need this many times more than allowed. */
 #define HOPELESS_FACTOR 32
 
+/* About what a piece takes for each entry of its matrices, before anything is solved. */
+#define ENTRY_BYTES 500
+
 typedef struct
 {
     piece_struct ** items;
@@ -265,6 +268,11 @@ push_first_pieces(splitter_struct * splitter)
 static chebarb_status
 split_interval(resolvent_t state, slong prec, const chebarb_job_t job)
 {
+    const double entries = (double) (state->sys->p * state->sys->p);
+
+    if (chebarb_job_afford(job, "loading the equations", ENTRY_BYTES * entries))
+        return CHEBARB_UNPROVED;
+
     splitter_struct * splitter = flint_calloc(1, sizeof *splitter);
     chebarb_status status = CHEBARB_SUCCESS;
 

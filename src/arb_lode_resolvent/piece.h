@@ -76,9 +76,10 @@ void resolvent_rescale(piece_t piece, const slong * shift);
 
 /* local.c: proofs. */
 
-/* Sets the gains from any phi_slope and constant coefficients of phi; returns 0 if it cannot. Sup
+/* Sets the gains from any phi_slope and constant coefficients of phi; returns 0 if it cannot, or
+   if the time of the job, which may be NULL, is up. Sup
    norms are within the ratio, or for 0 are bounded by l1 norms. */
-int resolvent_prove_gains(piece_t piece, double ratio);
+int resolvent_prove_gains(piece_t piece, double ratio, const chebarb_job_struct * job);
 /* Sets y's values from its slopes, and r = g + A Y - L Y'; g may be NULL. */
 void resolvent_residual(chebfix_struct * r, curve_t y, const piece_t piece,
                         const chebfix_struct * g, slong grid, int sharp);

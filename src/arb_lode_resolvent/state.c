@@ -64,7 +64,9 @@ run_task(slong i, void * param)
 
     job.why = batch->why + i;
     job.opt->progress = NULL;
-    batch->status[i] = batch->task(batch->first + i, batch->param, &job);
+    batch->status[i] = chebarb_job_expired(&job)
+                           ? chebarb_job_tick(&job, "solving", 0, 0)
+                           : batch->task(batch->first + i, batch->param, &job);
 }
 
 chebarb_status

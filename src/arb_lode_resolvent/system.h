@@ -17,6 +17,7 @@ typedef struct
        the terms' coefficients are the products, and the right-hand sides are not. */
     arb_expr_struct * multipliers;
     int uncertain; /* radii enter the equations, so that overestimates must be kept small */
+    const chebarb_job_struct * job; /* the call in progress, for its limits; or NULL */
 } system_struct;
 
 typedef system_struct system_t[1];

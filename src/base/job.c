@@ -103,3 +103,14 @@ chebarb_job_tick(const chebarb_job_t job, const char * stage, slong done, slong 
         return chebarb_job_afford(job, stage, chebarb_peak_memory() - job->start_memory);
     return CHEBARB_SUCCESS;
 }
+
+chebarb_status
+chebarb_job_blame_time(const chebarb_job_t job, chebarb_status status)
+{
+    if (status != CHEBARB_UNPROVED || job->why == NULL || !chebarb_job_expired(job) ||
+        job->why->cause == CHEBARB_CAUSE_CANCELLED || strstr(job->why->message, "time limit"))
+        return status;
+    return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
+                        "the time limit of %g s passed; raise it or ask for less",
+                        job->opt->max_seconds);
+}

@@ -45,6 +45,10 @@ chebarb_status chebarb_job_tick(const chebarb_job_t job, const char * stage, slo
    can rely on the next tick to fail. */
 int chebarb_job_expired(const chebarb_job_struct * job);
 
+/* Steps that stop when time is up fail as if for another cause. If time is up, this gives such a
+   failure its true reason. Returns the status. */
+chebarb_status chebarb_job_blame_time(const chebarb_job_t job, chebarb_status status);
+
 /* Fails if about this many bytes, which the stage is about to allocate, would pass the limit. */
 chebarb_status chebarb_job_afford(const chebarb_job_t job, const char * stage, double bytes);
 

@@ -18,6 +18,7 @@ chebd_ctx_init(chebd_ctx_t ctx)
 {
     ctx->tables = NULL;
     ctx->portable = 0;
+    ctx->job = NULL;
 }
 
 void

@@ -6,6 +6,7 @@
 #ifndef CHEBARB_CHEBD_INTERNAL_H
 #define CHEBARB_CHEBD_INTERNAL_H
 
+#include "base/job.h"
 #include "chebd/rounding.h"
 
 /* Holds each function within err of sum c[k] T_k in the sup norm. */
@@ -23,6 +24,7 @@ typedef struct
 {
     struct chebd_tables * tables;
     int portable; /* use the plain kernels even where the processor has better; for tests */
+    const chebarb_job_struct * job; /* if set, a matrix product is unbounded once time is up */
 } chebd_ctx_struct;
 
 typedef chebd_ctx_struct chebd_ctx_t[1];

@@ -201,9 +201,16 @@ chebd_mat_addmul(chebd_struct * res, const chebd_struct * a, const chebd_struct 
     double * row_space = describe(right, b, inner * cols, p.work + p.size, &p);
     for (slong i = 0; i < rows; i++)
     {
+        const int late = chebarb_job_expired(ctx->job);
+
         describe(row, a + i * inner, inner, row_space, &p);
         for (slong j = 0; j < cols; j++)
-            add_dot(res + i * cols + j, row, right + j, cols, sign, &p);
+        {
+            if (late)
+                res[i * cols + j].err = INFINITY;
+            else
+                add_dot(res + i * cols + j, row, right + j, cols, sign, &p);
+        }
     }
     flint_free(right);
 }

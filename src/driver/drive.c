@@ -153,7 +153,8 @@ refine_again(driver * d, chebarb_result_t res, chebarb_refine_func refine, void 
     quiet.why = d->setback;
     d->final = 0;
 
-    chebarb_status status = refine(res, &d->final, state, &d->request, &quiet);
+    chebarb_status status =
+        chebarb_job_blame_time(&quiet, refine(res, &d->final, state, &d->request, &quiet));
 
     mag_init(old);
     mag_init(now);
@@ -480,7 +481,7 @@ drive(chebarb_result_t res, chebarb_refine_func refine, void * state,
     for (slong round = 1, pending = 1; !status && pending > 0; round++)
     {
         if (round == 1)
-            status = refine(res, &d.final, state, &d.request, job);
+            status = chebarb_job_blame_time(job, refine(res, &d.final, state, &d.request, job));
         else if (!(status = chebarb_job_tick(job, "tightening the bounds", round, 0)))
             status = refine_again(&d, res, refine, state);
         if (round == MAX_ROUNDS && !d.final)

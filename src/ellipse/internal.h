@@ -23,6 +23,12 @@ typedef struct
     const chebarb_job_struct * job; /* ticked during long work; may be NULL */
 } ellipse_source_struct;
 
+/* arb_chebmodel_set_expr within a job's limits on time and memory. Any thread may call it, and job
+   may be NULL. */
+chebarb_status ellipse_set_expr(arb_chebmodel_t res, chebarb_reason_t why, const arb_expr_t f,
+                                const arb_t a, const arb_t b, slong max_len, slong prec,
+                                const chebarb_job_struct * job);
+
 /* The values of f(mid + half t) at the nodes t = cos(j pi / n). */
 typedef struct
 {

@@ -1,4 +1,5 @@
 #include <math.h>
+#include "arb_expr_plan/internal.h"
 #include "ellipse/internal.h"
 
 /* Samples that one thread takes at a time, and that are taken between two ticks of the job. */
@@ -6,6 +7,8 @@
 #define BATCH WORD(4096)
 /* The samples never take more bits than this in all. */
 #define MAX_TOTAL_BITS 4e9
+/* The samples, their transform and the model take about this many times their own memory. */
+#define COPIES 3
 
 double
 ellipse_log_ratio(const mag_t x, const mag_t y)
@@ -52,6 +55,7 @@ void
 ellipse_samples_plan(arb_expr_plan_t plan, const ellipse_samples_t s, slong prec)
 {
     arb_expr_plan_init(plan, s->source.f, prec);
+    plan->tape->job = s->source.job;
     if (s->extended)
         arb_expr_plan_remove_singularities(plan, s->a, s->b);
 }
@@ -151,7 +155,7 @@ static int
 sharpen_at(int * sharp_data, ellipse_samples_t s, slong prec)
 {
     *sharp_data = 0;
-    if (s->prec >= s->source.max_prec)
+    if (s->prec >= s->source.max_prec || chebarb_job_expired(s->source.job))
         return 0;
 
     ellipse_samples_t finer;
@@ -256,6 +260,11 @@ measure(ellipse_samples_t s)
 static chebarb_status
 sample_nodes(ellipse_samples_t s, slong n)
 {
+    if (s->source.job != NULL &&
+        chebarb_job_afford(s->source.job, "sampling",
+                           COPIES * chebarb_ball_bytes((double) n, s->prec)))
+        return CHEBARB_UNPROVED;
+
     batch_struct batch = {.s = s, .known = s->n > 0 ? n / s->n : 0};
     slong step = FLINT_MAX(BATCH / (1 + s->prec / 1024), 2 * CHUNK);
     arb_ptr values = _arb_vec_init(n + 1);

@@ -20,8 +20,8 @@ fixed_ends(arb_t a, arb_t b, const void * param, slong prec)
 }
 
 chebarb_status
-arb_chebmodel_set_expr(arb_chebmodel_t res, chebarb_reason_t why, const arb_expr_t f, const arb_t a,
-                       const arb_t b, slong max_len, slong prec)
+ellipse_set_expr(arb_chebmodel_t res, chebarb_reason_t why, const arb_expr_t f, const arb_t a,
+                 const arb_t b, slong max_len, slong prec, const chebarb_job_struct * job)
 {
     if (!arb_is_finite(a) || !arb_is_finite(b))
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the interval's ends must be finite");
@@ -30,12 +30,18 @@ arb_chebmodel_set_expr(arb_chebmodel_t res, chebarb_reason_t why, const arb_expr
                             "the length must be positive, and the precision from 2 to %ld",
                             (long) CHEBARB_PREC_LIMIT);
 
+    chebarb_job_struct quiet = job != NULL ? *job : (chebarb_job_struct){0};
+
+    quiet.why = why;
+    quiet.opt->progress = NULL;
+
     ends_struct ends = {.a = a, .b = b};
     ellipse_source_struct source = {.f = f,
                                     .ends = fixed_ends,
                                     .param = &ends,
                                     .removable = 1,
-                                    .max_prec = PREC_FACTOR * prec + PREC_ALLOWANCE};
+                                    .max_prec = PREC_FACTOR * prec + PREC_ALLOWANCE,
+                                    .job = job != NULL ? &quiet : NULL};
     ellipse_samples_t samples;
     arb_chebmodel_t model;
     mag_t zero, markov;
@@ -56,4 +62,11 @@ arb_chebmodel_set_expr(arb_chebmodel_t res, chebarb_reason_t why, const arb_expr
     mag_clear(zero);
     mag_clear(markov);
     return status;
+}
+
+chebarb_status
+arb_chebmodel_set_expr(arb_chebmodel_t res, chebarb_reason_t why, const arb_expr_t f, const arb_t a,
+                       const arb_t b, slong max_len, slong prec)
+{
+    return ellipse_set_expr(res, why, f, a, b, max_len, prec, NULL);
 }

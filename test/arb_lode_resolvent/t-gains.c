@@ -65,7 +65,7 @@ TEST(gains)
             piece->phi_slope->length = 0;
             chebd_primitive(piece->phi, piece->phi_slope, 1);
         }
-        CHECK(resolvent_prove_gains(piece, 1.1));
+        CHECK(resolvent_prove_gains(piece, 1.1, NULL));
         resolvent_residual(r, piece->solution, piece, piece->g, -80, 1);
         resolvent_enclose(piece->solution, piece, r);
         check_size(piece->solution->value->err, piece->scale[0], cases[i].value, cases[i].slack,

@@ -10,6 +10,8 @@
 #define NULL_SIZE 0x1p-56
 /* Such columns are sought once in so many degrees. */
 #define NULL_PERIOD 4
+/* The clock is read once in so many rows. */
+#define CLOCK_PERIOD 16
 
 /* Moving a long band is costly, so it starts with room for a quarter and this much to spare. */
 #define SPARE_LENGTH 64
@@ -184,7 +186,7 @@ resolvent_band_bytes(const chebd_struct * L, const chebd_struct * A, slong p, do
 
 int
 resolvent_band_factor(band_t band, const chebd_struct * L, const chebd_struct * A, slong p,
-                      slong likely_len, slong max_len)
+                      slong likely_len, slong max_len, const chebarb_job_struct * job)
 {
     const slong reach = reach_of(L, A, p);
 
@@ -202,7 +204,11 @@ resolvent_band_factor(band_t band, const chebd_struct * L, const chebd_struct * 
     while (band->rows < max_len * p)
     {
         for (slong i = 0; i < NULL_PERIOD * p; i++)
+        {
+            if (i % CLOCK_PERIOD == 0 && chebarb_job_expired(job))
+                return 0;
             eliminate_row(band);
+        }
         if (find_homogeneous(band))
             return 1;
     }

@@ -9,6 +9,7 @@
 #ifndef CHEBARB_RESOLVENT_BAND_H
 #define CHEBARB_RESOLVENT_BAND_H
 
+#include "base/job.h"
 #include "chebd/internal.h"
 
 typedef struct
@@ -34,9 +35,10 @@ void resolvent_band_clear(band_t band);
 /* About the memory that solutions of this length take to find. */
 double resolvent_band_bytes(const chebd_struct * L, const chebd_struct * A, slong p, double len);
 
-/* Eliminates until the homogeneous solutions appear; returns 0 if they have not by max_len. */
+/* Eliminates until the homogeneous solutions appear; returns 0 if they have not by max_len, or
+   when the time of the job, which may be NULL, is up. */
 int resolvent_band_factor(band_t band, const chebd_struct * L, const chebd_struct * A, slong p,
-                          slong likely_len, slong max_len);
+                          slong likely_len, slong max_len, const chebarb_job_struct * job);
 
 /* A solution is returned as p polynomials for Y', and p constant coefficients for Y. */
 

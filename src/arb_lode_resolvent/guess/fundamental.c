@@ -66,19 +66,20 @@ resolvent_axpy(chebd_t res, const chebd_t f, double c)
 }
 
 int
-resolvent_guess_fundamental(piece_t piece, slong likely_len, slong max_len)
+resolvent_guess_fundamental(piece_t piece, slong likely_len, slong max_len,
+                            const chebarb_job_struct * job)
 {
     const slong p = piece->p;
 
     if (!resolvent_band_factor(piece->band, piece->double_L, piece->double_A, p, likely_len,
-                               max_len))
+                               max_len, job))
         return 0;
 
     chebd_struct * slopes = chebd_vec_init(p * p);
     double * constants = flint_malloc(3 * p * p * sizeof(double));
     double *centre = constants + p * p, *mix = centre + p * p;
 
-    for (slong j = 0; j < p; j++)
+    for (slong j = 0; j < p && !chebarb_job_expired(job); j++)
     {
         resolvent_band_homogeneous(slopes + j * p, constants + j * p, piece->band, j);
         for (slong i = 0; i < p; i++)
@@ -88,7 +89,7 @@ resolvent_guess_fundamental(piece_t piece, slong likely_len, slong max_len)
         }
     }
 
-    const int found = resolvent_dmat_invert(mix, centre, p);
+    const int found = !chebarb_job_expired(job) && resolvent_dmat_invert(mix, centre, p);
 
     if (found)
         combine(piece, slopes, constants, mix);
@@ -112,7 +113,7 @@ resolvent_guess_inverse(chebd_struct * psi, const chebd_struct * m, slong p, che
 
     for (slong i = 0; i < p * p; i++)
         chebd_evaluate_nodes(values + i * (n + 1), m + i, n, ctx);
-    for (slong k = 0; k <= n; k++)
+    for (slong k = 0; k <= n && !chebarb_job_expired(ctx->job); k++)
     {
         for (slong i = 0; i < p * p; i++)
             here[i] = values[i * (n + 1) + k];

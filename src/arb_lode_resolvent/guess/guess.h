@@ -26,7 +26,8 @@ double resolvent_value_at(const chebd_t f, double t);
 void resolvent_axpy(chebd_t res, const chebd_t f, double c);
 /* Sets phi_slope and phi's constant coefficients; returns 0 if they need more than max_len
  * coefficients. */
-int resolvent_guess_fundamental(piece_t piece, slong likely_len, slong max_len);
+int resolvent_guess_fundamental(piece_t piece, slong likely_len, slong max_len,
+                                const chebarb_job_struct * job);
 /* Sets psi near the inverse of the matrix m. */
 void resolvent_guess_inverse(chebd_struct * psi, const chebd_struct * m, slong p, chebd_ctx_t ctx);
 

@@ -145,7 +145,7 @@ solve_equation(solver_t solver, const chebfix_struct * r, slong size, double tol
         return;
     if (piece->band->p == 0)
         resolvent_band_factor(piece->band, piece->double_L, piece->double_A, solver->p,
-                              piece->phi->length, WORD_MAX / solver->p);
+                              piece->phi->length, WORD_MAX / solver->p, NULL);
     resolvent_band_solve(solver->slope, solver->constant, piece->band, solver->r,
                          tol / (double) piece->band->height);
 }
@@ -233,6 +233,8 @@ check_limits(const curve_t y, const solver_t solver, slong bits)
             job->why, CHEBARB_CAUSE_LIMIT,
             "degree %ld at %ld bits passes the limit on memory; ask for less accuracy", (long) len,
             (long) bits);
+    if (chebarb_job_afford(job, "refining", size / 8))
+        return CHEBARB_UNPROVED;
     return bits < TICK_BITS ? CHEBARB_SUCCESS : chebarb_job_tick(job, "refining", 0, 0);
 }
 
