@@ -1,37 +1,33 @@
-/* Proves a polynomial for the Airy function Ai on [-10, 0], from its equation y'' = x y. */
+/* Proves a polynomial for Airy's equation y'' = x y, with y(-10) = 0 and y(0) = 1.
+   cc airy.c $(pkg-config --cflags --libs chebarb) && ./a.out */
 #include <chebarb.h>
-#include CHEBARB_ARB_HEADER(arb_hypgeom.h)
 
 int
 main(void)
 {
     arb_lode_t ode;
-    arb_expr_t c;
+    fmpq_poly_t x;
     chebarb_result_t y;
-    arb_ptr start = _arb_vec_init(3); /* 0, Ai(0), Ai'(0) */
 
     arb_lode_init(ode, 1);
-    arb_expr_init(c);
+    fmpq_poly_init(x);
     chebarb_result_init(y);
 
+    fmpq_poly_set_coeff_si(x, 1, 1);
     arb_lode_set_interval_si(ode, -10, 0);
-    arb_expr_set_si(c, -1);
-    arb_lode_add_term(ode, 0, 0, 2, c); /* -y'' */
-    arb_expr_set_variable(c);
-    arb_lode_add_term(ode, 0, 0, 0, c); /* + x y = 0 */
-    arb_hypgeom_airy(start + 1, start + 2, NULL, NULL, start, 128);
-    arb_lode_add_value_arb(ode, 0, 0, start, start + 1);
-    arb_lode_add_value_arb(ode, 0, 1, start, start + 2);
+    arb_lode_add_term_si(ode, 0, 0, 2, -1);       /* -y'' */
+    arb_lode_add_term_fmpq_poly(ode, 0, 0, 0, x); /* + x y = 0 */
+    arb_lode_add_value_si(ode, 0, 0, -10, 0);     /* y(-10) = 0 */
+    arb_lode_add_value_si(ode, 0, 0, 0, 1);       /* y(0) = 1 */
 
     const chebarb_status status = arb_lode_solve(y, NULL, ode, NULL);
 
     if (status == CHEBARB_SUCCESS)
-        printf("degree %ld, error about %.2g\n", arb_chebfun_degree(y->functions->fun),
-               mag_get_d(y->functions->bound));
+        chebarb_result_printd(y, 20);
+    putchar('\n');
 
     arb_lode_clear(ode);
-    arb_expr_clear(c);
+    fmpq_poly_clear(x);
     chebarb_result_clear(y);
-    _arb_vec_clear(start, 3);
     return status;
 }
