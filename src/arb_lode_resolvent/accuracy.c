@@ -23,6 +23,9 @@
 /* A right-hand side is sampled at this part of the interval. */
 #define SAMPLE_PART 7
 
+/* Stiff pieces are cut at most this many times for one accuracy. */
+#define MAX_RECUTS 64
+
 /* Solves that gain nothing, after which exact data are given up. */
 #define PATIENCE 3
 
@@ -197,7 +200,7 @@ couple(resolvent_t state, slong bits, const chebarb_job_t job)
 }
 
 static chebarb_status
-solve_once(resolvent_t state, slong bits, const chebarb_job_t job)
+solve_on_pieces(resolvent_t state, slong bits, const chebarb_job_t job)
 {
     chebarb_status status = resolvent_partition(state, bits + MODEL_GUARD_BITS, job);
 
@@ -210,6 +213,16 @@ solve_once(resolvent_t state, slong bits, const chebarb_job_t job)
         status = resolvent_superpose(state, bits, job);
     if (status == CHEBARB_SUCCESS)
         state->bits = bits;
+    return status;
+}
+
+static chebarb_status
+solve_once(resolvent_t state, slong bits, const chebarb_job_t job)
+{
+    chebarb_status status = solve_on_pieces(state, bits, job);
+
+    for (slong round = 0; round < MAX_RECUTS && resolvent_recut(&status, state, bits, job); round++)
+        status = solve_on_pieces(state, bits, job);
     return status;
 }
 

@@ -1,6 +1,7 @@
 #include <math.h>
 #include "arb_chebpoly/internal.h"
 #include "arb_lode_resolvent/attempt.h"
+#include "arb_lode_resolvent/guess/decouple.h"
 #include "arb_lode_resolvent/guess/guess.h"
 
 /* The cut-offs were set with bench/ode.c. */
@@ -18,11 +19,19 @@
 /* The same with uncertain equations, where it multiplies the radii. */
 #define MAX_UNCERTAIN_GROWTH 1.5
 
+/* Fast modes are bounded, and not resolved, if that growth is this many times more, and at least
+   this many times the precision. Less would lie within a layer. */
+#define STIFF_EXCESS 3.0
+#define STIFF_GROWTH_PER_BIT 0.5
+
 /* The degree of phi on a piece. */
 #define MAX_PIECE_DEGREE 200000.0
 
 /* The Lipschitz constant of a piece's proof must be this many bits under 1. */
 #define LEAST_CONTRACTION 12
+/* On a stiff piece it also limits the accuracy of the fast solutions. */
+#define LEAST_STIFF_CONTRACTION 24
+#define LEAST_UNCERTAIN_CONTRACTION 3
 
 /* From this length on, true sup norms of phi repay their transforms. */
 #define SHARP_LENGTH 400
@@ -52,6 +61,11 @@
 /* Scaled coefficients past 2 to this need more pieces or degree than any limit allows. */
 #define MAX_COEFFICIENT_EXP 100
 
+typedef struct
+{
+    double growth, degree;
+} estimate_struct;
+
 double
 resolvent_length_limit(const system_t sys, const chebarb_job_t job)
 {
@@ -59,7 +73,9 @@ resolvent_length_limit(const system_t sys, const chebarb_job_t job)
            (double) (sys->p * sys->p);
 }
 
-/* Encloses m in double, to 2^-56 of 2^e. */
+/* Encloses m in double, to 2^-56 of 2^e; or of each entry, for e = OWN_SIZE. */
+#define OWN_SIZE WORD_MIN
+
 static void
 convert(chebd_struct * res, const chebfix_struct * m, slong p, slong e)
 {
@@ -68,9 +84,11 @@ convert(chebd_struct * res, const chebfix_struct * m, slong p, slong e)
     arb_chebpoly_init(poly);
     for (slong i = 0; i < p * p; i++)
     {
+        const slong size = e != OWN_SIZE ? e : chebfix_log2(m[i].norm);
+
         chebfix_get_chebpoly(poly, m + i);
         chebd_set_chebpoly(res + i, poly, m[i].err, 0);
-        chebd_chop(res + i, ldexp(1, (int) e - 56));
+        chebd_chop(res + i, ldexp(1, (int) FLINT_MAX(size, -CHEBD_HUGE_EXP) - 56));
     }
     arb_chebpoly_clear(poly);
 }
@@ -160,19 +178,38 @@ refuse_fast(double degree, const chebarb_job_t job)
                         degree, (long) job->opt->max_degree);
 }
 
-/* The part of an attempt that follows the checks on the coefficients, whose size is 2^e. */
-static chebarb_status
-attempt_proof(attempt_struct * attempt, const system_t sys, slong e, const chebarb_job_t job)
+static const char *
+obstacle_of(const system_t sys)
 {
-    const double max_growth = sys->uncertain ? MAX_UNCERTAIN_GROWTH : MAX_GROWTH;
-    piece_struct * piece = attempt->piece;
-    double growth = 0, degree = ldexp(1, (int) e);
+    return sys->uncertain ? "the equation is too uncertain to be validated"
+                          : "the equation is too ill-conditioned to be validated";
+}
 
-    if (4 * degree > max_growth)
-        resolvent_estimate(&growth, &degree, piece);
-    if (!(growth < 4 * degree)) /* rounding errors, at an enormous frequency */
-        growth = 0;
+static double
+most_growth(const system_t sys)
+{
+    return sys->uncertain ? MAX_UNCERTAIN_GROWTH : MAX_GROWTH;
+}
 
+/* Of the fundamental matrix, for coefficients of size 2^e. */
+static estimate_struct
+estimate(const piece_t piece, const system_t sys, slong e)
+{
+    estimate_struct res = {0, ldexp(1, (int) e)};
+
+    if (4 * res.degree > most_growth(sys))
+        resolvent_estimate(&res.growth, &res.degree, piece);
+    if (!(res.growth < 4 * res.degree)) /* rounding errors, at an enormous frequency */
+        res.growth = 0;
+    return res;
+}
+
+/* Resolves every mode of `piece`, which is the attempt's own or its slow block. */
+static chebarb_status
+attempt_plain(attempt_struct * attempt, piece_t piece, const system_t sys, estimate_struct size,
+              const chebarb_job_t job)
+{
+    const double growth = size.growth, degree = size.degree;
     const slong room = (slong) (resolvent_length_limit(sys, job) / STEEP_PIECE_LENGTH);
     const slong most_pieces = FLINT_MIN(job->opt->max_pieces, room);
 
@@ -182,23 +219,90 @@ attempt_proof(attempt_struct * attempt, const system_t sys, slong e, const cheba
         return refuse_fast(degree, job);
 
     const slong max_len = (slong) (16 * (degree + 2 * MAX_REACH));
-    const double bytes = resolvent_band_bytes(piece->double_L, piece->double_A, sys->p, degree);
+    const double bytes = resolvent_band_bytes(piece->double_L, piece->double_A, piece->p, degree);
     const double excess =
-        fmax(growth / max_growth, fmax(degree / MAX_PIECE_DEGREE, bytes / MAX_BAND_BYTES));
+        fmax(growth / most_growth(sys), fmax(degree / MAX_PIECE_DEGREE, bytes / MAX_BAND_BYTES));
     const double exact_ratio = degree > SHARP_LENGTH ? EXACT_NORM_RATIO : 0;
-    const char * obstacle = sys->uncertain ? "the equation is too uncertain to be validated"
-                                           : "the equation is too ill-conditioned to be validated";
 
     if (excess <= 1 && chebarb_job_afford(job, "validating the operator",
                                           resolvent_band_bytes(piece->double_L, piece->double_A,
-                                                               sys->p, degree + LEAST_LENGTH)))
+                                                               piece->p, degree + LEAST_LENGTH)))
         return CHEBARB_UNPROVED;
-    if (excess > 1 || !resolvent_guess_fundamental(piece, (slong) degree, max_len, job) ||
+    if (excess > 1 || !resolvent_guess_fundamental(piece, 0, (slong) degree, max_len, job) ||
         !resolvent_prove_gains(piece, sys->uncertain ? UNCERTAIN_NORM_RATIO : exact_ratio, job) ||
         piece->contraction < (sys->uncertain ? piece->condition + 2 : LEAST_CONTRACTION))
-        return split(attempt, excess, obstacle);
+        return split(attempt, excess, obstacle_of(sys));
     attempt->outcome = ATTEMPT_PROVED;
     return CHEBARB_SUCCESS;
+}
+
+/* In an initial value problem only modes that decay away from the start can be left unresolved.
+   Sets the side that they have, or 0 for any; returns 0 if the piece may hold the start inside. */
+static int
+side_of_origin(int * side, const piece_t piece, const system_t sys)
+{
+    const arb_expr_struct * origin = resolvent_system_origin(sys);
+    arb_t share, end;
+
+    *side = 0;
+    if (origin == NULL)
+        return 1;
+    arb_init(share);
+    arb_init(end);
+    arb_lode_share_of(share, sys->ode, origin, piece->prec);
+    arb_set_fmpq(end, piece->lo, piece->prec);
+    *side = -arb_le(share, end);
+    arb_set_fmpq(end, piece->hi, piece->prec);
+    *side += arb_ge(share, end);
+    arb_clear(share);
+    arb_clear(end);
+    return *side != 0;
+}
+
+/* Proves the slow block, and then the whole piece. */
+static chebarb_status
+attempt_blocks(attempt_struct * attempt, const system_t sys, slong e, const chebarb_job_t job)
+{
+    piece_struct *piece = attempt->piece, *slow = piece->stiff->blocks->own;
+
+    if (resolvent_stiff_slow_size(piece) > 0)
+    {
+        const chebarb_status status =
+            attempt_plain(attempt, slow, sys, estimate(slow, sys, e), job);
+
+        if (status != CHEBARB_SUCCESS || attempt->outcome != ATTEMPT_PROVED)
+            return status;
+    }
+    if (!resolvent_prove_dichotomy(piece, job) ||
+        piece->contraction <
+            (sys->uncertain ? LEAST_UNCERTAIN_CONTRACTION : LEAST_STIFF_CONTRACTION))
+        return split(attempt, 2, obstacle_of(sys));
+    attempt->outcome = ATTEMPT_PROVED;
+    return CHEBARB_SUCCESS;
+}
+
+/* The part of an attempt that follows the checks on the coefficients, whose size is 2^e. */
+static chebarb_status
+attempt_proof(attempt_struct * attempt, const system_t sys, slong e, const chebarb_job_t job)
+{
+    piece_struct * piece = attempt->piece;
+    const estimate_struct size = estimate(piece, sys, e);
+    rates_struct rates;
+    int side;
+
+    if (sys->all_plain ||
+        size.growth < (sys->uncertain ? MAX_GROWTH
+                                      : fmax(STIFF_EXCESS * MAX_GROWTH,
+                                             STIFF_GROWTH_PER_BIT * (double) piece->prec)) ||
+        !side_of_origin(&side, piece, sys))
+        return attempt_plain(attempt, piece, sys, size, job);
+    convert(piece->double_A, piece->A, sys->p, OWN_SIZE);
+    if (resolvent_guess_dichotomy(&rates, piece, side, MAX_GROWTH / 2))
+        return attempt_blocks(attempt, sys, e, job);
+    resolvent_stiff_clear(piece);
+    if (rates.fastest_slow > MAX_GROWTH / 2 && rates.fastest_slow > rates.fastest / 4)
+        return attempt_plain(attempt, piece, sys, size, job);
+    return split(attempt, 2 * rates.fastest_slow / MAX_GROWTH, obstacle_of(sys));
 }
 
 chebarb_status

@@ -1,6 +1,8 @@
 /* Homogeneous solutions on each piece, and the system that couples them. */
 
+#include "arb_lode_resolvent/guess/guess.h"
 #include "arb_lode_resolvent/resolvent.h"
+#include "arb_lode_resolvent/stiff.h"
 
 /* Up to this many pieces keep their factored bands. */
 #define KEPT_BANDS 4
@@ -15,7 +17,7 @@ void
 resolvent_release_band(const resolvent_t state, piece_t piece)
 {
     if (state->count > KEPT_BANDS)
-        resolvent_band_clear(piece->band);
+        resolvent_band_clear(piece->stiff != NULL ? piece->stiff->blocks->own->band : piece->band);
 }
 
 static void
@@ -57,20 +59,23 @@ basis_task(slong k, void * param, const chebarb_job_t job)
     piece_struct * piece = state->pieces[k];
     const slong p = piece->p, bits = resolvent_local_bits(piece, state->basis_bits);
     chebarb_status status = CHEBARB_SUCCESS;
-    arb_ptr unit = _arb_vec_init(p + 1);
-    arb_srcptr centre = unit + p;
+    arb_ptr start = _arb_vec_init(p + 1);
+    arb_srcptr centre = start + p;
 
-    for (slong j = 0; j < p && status == CHEBARB_SUCCESS; j++)
+    if (piece->basis_bits < bits)
     {
-        arb_one(unit + j);
-        status = resolvent_solve_piece(piece->basis + j, piece, state->sys, NULL, centre, unit,
-                                       bits, job);
-        arb_zero(unit + j);
-        if (status == CHEBARB_SUCCESS)
-            enter(state, k, j);
+        for (slong j = 0; j < resolvent_stiff_slow_size(piece) && status == CHEBARB_SUCCESS; j++)
+        {
+            resolvent_guess_basis_start(start, piece, j);
+            status = resolvent_solve_piece(piece->basis + j, piece, state->sys, NULL, centre, start,
+                                           bits, job);
+        }
+        piece->basis_bits = status == CHEBARB_SUCCESS ? bits : 0;
     }
+    for (slong j = 0; j < p && status == CHEBARB_SUCCESS; j++)
+        enter(state, k, j);
     resolvent_release_band(state, piece);
-    _arb_vec_clear(unit, p + 1);
+    _arb_vec_clear(start, p + 1);
     return status;
 }
 
@@ -83,6 +88,7 @@ resolvent_couple(resolvent_t state, slong bits, const chebarb_job_t job)
     state->basis_bits = bits;
     state->coupling = flint_malloc(sizeof(coupling_struct));
     resolvent_coupling_init(state->coupling, state->sys->p, state->count);
+    state->coupling->crude = resolvent_has_stiff_piece(state);
 
     chebarb_status status =
         resolvent_run(basis_task, state, state->count, "solving the homogeneous equation", job);

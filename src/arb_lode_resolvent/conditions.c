@@ -2,6 +2,7 @@
  */
 
 #include "arb_lode_resolvent/resolvent.h"
+#include "arb_lode_resolvent/stiff.h"
 
 /* The sign of share - end: 0 if the ball has points on both sides, and `tie` if it is exactly the
  * end. */
@@ -82,16 +83,6 @@ locate_probe(resolvent_t state, slong i, slong prec, const chebarb_job_t job)
     return CHEBARB_SUCCESS;
 }
 
-/* Whether the conditions are on the state at one point. */
-static int
-is_initial_value_problem(const system_t sys)
-{
-    for (slong i = 0; i < sys->ode->num_probes; i++)
-        if (system_is_top(sys, sys->ode->probes[i].unknown, sys->ode->probes[i].derivative))
-            return 0;
-    return arb_lode_initial_point(sys->ode) != NULL;
-}
-
 chebarb_status
 resolvent_locate(resolvent_t state, slong prec, const chebarb_job_t job)
 {
@@ -114,7 +105,8 @@ resolvent_locate(resolvent_t state, slong prec, const chebarb_job_t job)
     for (slong i = 0; i < ode->num_probes && status == CHEBARB_SUCCESS; i++)
         if (!ode->probes[i].is_integral)
             status = locate_probe(state, i, prec + break_bits, job);
-    state->start = is_initial_value_problem(state->sys) ? state->sites->piece : COUPLING_NO_START;
+    state->start =
+        resolvent_system_origin(state->sys) != NULL ? state->sites->piece : COUPLING_NO_START;
     return status;
 }
 
@@ -136,6 +128,16 @@ weighted_integral(arb_t res, const chebfix_t weight, const chebfix_t f, slong pr
     chebfix_clear(product);
 }
 
+/* Component i of y at t; the slopes count from p on. */
+static void
+evaluate(arb_t res, const curve_t y, slong p, slong i, const arb_t t, slong prec)
+{
+    if (y->block != NULL)
+        resolvent_fast_evaluate(res, y, p, i, t);
+    else
+        chebfix_evaluate(res, y->value + i, t, prec);
+}
+
 void
 resolvent_apply_conditions(arb_ptr res, const resolvent_t state, slong k, const curve_t y,
                            slong prec)
@@ -150,13 +152,15 @@ resolvent_apply_conditions(arb_ptr res, const resolvent_t state, slong k, const 
         const arb_lode_probe_struct * probe = sys->ode->probes + i;
         const slong j = system_component(sys, probe->unknown, probe->derivative);
         const int top = system_is_top(sys, probe->unknown, probe->derivative);
-        const chebfix_struct * f = (top ? y->slope : y->value) + j;
+        const slong part = top ? sys->p + j : j;
 
-        if (probe->is_integral)
-            weighted_integral(term, piece->weights + i, f, prec);
+        if (probe->is_integral && y->block != NULL)
+            resolvent_fast_integral(term, y, part, piece->weights + i);
+        else if (probe->is_integral)
+            weighted_integral(term, piece->weights + i, y->value + part, prec);
         else if (state->sites[i].piece == k)
         {
-            chebfix_evaluate(term, f, state->sites[i].t, prec);
+            evaluate(term, y, sys->p, part, state->sites[i].t, prec);
             arb_mul(term, term, state->sites[i].weight, prec);
         }
         else
@@ -178,7 +182,7 @@ resolvent_state_at(arb_ptr res, const piece_t piece, const curve_t y, int side)
     arb_set_si(t, side);
     for (slong j = 0; j < piece->p; j++)
     {
-        chebfix_evaluate(res + j, y->value + j, t, piece->prec);
+        evaluate(res + j, y, piece->p, j, t, piece->prec);
         arb_mul_2exp_si(res + j, res + j, piece->scale[j]);
     }
     arb_clear(t);

@@ -21,6 +21,9 @@ typedef enum
     PIVOT_ON_LARGEST
 } pivoting;
 
+/* A correction is repeated if it gained this much. */
+#define WORTHWHILE_BITS 8
+
 /* After the links between pieces come one for the conditions, and one that is zero. */
 #define CONDITIONS_LINK(sys) ((sys)->count - 1)
 #define ZERO_LINK(sys) ((sys)->count)
@@ -293,7 +296,6 @@ eliminate_cyclically(coupling_t sys)
 {
     const slong end = sys->count - 1, link = CONDITIONS_LINK(sys);
 
-    keep_given(sys);
     if (!eliminate_between(sys, 0, end, PIVOT_ON_LARGEST))
         return 0;
     arb_mat_swap(sys->lo + link, sys->rows + end);
@@ -311,6 +313,8 @@ resolvent_coupling_factor(coupling_t sys, slong start, slong prec)
     sys->prec = prec;
     sys->accuracy = WORD_MAX;
     sys->last = FLINT_MAX(start, 0);
+    if (start == COUPLING_NO_START && (sys->count > 1 || sys->crude))
+        keep_given(sys);
 
     const int eliminated = start == COUPLING_NO_START && sys->count > 1
                                ? eliminate_cyclically(sys)
@@ -377,19 +381,14 @@ subtract_image(arb_ptr rhs, const coupling_t sys, arb_srcptr c)
     }
 }
 
-/* Pivoting inflates the factors' radii by a few bits at each level of the tree. So a first solve
-   only supplies midpoints, and the factors then multiply no more than their residual. */
-void
-resolvent_coupling_solve(arb_ptr c, const coupling_t sys, arb_srcptr rhs)
+/* Solves for the correction to c's midpoints. Returns whether some radius shrank by much. */
+static int
+sharpen(arb_ptr c, const coupling_t sys, arb_srcptr rhs)
 {
     const slong size = sys->count * sys->p;
-
-    substitute_back(c, sys, rhs);
-    if (sys->given == NULL)
-        return;
-
     arb_ptr residual = _arb_vec_init(3 * size);
     arb_ptr centre = residual + size, sharper = centre + size;
+    int shrank = 0;
 
     for (slong i = 0; i < size; i++)
         arb_get_mid_arb(centre + i, c + i);
@@ -398,9 +397,27 @@ resolvent_coupling_solve(arb_ptr c, const coupling_t sys, arb_srcptr rhs)
     substitute_back(sharper, sys, residual);
     _arb_vec_add(sharper, sharper, centre, size, sys->prec);
     for (slong i = 0; i < size; i++)
+    {
+        shrank |= chebfix_log2(arb_radref(sharper + i)) + WORTHWHILE_BITS <
+                  chebfix_log2(arb_radref(c + i));
         if (mag_cmp(arb_radref(sharper + i), arb_radref(c + i)) < 0)
             arb_swap(c + i, sharper + i);
+    }
     _arb_vec_clear(residual, 3 * size);
+    return shrank;
+}
+
+/* Pivoting inflates the factors' radii by a few bits at each level of the tree. So a first solve
+   only supplies midpoints, and the factors then multiply no more than their residual. With crude
+   columns, each such pass gains only about as many bits as they have. */
+void
+resolvent_coupling_solve(arb_ptr c, const coupling_t sys, arb_srcptr rhs)
+{
+    slong passes = sys->given == NULL ? 0 : 1 + sys->crude * sys->prec / (2 * WORTHWHILE_BITS);
+
+    substitute_back(c, sys, rhs);
+    while (passes-- > 0 && sharpen(c, sys, rhs))
+        ;
 }
 
 void

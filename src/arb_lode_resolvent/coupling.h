@@ -16,6 +16,7 @@ typedef struct
     slong p, count, prec;
     arb_mat_struct *lo, *hi, *rows; /* for the caller to fill; factoring overwrites them */
     arb_mat_struct * given; /* with pivoting: lo, hi and rows as they were filled, piece by piece */
+    int crude; /* for the caller to set: some columns are far less accurate than prec */
     struct elimination * steps;
     slong num_steps;
     slong accuracy; /* the bits to which the least accurate of the new links is known */

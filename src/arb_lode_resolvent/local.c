@@ -3,8 +3,8 @@
 #include "arb_lode_resolvent/guess/guess.h"
 #include "chebarb/arb_perov.h"
 
-static void
-entry_norms(mag_ptr res, const chebd_struct * m, slong p, double ratio, chebd_ctx_t ctx)
+void
+resolvent_entry_norms(mag_ptr res, const chebd_struct * m, slong p, double ratio, chebd_ctx_t ctx)
 {
     mag_t lower;
 
@@ -19,9 +19,8 @@ entry_norms(mag_ptr res, const chebd_struct * m, slong p, double ratio, chebd_ct
     mag_clear(lower);
 }
 
-/* About log2 of the largest row sum. */
-static slong
-log2_norm(mag_srcptr m, slong p)
+slong
+resolvent_log2_norm(mag_srcptr m, slong p)
 {
     slong e = WORD_MIN;
     mag_t sum;
@@ -38,18 +37,15 @@ log2_norm(mag_srcptr m, slong p)
     return e;
 }
 
-/* Bounds |(L phi)^-1| at every t, which proves that L and phi are invertible. */
-static int
-bound_inverse(mag_ptr res, const piece_t piece, double ratio, chebd_ctx_t ctx)
+int
+resolvent_bound_inverse(mag_ptr res, chebd_struct * psi, const chebd_struct * m, slong p,
+                        double ratio, chebd_ctx_t ctx)
 {
-    const slong p = piece->p, size = p * p;
-    chebd_struct * product = chebd_vec_init(3 * size);
-    chebd_struct *psi = product + size, *defect = psi + size;
+    const slong size = p * p;
+    chebd_struct * defect = chebd_vec_init(size);
     mag_ptr norms = _mag_vec_init(2 * size);
     mag_ptr series = norms + size;
 
-    chebd_mat_addmul(product, piece->double_L, piece->phi, 1, p, p, p, ctx);
-    resolvent_guess_inverse(psi, product, p, ctx);
     for (slong i = 0; i < size; i++)
         psi[i].err = 0;
     for (slong i = 0; i < p; i++)
@@ -57,18 +53,35 @@ bound_inverse(mag_ptr res, const piece_t piece, double ratio, chebd_ctx_t ctx)
         chebd_resize(defect + i * p + i, 1);
         defect[i * p + i].c[0] = 1;
     }
-    chebd_mat_addmul(defect, psi, product, -1, p, p, p, ctx);
-    entry_norms(norms, defect, p, 0, ctx);
+    chebd_mat_addmul(defect, psi, m, -1, p, p, p, ctx);
+    resolvent_entry_norms(norms, defect, p, 0, ctx);
 
     const int invertible = !chebarb_job_expired(ctx->job) && arb_perov_resolvent(series, norms, p);
 
     if (invertible)
     {
-        entry_norms(norms, psi, p, ratio, ctx);
+        resolvent_entry_norms(norms, psi, p, ratio, ctx);
         arb_perov_mul(res, series, norms, p, p, p);
     }
-    chebd_vec_clear(product, 3 * size);
+    chebd_vec_clear(defect, size);
     _mag_vec_clear(norms, 2 * size);
+    return invertible;
+}
+
+/* Bounds |(L phi)^-1| at every t, which proves that L and phi are invertible. */
+static int
+bound_inverse(mag_ptr res, const piece_t piece, double ratio, chebd_ctx_t ctx)
+{
+    const slong p = piece->p;
+    chebd_struct * product = chebd_vec_init(2 * p * p);
+    chebd_struct * psi = product + p * p;
+
+    chebd_mat_addmul(product, piece->double_L, piece->phi, 1, p, p, p, ctx);
+    resolvent_guess_inverse(psi, product, p, ctx);
+
+    const int invertible = resolvent_bound_inverse(res, psi, product, p, ratio, ctx);
+
+    chebd_vec_clear(product, 2 * p * p);
     return invertible;
 }
 
@@ -81,13 +94,12 @@ bound_residual(mag_ptr res, const piece_t piece, chebd_ctx_t ctx)
 
     chebd_mat_addmul(residual, piece->double_L, piece->phi_slope, 1, p, p, p, ctx);
     chebd_mat_addmul(residual, piece->double_A, piece->phi, -1, p, p, p, ctx);
-    entry_norms(res, residual, p, 0, ctx);
+    resolvent_entry_norms(res, residual, p, 0, ctx);
     chebd_vec_clear(residual, p * p);
 }
 
-/* Makes phi_slope one polynomial matrix, and phi an enclosure of a primitive of it. */
-static void
-integrate_guess(piece_t piece)
+void
+resolvent_integrate_guess(piece_t piece)
 {
     for (slong i = 0; i < piece->p * piece->p; i++)
     {
@@ -109,7 +121,7 @@ resolvent_prove_gains(piece_t piece, double ratio, const chebarb_job_struct * jo
 
     chebd_ctx_init(ctx);
     ctx->job = job;
-    integrate_guess(piece);
+    resolvent_integrate_guess(piece);
 
     int proved = bound_inverse(inverse, piece, ratio, ctx);
 
@@ -122,14 +134,14 @@ resolvent_prove_gains(piece_t piece, double ratio, const chebarb_job_struct * jo
     if (proved)
     {
         arb_perov_mul(gain, series, inverse, p, p, p);
-        entry_norms(norms, piece->phi, p, ratio, ctx);
+        resolvent_entry_norms(norms, piece->phi, p, ratio, ctx);
         arb_perov_mul(piece->value_gain, norms, gain, p, p, p);
-        entry_norms(norms, piece->phi_slope, p, 0, ctx);
+        resolvent_entry_norms(norms, piece->phi_slope, p, 0, ctx);
         arb_perov_mul(piece->slope_gain, norms, gain, p, p, p);
         for (slong i = 0; i < size; i++)
             mag_add(piece->slope_gain + i, piece->slope_gain + i, piece->value_gain + i);
-        piece->condition = FLINT_MAX(0, log2_norm(piece->value_gain, p));
-        piece->contraction = -log2_norm(lambda, p);
+        piece->condition = FLINT_MAX(0, resolvent_log2_norm(piece->value_gain, p));
+        piece->contraction = -resolvent_log2_norm(lambda, p);
     }
     chebd_ctx_clear(ctx);
     _mag_vec_clear(inverse, 5 * size);

@@ -82,31 +82,50 @@ straddles_point(const splitter_struct * splitter, const fmpq_t share)
     return straddles;
 }
 
+/* Pushes the parts of a piece between increasing cuts, which are parts of it. A cut that straddles
+   a point moves towards the next. */
+static void
+push_between(splitter_struct * splitter, stack_struct * stack, const piece_struct * parent,
+             const fmpq * cuts, slong count)
+{
+    fmpq * q = _fmpq_vec_init(4);
+    fmpq *lo = q, *hi = q + 1, *next = q + 2, *width = q + 3;
+
+    fmpq_sub(width, parent->hi, parent->lo);
+    fmpq_set(lo, parent->lo);
+    for (slong i = 0; i < count; i++)
+    {
+        fmpq_set(hi, parent->lo);
+        fmpq_addmul(hi, cuts + i, width);
+        fmpq_one(next);
+        fmpq_sub(next, i + 1 < count ? cuts + i + 1 : next, cuts + i);
+        if (fmpq_is_zero(next))
+            continue;
+        fmpq_mul(next, next, width);
+        fmpq_div_2exp(next, next, 1);
+        for (slong k = 0; k < NUDGES && straddles_point(splitter, hi); k++)
+        {
+            fmpq_div_2exp(next, next, 1);
+            fmpq_add(hi, hi, next);
+        }
+        push(stack, resolvent_piece_new(splitter->sys, lo, hi, parent));
+        fmpq_swap(lo, hi);
+    }
+    push(stack, resolvent_piece_new(splitter->sys, lo, parent->hi, parent));
+    _fmpq_vec_clear(q, 4);
+}
+
 static void
 push_parts(splitter_struct * splitter, const attempt_struct * attempt)
 {
-    const piece_struct * parent = attempt->piece;
-    fmpq * q = _fmpq_vec_init(4);
-    fmpq *lo = q, *hi = q + 1, *step = q + 2, *nudge = q + 3;
+    fmpq * cuts = _fmpq_vec_init(attempt->parts);
 
-    fmpq_sub(step, parent->hi, parent->lo);
-    fmpq_div_2exp(step, step, FLINT_BIT_COUNT(attempt->parts - 1));
-    fmpq_set(lo, parent->lo);
-    for (slong i = 1; i <= attempt->parts; i++)
-    {
-        fmpq_mul_si(hi, step, i);
-        fmpq_add(hi, hi, parent->lo);
-        for (slong k = 2; i < attempt->parts && k < 2 + NUDGES && straddles_point(splitter, hi);
-             k++)
-        {
-            fmpq_div_2exp(nudge, step, k);
-            fmpq_add(hi, hi, nudge);
-        }
-        push(attempt->outcome == ATTEMPT_ROUGH ? &splitter->rough : &splitter->waiting,
-             resolvent_piece_new(splitter->sys, lo, hi, parent));
-        fmpq_swap(lo, hi);
-    }
-    _fmpq_vec_clear(q, 4);
+    for (slong i = 1; i < attempt->parts; i++)
+        fmpq_set_si(cuts + i - 1, i, (ulong) attempt->parts);
+    push_between(splitter,
+                 attempt->outcome == ATTEMPT_ROUGH ? &splitter->rough : &splitter->waiting,
+                 attempt->piece, cuts, attempt->parts - 1);
+    _fmpq_vec_clear(cuts, attempt->parts);
 }
 
 /* The obstacle that splitting did not remove, with its place before the advice. */
@@ -124,6 +143,18 @@ refuse_at(const arb_lode_t ode, const attempt_struct * attempt, const chebarb_jo
     return status;
 }
 
+static void
+push_proved(splitter_struct * splitter, piece_struct * piece)
+{
+    slong longest = 0;
+
+    for (slong i = 0; i < piece->p * piece->p; i++)
+        longest = FLINT_MAX(longest, piece->phi[i].length);
+    splitter->covered += fmpq_get_d(piece->hi) - fmpq_get_d(piece->lo);
+    splitter->length += longest;
+    push(&splitter->proved, piece);
+}
+
 /* Takes over an attempt's piece. */
 static chebarb_status
 record(splitter_struct * splitter, const attempt_struct * attempt, const chebarb_job_t job)
@@ -138,13 +169,7 @@ record(splitter_struct * splitter, const attempt_struct * attempt, const chebarb
     }
     if (attempt->outcome == ATTEMPT_PROVED)
     {
-        splitter->covered += fmpq_get_d(piece->hi) - fmpq_get_d(piece->lo);
-        slong longest = 0;
-
-        for (slong i = 0; i < piece->p * piece->p; i++)
-            longest = FLINT_MAX(longest, piece->phi[i].length);
-        splitter->length += longest;
-        push(&splitter->proved, piece);
+        push_proved(splitter, piece);
         return status;
     }
     if (arb_lode_depth(piece->lo, piece->hi) > splitter->prec + EXTRA_DEPTH)
@@ -265,8 +290,29 @@ push_first_pieces(splitter_struct * splitter)
     flint_free(cuts);
 }
 
-static chebarb_status
-split_interval(resolvent_t state, slong prec, const chebarb_job_t job)
+/* Takes over the state's pieces. */
+static void
+push_cut_pieces(splitter_struct * splitter, resolvent_t state, cuts_struct * cuts)
+{
+    for (slong k = 0; k < state->count; k++)
+    {
+        if (cuts[k].count == 0)
+        {
+            push_proved(splitter, state->pieces[k]);
+            continue;
+        }
+        qsort(cuts[k].at, cuts[k].count, sizeof(fmpq), compare_shares);
+        push_between(splitter, &splitter->waiting, state->pieces[k], cuts[k].at, cuts[k].count);
+        resolvent_piece_free(state->pieces[k]);
+    }
+    resolvent_drop_sites(state);
+    flint_free(state->pieces);
+    state->pieces = NULL;
+    state->count = 0;
+}
+
+chebarb_status
+resolvent_repartition(resolvent_t state, cuts_struct * cuts, slong prec, const chebarb_job_t job)
 {
     const double entries = (double) (state->sys->p * state->sys->p);
 
@@ -278,7 +324,10 @@ split_interval(resolvent_t state, slong prec, const chebarb_job_t job)
 
     splitter->sys = state->sys;
     splitter->prec = prec;
-    push_first_pieces(splitter);
+    if (state->count > 0)
+        push_cut_pieces(splitter, state, cuts);
+    else
+        push_first_pieces(splitter);
     while (status == CHEBARB_SUCCESS && splitter->waiting.length + splitter->rough.length > 0)
         status = attempt_batch(splitter, job);
 
@@ -326,5 +375,5 @@ resolvent_partition(resolvent_t state, slong prec, const chebarb_job_t job)
         resolvent_run(reload_task, &reload, state->count, NULL, job) == CHEBARB_SUCCESS)
         return CHEBARB_SUCCESS;
     resolvent_drop_pieces(state);
-    return split_interval(state, prec, job);
+    return resolvent_repartition(state, NULL, prec, job);
 }

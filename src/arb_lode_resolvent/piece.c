@@ -1,10 +1,11 @@
-#include "arb_lode_resolvent/piece.h"
+#include "arb_lode_resolvent/stiff.h"
 
 void
 resolvent_curve_init(curve_t y, slong p)
 {
     y->value = chebfix_vec_init(2 * p);
     y->slope = y->value + p;
+    y->block = NULL;
 }
 
 void
@@ -24,22 +25,16 @@ resolvent_curve_addmul(curve_t res, const curve_t y, const chebfix_t c, slong p,
 }
 
 piece_struct *
-resolvent_piece_new(const system_t sys, const fmpq_t lo, const fmpq_t hi,
-                    const piece_struct * parent)
+resolvent_piece_alloc(slong p)
 {
-    const slong p = sys->p;
     piece_struct * piece = flint_calloc(1, sizeof *piece);
 
     piece->p = p;
     fmpq_init(piece->lo);
     fmpq_init(piece->hi);
-    fmpq_set(piece->lo, lo);
-    fmpq_set(piece->hi, hi);
     arb_init(piece->half_width);
     piece->scale = flint_calloc(2 * p, sizeof(slong));
     piece->row_scale = piece->scale + p;
-    for (slong j = 0; j < p; j++)
-        piece->scale[j] = parent != NULL ? parent->scale[j] : sys->units[j];
     piece->multiple = _fmpz_vec_init(p);
 
     piece->L = chebfix_vec_init(2 * p * p + p);
@@ -60,11 +55,25 @@ resolvent_piece_new(const system_t sys, const fmpq_t lo, const fmpq_t hi,
     return piece;
 }
 
+piece_struct *
+resolvent_piece_new(const system_t sys, const fmpq_t lo, const fmpq_t hi,
+                    const piece_struct * parent)
+{
+    piece_struct * piece = resolvent_piece_alloc(sys->p);
+
+    fmpq_set(piece->lo, lo);
+    fmpq_set(piece->hi, hi);
+    for (slong j = 0; j < sys->p; j++)
+        piece->scale[j] = parent != NULL ? parent->scale[j] : sys->units[j];
+    return piece;
+}
+
 void
 resolvent_piece_free(piece_struct * piece)
 {
     const slong p = piece->p;
 
+    resolvent_stiff_clear(piece);
     fmpq_clear(piece->lo);
     fmpq_clear(piece->hi);
     arb_clear(piece->half_width);

@@ -13,6 +13,10 @@
 typedef struct
 {
     chebfix_struct *value, *slope;
+    /* Not NULL for a fast solution on a stiff piece, whose polynomials are 0: that column of the
+       block has sharper bounds than the errors. */
+    const struct block * block;
+    slong column;
 } curve_struct;
 
 typedef curve_struct curve_t[1];
@@ -35,6 +39,7 @@ typedef struct
     /* Guesses: the equations in double, and a fundamental matrix that is near I at t = 0. */
     chebd_struct *double_L, *double_A, *phi, *phi_slope;
     band_t band;
+    struct stiff * stiff; /* NULL on a plain piece; else phi is as stiff.h says */
 
     /* Proved: a curve with residual r is within value_gain |r| of a solution, and its slope within
        slope_gain |r| of that solution's. */
@@ -43,6 +48,7 @@ typedef struct
     slong contraction; /* about -log2 of the Lipschitz constant in that proof */
 
     curve_struct * basis; /* p homogeneous solutions */
+    slong basis_bits;     /* their accuracy; 0 until found */
     curve_t solution;
 } piece_struct;
 
@@ -53,6 +59,8 @@ typedef piece_struct piece_t[1];
 
 /* piece.c */
 
+/* A piece of size p with no place and no equations. */
+piece_struct * resolvent_piece_alloc(slong p);
 /* Takes its first scale from `parent`, which may be NULL. */
 piece_struct * resolvent_piece_new(const system_t sys, const fmpq_t lo, const fmpq_t hi,
                                    const piece_struct * parent);
@@ -76,9 +84,19 @@ void resolvent_rescale(piece_t piece, const slong * shift);
 
 /* local.c: proofs. */
 
-/* Sets the gains from any phi_slope and constant coefficients of phi; returns 0 if it cannot, or
-   if the time of the job, which may be NULL, is up. Sup
-   norms are within the ratio, or for 0 are bounded by l1 norms. */
+/* The entries' sup norms, within the ratio; for 0 they are bounded by l1 norms. */
+void resolvent_entry_norms(mag_ptr res, const chebd_struct * m, slong p, double ratio,
+                           chebd_ctx_t ctx);
+/* About log2 of the largest row sum. */
+slong resolvent_log2_norm(mag_srcptr m, slong p);
+/* Bounds |m^-1| at every t from any psi, whose errors it drops; returns 0 unless that proves m
+   invertible. */
+int resolvent_bound_inverse(mag_ptr res, chebd_struct * psi, const chebd_struct * m, slong p,
+                            double ratio, chebd_ctx_t ctx);
+/* Makes phi_slope one polynomial matrix, and phi an enclosure of a primitive of it. */
+void resolvent_integrate_guess(piece_t piece);
+/* Sets the gains from any phi_slope and constant coefficients of phi; returns 0 if it cannot, or if
+ * the time of the job, which may be NULL, is up. */
 int resolvent_prove_gains(piece_t piece, double ratio, const chebarb_job_struct * job);
 /* Sets y's values from its slopes, and r = g + A Y - L Y'; g may be NULL. */
 void resolvent_residual(chebfix_struct * r, curve_t y, const piece_t piece,

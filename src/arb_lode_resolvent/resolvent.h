@@ -27,8 +27,9 @@ typedef struct arb_lode_resolvent_state
     coupling_struct * coupling; /* NULL unless factored */
     slong basis_bits;           /* the accuracy of the pieces' bases */
 
-    slong bits;  /* the accuracy of the pieces' solutions; 0 if there are none */
-    int stalled; /* more accuracy would not sharpen them */
+    slong bits;   /* the accuracy of the pieces' solutions; 0 if there are none */
+    int stalled;  /* more accuracy would not sharpen them */
+    int ends_cut; /* stiff pieces have been cut for layers at the interval's ends */
 } resolvent_struct;
 
 typedef resolvent_struct resolvent_t[1];
@@ -41,7 +42,10 @@ typedef resolvent_struct resolvent_t[1];
 void resolvent_init(resolvent_t state, const arb_lode_t ode);
 void resolvent_clear(resolvent_t state);
 void resolvent_drop_coupling(resolvent_t state);
+/* Forgets all that depends on the list of pieces, and with the second the pieces too. */
+void resolvent_drop_sites(resolvent_t state);
 void resolvent_drop_pieces(resolvent_t state);
+int resolvent_has_stiff_piece(const resolvent_t state);
 
 /* Runs task(i, param, job) for 0 <= i < count on FLINT's threads, and returns the first failure.
  * Reports progress unless stage is NULL. */
@@ -51,6 +55,22 @@ chebarb_status resolvent_run(resolvent_task task, void * param, slong count, con
 
 /* partition.c: makes sure of pieces with proved gains, and with every function loaded at prec. */
 chebarb_status resolvent_partition(resolvent_t state, slong prec, const chebarb_job_t job);
+
+/* Where to cut a piece, in parts of it. They are dyadic, and in any order. */
+typedef struct
+{
+    fmpq * at;
+    slong count;
+} cuts_struct;
+
+/* Cuts each piece k by cuts[k], or starts afresh if there are none, and proves the new pieces. */
+chebarb_status resolvent_repartition(resolvent_t state, cuts_struct * cuts, slong prec,
+                                     const chebarb_job_t job);
+
+/* recut.c: after a solve at this accuracy that gave *status, changes the pieces if stiff ones were
+   in its way. Returns whether to solve again, and sets *status if that fails. */
+int resolvent_recut(chebarb_status * status, resolvent_t state, slong bits,
+                    const chebarb_job_t job);
 
 /* conditions.c */
 

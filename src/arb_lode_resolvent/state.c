@@ -21,21 +21,37 @@ resolvent_drop_coupling(resolvent_t state)
 }
 
 void
-resolvent_drop_pieces(resolvent_t state)
+resolvent_drop_sites(resolvent_t state)
 {
     resolvent_drop_coupling(state);
-    for (slong k = 0; k < state->count; k++)
-        resolvent_piece_free(state->pieces[k]);
     for (slong i = 0; i < state->sys->ode->num_probes && state->sites != NULL; i++)
     {
         arb_clear(state->sites[i].t);
         arb_clear(state->sites[i].weight);
     }
-    flint_free(state->pieces);
     flint_free(state->sites);
-    state->pieces = NULL;
     state->sites = NULL;
-    state->count = state->bits = 0;
+    state->bits = 0;
+}
+
+void
+resolvent_drop_pieces(resolvent_t state)
+{
+    resolvent_drop_sites(state);
+    for (slong k = 0; k < state->count; k++)
+        resolvent_piece_free(state->pieces[k]);
+    flint_free(state->pieces);
+    state->pieces = NULL;
+    state->count = state->ends_cut = 0;
+}
+
+int
+resolvent_has_stiff_piece(const resolvent_t state)
+{
+    for (slong k = 0; k < state->count; k++)
+        if (state->pieces[k]->stiff != NULL)
+            return 1;
+    return 0;
 }
 
 void

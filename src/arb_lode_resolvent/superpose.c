@@ -2,6 +2,7 @@
    see doc/proofs/resolvent.rst, "superposition". */
 
 #include "arb_lode_resolvent/guess/drift.h"
+#include "arb_lode_resolvent/stiff.h"
 
 /* Initial value problems report progress once in so many pieces. */
 #define TICK_PERIOD 64
@@ -202,6 +203,8 @@ combine_task(slong k, void * param, const chebarb_job_t job)
     piece_struct * piece = sum->state->pieces[k];
     arb_ptr c = sum->c + k * piece->p;
 
+    if (piece->stiff != NULL)
+        _arb_vec_set(piece->stiff->weights, c, piece->p);
     for (slong j = 0; j < piece->p && sum->state->start != COUPLING_NO_START; j++)
     {
         arb_get_mag(arb_radref(c + j), c + j);

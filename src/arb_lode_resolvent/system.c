@@ -157,3 +157,12 @@ resolvent_system_prepare(system_t sys)
     for (slong i = 0; i < sys->ode->num_terms; i++)
         sys->uncertain |= arb_lode_term_is_uncertain(sys->ode->terms + i);
 }
+
+const arb_expr_struct *
+resolvent_system_origin(const system_t sys)
+{
+    for (slong i = 0; i < sys->ode->num_probes; i++)
+        if (system_is_top(sys, sys->ode->probes[i].unknown, sys->ode->probes[i].derivative))
+            return NULL;
+    return arb_lode_initial_point(sys->ode);
+}

@@ -18,6 +18,7 @@ typedef struct
     arb_expr_struct * multipliers;
     int uncertain; /* radii enter the equations, so that overestimates must be kept small */
     const chebarb_job_struct * job; /* the call in progress, for its limits; or NULL */
+    int all_plain;                  /* every mode is resolved, however fast */
 } system_struct;
 
 typedef system_struct system_t[1];
@@ -30,6 +31,8 @@ void resolvent_system_init(system_t sys, const arb_lode_t ode);
 void resolvent_system_clear(system_t sys);
 /* Completes the system, once its problem is verified. */
 void resolvent_system_prepare(system_t sys);
+/* The point at which the conditions fix the state, if they are of that kind; else NULL. */
+const arb_expr_struct * resolvent_system_origin(const system_t sys);
 
 static inline slong
 system_row(const system_t sys, slong equation)

@@ -23,7 +23,7 @@ static const struct
      "uncertain"},
     {"y'' + 1e40*y = 0; y(0) = 1; y'(0) = 0; x in [0, 1]", CHEBARB_CAUSE_LIMIT, "degree"},
     {"y' = 1e1000*y; y(0) = 1; x in [0, 1]", CHEBARB_CAUSE_LIMIT, "degree"},
-    {"y' = -1e12*y; y(0) = 1; x in [0, 1]", CHEBARB_CAUSE_LIMIT, "stiff"},
+    {"y' = 1e12*y; y(0) = 1; x in [0, 1]", CHEBARB_CAUSE_LIMIT, "stiff"},
     {"y' = y; exp(-1e30)*y(0) = 1; x in [0, 1]", CHEBARB_CAUSE_LIMIT, "size"},
     {"y'' = y; y(0) = 0; y(1) = exp(1e30); x in [0, 1]", CHEBARB_CAUSE_LIMIT, "size"},
     {"y' = y; y(0) = exp(1e20); x in [0, 1]", CHEBARB_CAUSE_LIMIT, "size"},
@@ -57,7 +57,7 @@ cancel(void * calls, const char * stage, slong done, slong total)
 
 TEST(solve_refusals)
 {
-    const char * stiff = "y' = -1e4*y; y(0) = 1; x in [0, 1]";
+    const char * stiff = "y' = 1e4*y; y(0) = 1; x in [0, 1]";
     chebarb_options_t opt;
     int calls = 0;
 

@@ -47,6 +47,18 @@ raise_row(double * a, slong to, slong from, double c, slong p)
     }
 }
 
+/* The row from k on with the largest entry in column k. */
+static slong
+pivot_row(const double * a, slong k, slong p)
+{
+    slong pivot = k;
+
+    for (slong i = k + 1; i < p; i++)
+        if (fabs(a[i * p + k]) > fabs(a[pivot * p + k]))
+            pivot = i;
+    return pivot;
+}
+
 int
 resolvent_dmat_invert(double * res, double * a, slong p)
 {
@@ -55,12 +67,7 @@ resolvent_dmat_invert(double * res, double * a, slong p)
             res[i * p + j] = i == j;
     for (slong k = 0; k < p; k++)
     {
-        slong pivot = k;
-
-        for (slong i = k + 1; i < p; i++)
-            if (fabs(a[i * p + k]) > fabs(a[pivot * p + k]))
-                pivot = i;
-
+        const slong pivot = pivot_row(a, k, p);
         const double c = 1 / a[pivot * p + k];
 
         if (!isfinite(c))
@@ -73,6 +80,36 @@ resolvent_dmat_invert(double * res, double * a, slong p)
                 continue;
             row_addmul(res + i * p, res + k * p, -a[i * p + k], p);
             row_addmul(a + i * p, a + k * p, -a[i * p + k], p);
+        }
+    }
+    return 1;
+}
+
+int
+resolvent_dmat_inverse(double * res, const double * a, double * scratch, slong p)
+{
+    memcpy(scratch, a, p * p * sizeof(double));
+    return resolvent_dmat_invert(res, scratch, p);
+}
+
+int
+resolvent_dmat_solve(double * x, double * a, slong p)
+{
+    for (slong k = 0; k < p; k++)
+    {
+        const slong pivot = pivot_row(a, k, p);
+        const double c = 1 / a[pivot * p + k];
+
+        if (!isfinite(c))
+            return 0;
+        raise_row(a, k, pivot, c, p);
+        raise_row(x, k, pivot, c, 1);
+        for (slong i = 0; i < p; i++)
+        {
+            if (i == k)
+                continue;
+            x[i] -= a[i * p + k] * x[k];
+            row_addmul(a + i * p + k, a + k * p + k, -a[i * p + k], p - k);
         }
     }
     return 1;

@@ -11,5 +11,9 @@ void resolvent_dmat_mul(double * res, const double * a, const double * b, slong 
 double resolvent_dmat_norm(const double * a, slong p);
 /* Destroys a; returns 0 if it looks singular. */
 int resolvent_dmat_invert(double * res, double * a, slong p);
+/* The same, but keeps a, and needs room for one matrix. */
+int resolvent_dmat_inverse(double * res, const double * a, double * scratch, slong p);
+/* Replaces the vector x by a^-1 x. Destroys a; returns 0 if it looks singular. */
+int resolvent_dmat_solve(double * x, double * a, slong p);
 
 #endif

@@ -65,8 +65,21 @@ resolvent_axpy(chebd_t res, const chebd_t f, double c)
         res->c[k] += c * f->c[k];
 }
 
+void
+resolvent_derivative(chebd_t res, const chebd_t f)
+{
+    const slong len = FLINT_MAX(f->length - 1, 0);
+
+    chebd_resize(res, len);
+    for (slong k = len - 1; k >= 0; k--)
+        res->c[k] = (k + 2 < len ? res->c[k + 2] : 0) + (double) (2 * (k + 1)) * f->c[k + 1];
+    if (len > 0)
+        res->c[0] /= 2;
+    res->err = 0;
+}
+
 int
-resolvent_guess_fundamental(piece_t piece, slong likely_len, slong max_len,
+resolvent_guess_fundamental(piece_t piece, double t, slong likely_len, slong max_len,
                             const chebarb_job_struct * job)
 {
     const slong p = piece->p;
@@ -85,7 +98,7 @@ resolvent_guess_fundamental(piece_t piece, slong likely_len, slong max_len,
         for (slong i = 0; i < p; i++)
         {
             chebd_primitive(piece->phi, slopes + j * p + i, constants[j * p + i]);
-            centre[i * p + j] = resolvent_value_at(piece->phi, 0);
+            centre[i * p + j] = resolvent_value_at(piece->phi, t);
         }
     }
 

@@ -24,12 +24,26 @@ void resolvent_estimate(double * growth, double * degree, const piece_t piece);
 /* Near f(t); and res += c f, with no account of the error. */
 double resolvent_value_at(const chebd_t f, double t);
 void resolvent_axpy(chebd_t res, const chebd_t f, double c);
-/* Sets phi_slope and phi's constant coefficients; returns 0 if they need more than max_len
- * coefficients. */
-int resolvent_guess_fundamental(piece_t piece, slong likely_len, slong max_len,
+/* Near f'. No aliasing. */
+void resolvent_derivative(chebd_t res, const chebd_t f);
+/* Sets phi_slope and phi's constant coefficients, so that phi is near I at t; returns 0 if they
+   need more than max_len coefficients. */
+int resolvent_guess_fundamental(piece_t piece, double t, slong likely_len, slong max_len,
                                 const chebarb_job_struct * job);
 /* Sets psi near the inverse of the matrix m. */
 void resolvent_guess_inverse(chebd_struct * psi, const chebd_struct * m, slong p, chebd_ctx_t ctx);
+
+/* plain.c: solves on a plain piece in double precision. A solution is p polynomials for Y', and p
+   constant coefficients for Y. */
+
+/* Sets res near the inverse of phi(t). */
+void resolvent_invert_phi(double * res, const piece_t piece, double t);
+/* The solution with right-hand side r, which it destroys, that is `start` at t; `inverse` is as
+   above. The residual is about tol, or as small as rounding allows. */
+void resolvent_plain_solve(chebd_struct * slope, double * constant, piece_t piece, chebd_struct * r,
+                           double t, const double * inverse, const double * start, double tol);
+/* The state at the centre from which basis curve j starts. */
+void resolvent_guess_basis_start(arb_ptr res, const piece_t piece, slong j);
 
 /* refine.c: seeks the solution with right-hand side g, or NULL, that is `start` at the point t. */
 

@@ -3,7 +3,7 @@
  */
 
 #include <math.h>
-#include "arb_lode_resolvent/guess/dmat.h"
+#include "arb_lode_resolvent/guess/decouple.h"
 #include "arb_lode_resolvent/guess/guess.h"
 
 /* Residuals are computed to this many bits beyond what matters, besides the logarithm of the
@@ -14,6 +14,13 @@
 #define BEST_STEP 47
 /* And those that it is expected to gain at worst. */
 #define WORST_STEP 12
+
+/* A stiff piece on which the defect stays this many bits over the target is given up. */
+#define FAILURE_BITS 12
+/* A fast mode that starts this many bits over a defect is a layer, and no part of a correction. */
+#define LAYER_BITS 8
+
+#define NO_DEFECT (-(CHEBFIX_MAX_EXP << 4))
 
 /* The job is consulted on corrections of at least this many bits. */
 #define TICK_BITS 512
@@ -40,23 +47,75 @@ struct solver
     double * inverse; /* of phi at t */
     double *constant, *miss;
     chebd_struct *r, *slope;
+
+    /* On a stiff piece, starting values are those of u, and only the slow ones must be met. A row
+       of the residual counts by its gain, 2^weight. */
+    slong held;
+    slong * weight;
+    arb_ptr coordinates, own_start; /* `inverse` and `start`, there */
+    chebd_ctx_t ctx;
 };
 
 typedef solver_struct solver_t[1];
 
-/* An e with the polynomials and midpoints under 2^e; r may be NULL. */
+/* An e with the weighted polynomials and the midpoints under 2^e; r may be NULL. */
 static slong
-size_of(const chebfix_struct * r, arb_srcptr start, slong p)
+size_of(const solver_t solver, const chebfix_struct * r, arb_srcptr start)
 {
-    slong e = -(CHEBFIX_MAX_EXP << 4);
+    slong e = NO_DEFECT;
 
-    for (slong i = 0; i < p; i++)
+    for (slong i = 0; i < solver->p; i++)
     {
-        e = FLINT_MAX(e, arf_abs_bound_lt_2exp_si(arb_midref(start + i)));
+        if (i < solver->held)
+            e = FLINT_MAX(e, arf_abs_bound_lt_2exp_si(arb_midref(start + i)));
         if (r != NULL)
-            e = FLINT_MAX(e, chebfix_log2(r[i].norm));
+            e = FLINT_MAX(e, chebfix_log2(r[i].norm) + solver->weight[i]);
     }
     return e;
+}
+
+/* The bits that a solve in double is expected to gain, with coefficients of size 2^size. */
+static slong
+plain_step(const piece_t piece, slong size)
+{
+    return BEST_STEP - (2 * piece->condition + FLINT_MAX(0, size)) / 3;
+}
+
+/* res += sign times the coordinates u of a state. */
+static void
+add_coordinates(arb_ptr res, const solver_t solver, int sign, arb_srcptr state, slong prec)
+{
+    for (slong i = 0; i < solver->p; i++)
+        arb_dot(res + i, res + i, sign < 0, solver->coordinates + i * solver->p, 1, state, 1,
+                solver->p, prec);
+}
+
+static void
+prepare_stiff(solver_t solver, slong bits)
+{
+    const piece_struct * piece = solver->piece;
+    const slong p = solver->p;
+    arb_ptr centre = _arb_vec_init(p);
+
+    solver->coordinates = _arb_vec_init(p * p + p);
+    solver->own_start = solver->coordinates + p * p;
+    for (slong i = 0; i < p * p; i++)
+        arb_set_d(solver->coordinates + i, isfinite(solver->inverse[i]) ? solver->inverse[i] : 0);
+    for (slong j = 0; j < p; j++)
+    {
+        slong gain = -CHEBD_HUGE_EXP / 2;
+
+        for (slong i = 0; i < p; i++)
+            gain = FLINT_MAX(gain, chebfix_log2(piece->value_gain + i * p + j));
+        solver->weight[j] = FLINT_MIN(gain, 0);
+        arb_get_mid_arb(centre + j, solver->start + j);
+    }
+    add_coordinates(solver->own_start, solver, 1, centre, bits + 2 * FLINT_BITS);
+    solver->start = solver->own_start;
+    solver->step_bits = FLINT_MIN(piece->contraction, BEST_STEP);
+    if (solver->held > 0)
+        solver->step_bits = FLINT_MIN(solver->step_bits, plain_step(piece->stiff->blocks->own, 0));
+    _arb_vec_clear(centre, p);
 }
 
 solver_struct *
@@ -70,25 +129,26 @@ resolvent_solver_new(piece_t piece, const chebfix_struct * g, const arb_t t, arb
     for (slong i = 0; i < p && g != NULL; i++)
         len = FLINT_MAX(len, g[i].length);
     *solver = (solver_struct){.piece = piece, .job = job, .p = p, .g = g, .t = t, .start = start};
-    solver->size = size_of(g, start, p);
-    solver->target = solver->size - bits;
     solver->start_defect = _arb_vec_init(p);
-    solver->step_bits = FLINT_MAX(
-        WORST_STEP,
-        BEST_STEP - (2 * piece->condition + FLINT_MAX(0, chebfix_log2_size(piece->A, p * p))) / 3);
     solver->guard = GUARD_BITS + (slong) FLINT_BIT_COUNT(len * p);
     solver->near_t = arf_get_d(arb_midref(t), ARF_RND_NEAR);
-    solver->inverse = flint_malloc(2 * (p * p + p) * sizeof(double));
+    solver->inverse = flint_calloc(p * p + 2 * p, sizeof(double));
     solver->constant = solver->inverse + p * p;
     solver->miss = solver->constant + p;
     solver->r = chebd_vec_init(2 * p);
     solver->slope = solver->r + p;
+    solver->held = resolvent_stiff_slow_size(piece);
+    solver->weight = flint_calloc(p, sizeof(slong));
+    chebd_ctx_init(solver->ctx);
+    resolvent_invert_phi(solver->inverse, piece, solver->near_t);
 
-    double * phi = solver->miss + p;
-
-    for (slong i = 0; i < p * p; i++)
-        phi[i] = resolvent_value_at(piece->phi + i, solver->near_t);
-    resolvent_dmat_invert(solver->inverse, phi, p);
+    if (piece->stiff != NULL)
+        prepare_stiff(solver, bits);
+    else
+        solver->step_bits = plain_step(piece, chebfix_log2_size(piece->A, p * p));
+    solver->step_bits = FLINT_MAX(solver->step_bits, WORST_STEP);
+    solver->size = size_of(solver, g, solver->start);
+    solver->target = solver->size - bits;
     return solver;
 }
 
@@ -96,8 +156,12 @@ void
 resolvent_solver_free(solver_struct * solver)
 {
     flint_free(solver->inverse);
+    flint_free(solver->weight);
     chebd_vec_clear(solver->r, 2 * solver->p);
     _arb_vec_clear(solver->start_defect, solver->p);
+    if (solver->coordinates != NULL)
+        _arb_vec_clear(solver->coordinates, solver->p * (solver->p + 1));
+    chebd_ctx_clear(solver->ctx);
     flint_free(solver);
 }
 
@@ -123,63 +187,24 @@ defect_clear(defect_t defect, slong p)
     _arb_vec_clear(defect->start, p);
 }
 
-/* Sets the solver's slope and constant to some solution for the right-hand side 2^-size r. */
+/* Sets the solver's r and miss to 2^-size times the right-hand side and the starting value. */
 static void
-solve_equation(solver_t solver, const chebfix_struct * r, slong size, double tol)
+round_defect(solver_t solver, const chebfix_struct * r, arb_srcptr start, slong size)
 {
-    piece_struct * piece = solver->piece;
-    slong len = 0;
-
-    for (slong i = 0; i < solver->p; i++)
-    {
-        chebd_resize(solver->r + i, r != NULL ? r[i].length : 0);
-        if (r != NULL)
-            chebfix_get_doubles(solver->r[i].c, r + i, -size);
-        chebd_chop(solver->r + i, tol);
-        len += solver->r[i].length;
-        solver->slope[i].length = 0;
-        solver->slope[i].err = 0;
-        solver->constant[i] = 0;
-    }
-    if (len == 0)
-        return;
-    if (piece->band->p == 0)
-        resolvent_band_factor(piece->band, piece->double_L, piece->double_A, solver->p,
-                              piece->phi->length, WORD_MAX / solver->p, NULL);
-    resolvent_band_solve(solver->slope, solver->constant, piece->band, solver->r,
-                         tol / (double) piece->band->height);
-}
-
-/* Adds the homogeneous solution that makes the value at t equal to 2^-size start. */
-static void
-meet_start(solver_t solver, arb_srcptr start, slong size)
-{
-    const piece_struct * piece = solver->piece;
-    const slong p = solver->p;
     arf_t value;
 
     arf_init(value);
-    for (slong i = 0; i < p; i++)
+    for (slong i = 0; i < solver->p; i++)
     {
+        chebd_resize(solver->r + i, r != NULL ? r[i].length : 0);
+        solver->r[i].err = 0;
+        if (r != NULL)
+            chebfix_get_doubles(solver->r[i].c, r + i, -size);
         arf_mul_2exp_si(value, arb_midref(start + i), -size);
-        chebd_primitive(solver->r, solver->slope + i, solver->constant[i]);
         solver->miss[i] =
-            arf_get_d(value, ARF_RND_NEAR) - resolvent_value_at(solver->r, solver->near_t);
+            arf_cmpabs_2exp_si(value, LAYER_BITS) < 0 ? arf_get_d(value, ARF_RND_NEAR) : 0;
     }
     arf_clear(value);
-    for (slong j = 0; j < p; j++)
-    {
-        double weight = 0;
-
-        for (slong i = 0; i < p; i++)
-            weight += solver->inverse[j * p + i] * solver->miss[i];
-        for (slong i = 0; i < p; i++)
-        {
-            resolvent_axpy(solver->slope + i, piece->phi_slope + i * p + j, weight);
-            solver->constant[i] +=
-                piece->phi[i * p + j].length > 0 ? weight * piece->phi[i * p + j].c[0] : 0;
-        }
-    }
 }
 
 static void
@@ -187,12 +212,18 @@ solve_in_double(curve_t y, solver_t solver, const chebfix_struct * r, arb_srcptr
                 slong target)
 {
     const double tol = ldexp(1, (int) (target - size) - 4) / (double) solver->p;
+    const int stiff = solver->piece->stiff != NULL;
 
-    solve_equation(solver, r, size, tol);
-    meet_start(solver, start, size);
+    round_defect(solver, r, start, size);
+    if (stiff)
+        resolvent_smooth_solve(solver->slope, solver->constant, solver->piece, solver->r,
+                               solver->near_t, solver->miss, tol, solver->ctx);
+    else
+        resolvent_plain_solve(solver->slope, solver->constant, solver->piece, solver->r,
+                              solver->near_t, solver->inverse, solver->miss, tol);
     for (slong i = 0; i < solver->p; i++)
     {
-        chebd_chop(solver->slope + i, tol);
+        chebd_chop(solver->slope + i, stiff ? 0 : tol);
         chebarb_spoil_doubles(solver->slope[i].c, solver->slope[i].length);
         chebarb_spoil_doubles(solver->constant + i, 1);
         chebfix_set_doubles(y->slope + i, solver->slope[i].c, solver->slope[i].length, size);
@@ -206,14 +237,26 @@ miss_start(arb_ptr res, const curve_t y, const solver_t solver, const chebfix_st
            arb_srcptr start, slong grid)
 {
     const slong prec = 32 + FLINT_MAX(0, FLINT_MAX(chebfix_log2_size(y->value, solver->p),
-                                                   size_of(r, start, solver->p)) -
+                                                   size_of(solver, r, start)) -
                                              grid);
 
     for (slong i = 0; i < solver->p; i++)
-    {
         chebfix_evaluate(res + i, y->value + i, solver->t, prec);
-        arb_sub(res + i, start + i, res + i, prec);
+    if (solver->coordinates == NULL)
+    {
+        _arb_vec_sub(res, start, res, solver->p, prec);
+        return;
     }
+
+    arb_ptr state = _arb_vec_init(solver->p);
+
+    for (slong i = 0; i < solver->p; i++)
+    {
+        arb_get_mid_arb(state + i, res + i);
+        arb_get_mid_arb(res + i, start + i);
+    }
+    add_coordinates(res, solver, -1, state, prec + FLINT_BITS);
+    _arb_vec_clear(state, solver->p);
 }
 
 static chebarb_status
@@ -245,7 +288,7 @@ static chebarb_status add_correction(curve_t y, solver_t solver, const chebfix_s
 static chebarb_status
 guess(curve_t y, solver_t solver, const chebfix_struct * r, arb_srcptr start, slong target)
 {
-    const slong p = solver->p, size = size_of(r, start, p);
+    const slong p = solver->p, size = size_of(solver, r, start);
     const slong steps = (size - target + solver->step_bits - 1) / solver->step_bits;
 
     if (steps <= 1)
@@ -264,7 +307,7 @@ guess(curve_t y, solver_t solver, const chebfix_struct * r, arb_srcptr start, sl
     defect_init(defect, p);
     resolvent_residual(defect->r, y, solver->piece, r, target - solver->guard, 0);
     miss_start(defect->start, y, solver, r, start, target - solver->guard);
-    if (size_of(defect->r, defect->start, p) < size)
+    if (size_of(solver, defect->r, defect->start) < size)
         status = add_correction(y, solver, defect->r, defect->start, target);
     defect_clear(defect, p);
     return status;
@@ -304,7 +347,9 @@ resolvent_wants_correction(solver_struct * solver, const curve_t y, const chebfi
 
     miss_start(solver->start_defect, y, solver, solver->g, solver->start,
                resolvent_solver_grid(solver));
-    solver->size = size_of(r, solver->start_defect, solver->p);
+    solver->size = size_of(solver, r, solver->start_defect);
+    if (solver->piece->stiff != NULL && solver->size >= before && before > NO_DEFECT)
+        solver->piece->stiff->failed |= solver->size > solver->target + FAILURE_BITS;
     return solver->size > solver->target + GUARD_BITS / 2 && solver->size < before &&
            chebarb_spoiled_choice(1);
 }
