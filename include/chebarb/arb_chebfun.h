@@ -7,6 +7,16 @@
 
 CHEBARB_BEGIN_DECLS
 
+/* A place where a function may jump, as shares of its interval. If lo = hi, the pieces that end
+   there hold only up to that point, and `value` holds the function's value at it. Otherwise the
+   pieces from lo to hi are narrow, and hold the jump in their remainders. */
+typedef struct
+{
+    fmpq_t lo, hi;
+    arb_t value;
+    int zero_before, zero_after; /* the limit from that side is known to be exactly 0 */
+} arb_chebfun_jump_struct;
+
 /* Piece i runs from a + breaks[i] (b - a) to a + breaks[i + 1] (b - a), with 0 = breaks[0] < ... <
    breaks[length] = 1. A new one has no pieces. */
 typedef struct
@@ -15,6 +25,8 @@ typedef struct
     arb_chebmodel_struct * pieces;
     fmpq * breaks;
     slong length, alloc;
+    arb_chebfun_jump_struct * jumps; /* in increasing order; lo and hi are among the breaks */
+    slong num_jumps;
 } arb_chebfun_struct;
 
 typedef arb_chebfun_struct arb_chebfun_t[1];
@@ -23,7 +35,7 @@ void arb_chebfun_init(arb_chebfun_t f);
 void arb_chebfun_clear(arb_chebfun_t f);
 void arb_chebfun_swap(arb_chebfun_t f, arb_chebfun_t g);
 void arb_chebfun_set(arb_chebfun_t res, const arb_chebfun_t f);
-/* Sets the ends and removes every piece. */
+/* Sets the ends and removes every piece and jump. */
 void arb_chebfun_reset(arb_chebfun_t f, const arb_t a, const arb_t b);
 /* Adds a zero piece that ends at the given share, and returns it to be filled in. */
 arb_chebmodel_struct * arb_chebfun_append(arb_chebfun_t f, const fmpq_t end);

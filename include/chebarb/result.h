@@ -24,6 +24,7 @@ typedef struct
     arb_chebfun_t fine;       /* the sharpest model found of the true function, for queries */
     arb_chebfun_t slope;      /* a model of its derivative in x, if the options asked for slopes */
     int zero_at_a, zero_at_b; /* set if the true function is known to be exactly 0 at that end */
+    fmpq_t first_break; /* the share of the first kink or jump located inside the interval, or 0 */
     chebarb_goal_status missed; /* the bounds hold whatever this says */
     chebarb_reason_t shortfall; /* which goal was missed and why, if one was */
 } chebarb_function_struct;
@@ -71,6 +72,7 @@ typedef struct
     slong length;
     arb_expr_t within; /* the claimed bound on this piece, if `claimed` */
     int claimed;
+    int is_open; /* the piece does not answer for a jump's own value at its two ends */
 } chebarb_candidate_piece_struct;
 
 /* A piecewise polynomial from anywhere, offered as an approximation of one function. */

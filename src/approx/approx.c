@@ -18,7 +18,7 @@ run_ellipse(chebarb_result_t res, approx_problem_struct problem,
                         arb_expr_is_uncertain(problem.b);
 
     chebarb_status status =
-        chebarb_drive_transforms(res, chebarb_approx_refine, &problem, candidate, job);
+        chebarb_drive_transforms(res, chebarb_approx_refine_parts, &problem, candidate, job);
 
     arb_expr_clear(f);
     mag_clear(problem.size);

@@ -105,22 +105,20 @@ vanishes_at(refinement * w, slong share)
     return zero;
 }
 
-/* Sets the ends as accurately as the models and their narrowest piece call for. */
-static void
-set_ends(chebarb_function_struct * f, const refinement * w)
+void
+chebarb_approx_complete(chebarb_result_t res, const approx_problem_struct * problem, slong prec)
 {
+    chebarb_function_struct * f = res->functions;
     slong depth = 0;
 
     for (slong i = 0; i < f->fine->length; i++)
         depth = FLINT_MAX(depth, (slong) fmpz_bits(fmpq_denref(f->fine->breaks + i)));
-
-    slong prec =
-        FLINT_MAX(w->samples->prec, chebarb_approx_goal_bits(w) + ELLIPSE_GUARD_BITS) + depth;
-
-    arb_expr_get_arb(f->fine->a, w->problem->a, prec + w->problem->offset);
-    arb_expr_get_arb(f->fine->b, w->problem->b, prec + w->problem->offset);
+    arb_expr_get_arb(f->fine->a, problem->a, prec + depth + problem->offset);
+    arb_expr_get_arb(f->fine->b, problem->b, prec + depth + problem->offset);
     arb_set(f->slope->a, f->fine->a);
     arb_set(f->slope->b, f->fine->b);
+    chebarb_result_set_detail_si(res, "model_pieces", f->fine->length);
+    chebarb_result_set_detail_si(res, "model_degree", arb_chebfun_degree(f->fine));
 }
 
 static slong
@@ -161,13 +159,13 @@ chebarb_approx_refine(chebarb_result_t res, int * final, void * state,
     if (!status)
     {
         *final = !*final ? 0 : w.problem->uncertain ? CHEBARB_FINAL_DATA : CHEBARB_FINAL_LIMIT;
-        set_ends(f, &w);
+        chebarb_approx_complete(
+            res, w.problem,
+            FLINT_MAX(w.samples->prec, chebarb_approx_goal_bits(&w) + ELLIPSE_GUARD_BITS));
         if (w.problem->enveloped)
             chebarb_approx_keep_values(f);
         f->zero_at_a = job->opt->slopes && vanishes_at(&w, 0);
         f->zero_at_b = job->opt->slopes && vanishes_at(&w, 1);
-        chebarb_result_set_detail_si(res, "model_pieces", f->fine->length);
-        chebarb_result_set_detail_si(res, "model_degree", arb_chebfun_degree(f->fine));
     }
     ellipse_samples_clear(w.samples);
     chebarb_span_clear(whole);

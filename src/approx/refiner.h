@@ -18,6 +18,7 @@ typedef struct
     int removable; /* f has, or may have, points 0/0 in the interval */
     int bounded;   /* the search for poles has been made */
     int enveloped; /* some balls in f stand for functions of x */
+    int uncut;     /* f has no breaks, or they are left to subdivision */
     slong offset;  /* bits lost to the interval's distance from 0 */
     mag_t size;    /* the largest value seen */
 } approx_problem_struct;
@@ -77,7 +78,16 @@ chebarb_status chebarb_approx_subdivide(chebarb_function_struct * res, int * fin
                                         approx_problem_struct * problem,
                                         const ellipse_goal_struct * goal, const chebarb_job_t job);
 
-/* A chebarb_refine_func, whose state is an approx_problem_struct. */
+/* Gives the function's models their ends, good to prec bits of the narrowest piece, and sets the
+   details. */
+void chebarb_approx_complete(chebarb_result_t res, const approx_problem_struct * problem,
+                             slong prec);
+
+/* Two of chebarb_refine_func, whose state is an approx_problem_struct. The first cuts at the
+   breaks, and runs the second on each piece. */
+chebarb_status chebarb_approx_refine_parts(chebarb_result_t res, int * final, void * state,
+                                           const chebarb_request_struct * request,
+                                           const chebarb_job_t job);
 chebarb_status chebarb_approx_refine(chebarb_result_t res, int * final, void * state,
                                      const chebarb_request_struct * request,
                                      const chebarb_job_t job);

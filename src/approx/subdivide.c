@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include "approx/refiner.h"
+#include "arb_chebfun/internal.h"
 
 /* A range that has not shrunk in so many halvings is taken for a jump; a given degree can do
    nothing about a steep front either, so that the smaller number applies. A continuous function
@@ -110,28 +111,10 @@ list_clear(piece_list * list)
     flint_free(list->entries);
 }
 
-/* A model of any function with values in the ball; see doc/proofs/ellipse.rst, "range". */
-static void
-set_range(arb_chebmodel_t res, const arb_t range)
-{
-    arb_t mid;
-
-    arb_init(mid);
-    if (arb_is_finite(range))
-        arb_get_mid_arb(mid, range);
-    arb_chebmodel_set_arb(res, mid);
-    if (arb_is_finite(range))
-        mag_set(arb_radref(mid), arb_radref(range));
-    else
-        mag_inf(arb_radref(mid));
-    arb_chebmodel_add_error_sup(res, arb_radref(mid));
-    arb_clear(mid);
-}
-
 static void
 close_with_range(piece_struct * p, ellipse_samples_t s, int slopes)
 {
-    set_range(p->model, p->range);
+    arb_chebfun_set_range(p->model, p->range);
     p->done = 1;
     if (!slopes)
         return;
@@ -141,7 +124,7 @@ close_with_range(piece_struct * p, ellipse_samples_t s, int slopes)
     arb_init(x);
     arb_union(x, s->a, s->b, s->prec);
     chebarb_approx_taylor_coefficient(x, s, x, 1);
-    set_range(p->slope, x);
+    arb_chebfun_set_range(p->slope, x);
     arb_clear(x);
 }
 

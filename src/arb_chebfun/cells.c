@@ -9,9 +9,9 @@ typedef struct
     slong prec;
 } cutting;
 
-/* The places in [-1, 1] of count + 1 shares from span[0] to span[1]. */
-static void
-local_coordinates(arb_ptr res, const fmpq * shares, slong count, const fmpq * span, slong prec)
+void
+arb_chebfun_coordinates(arb_ptr res, const fmpq * shares, slong count, const fmpq * span,
+                        slong prec)
 {
     fmpq_t width, t;
 
@@ -52,8 +52,8 @@ cut_piece(slong i, void * param)
     arb_chebpoly_struct * parts = flint_malloc((count + 1) * sizeof *parts);
 
     /* By Markov's inequality, moving an end is amplified by the degree's square. */
-    local_coordinates(ends, cuts, count, span,
-                      work->prec + 2 * (slong) FLINT_BIT_COUNT(piece->poly->length) + 8);
+    arb_chebfun_coordinates(ends, cuts, count, span,
+                            work->prec + 2 * (slong) FLINT_BIT_COUNT(piece->poly->length) + 8);
     for (slong j = 0; j <= count; j++)
         arb_chebpoly_init(parts + j);
     arb_chebfun_head(parts + count, piece->poly, WORD_MAX);

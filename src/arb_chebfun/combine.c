@@ -27,12 +27,17 @@ arb_chebfun_combine(arb_chebfun_t res, chebarb_reason_t why, arb_chebfun_operati
                             "the functions are on different intervals; restrict them to one");
 
     combination work = {.apply = apply, .prec = prec};
+    arb_chebfun_t h;
 
+    arb_chebfun_init(h);
     arb_chebfun_cells_init(work.f, f, g->breaks, g->length, prec);
     arb_chebfun_cells_init(work.g, g, work.f->cuts, work.f->length, prec);
     chebarb_parallel_for(combine_cell, &work, work.f->length);
-    arb_chebfun_reset(res, f->a, f->b);
-    arb_chebfun_take_cells(res, work.f);
+    arb_chebfun_reset(h, f->a, f->b);
+    arb_chebfun_take_cells(h, work.f);
+    arb_chebfun_combine_jumps(h, apply, f, g, prec);
+    arb_chebfun_swap(res, h);
+    arb_chebfun_clear(h);
     arb_chebfun_cells_clear(work.f);
     arb_chebfun_cells_clear(work.g);
     return CHEBARB_SUCCESS;

@@ -49,6 +49,28 @@ arb_chebfun_distances(mag_ptr lower, mag_ptr upper, const arb_chebfun_t f, const
     arb_chebfun_cells_clear(work.g);
 }
 
+/* Raises both bounds to the distance at each jump of f or g. */
+static void
+include_jumps(mag_t lower, mag_t upper, const arb_chebfun_t f, const arb_chebfun_t g, slong prec)
+{
+    arb_chebfun_t gaps;
+    mag_t size;
+
+    arb_chebfun_init(gaps);
+    mag_init(size);
+    arb_chebfun_combine_jumps(gaps, arb_chebmodel_sub, f, g, prec);
+    for (slong k = 0; k < gaps->num_jumps; k++)
+    {
+        arb_get_mag(size, gaps->jumps[k].value);
+        mag_max(upper, upper, size);
+        arb_get_mag_lower(size, gaps->jumps[k].value);
+        if (arb_is_finite(gaps->jumps[k].value))
+            mag_max(lower, lower, size);
+    }
+    arb_chebfun_clear(gaps);
+    mag_clear(size);
+}
+
 void
 arb_chebfun_distance(mag_t lower, mag_t upper, const arb_chebfun_t f, const arb_chebfun_t g,
                      double ratio, slong prec)
@@ -67,6 +89,7 @@ arb_chebfun_distance(mag_t lower, mag_t upper, const arb_chebfun_t f, const arb_
         mag_max(lower, lower, lowers + i);
         mag_max(upper, upper, uppers + i);
     }
+    include_jumps(lower, upper, f, g, prec);
     _mag_vec_clear(lowers, g->length);
     _mag_vec_clear(uppers, g->length);
 }

@@ -49,6 +49,16 @@ coordinate(arb_t t, const arb_chebfun_t f, slong i, const arb_t share, slong pre
     return meets;
 }
 
+/* Adds the value at each jump that the share may be at; an exact share there has no other. */
+static void
+include_jumps(arb_t res, const arb_chebfun_t f, const arb_t share, slong prec)
+{
+    for (const arb_chebfun_jump_struct * jump = f->jumps; jump < f->jumps + f->num_jumps; jump++)
+        if (chebfun_is_point(jump) && arb_contains_fmpq(share, jump->lo))
+            arb_is_exact(share) ? arb_set(res, jump->value)
+                                : arb_union(res, res, jump->value, prec);
+}
+
 /* Returns 0 if x is proved to lie outside the interval. */
 static int
 enclose(arb_t res, const arb_chebfun_t f, const arb_t x, slong prec)
@@ -77,6 +87,8 @@ enclose(arb_t res, const arb_chebfun_t f, const arb_t x, slong prec)
         else
             arb_swap(res, value);
     }
+    if (found > 0)
+        include_jumps(res, f, share, prec);
     arb_clear(share);
     arb_clear(t);
     arb_clear(value);

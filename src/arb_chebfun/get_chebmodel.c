@@ -51,6 +51,7 @@ arb_chebfun_get_chebmodel(arb_chebmodel_t res, const arb_chebfun_t f, const fmpq
         arb_chebmodel_zero(res);
         arb_chebmodel_add_error_sup(res, bound);
     }
+    arb_chebfun_cover_jumps(res, bound, g, prec);
     arb_chebfun_clear(g);
     mag_clear(bound);
 }

@@ -9,8 +9,10 @@
 /* The header of a dump. */
 #define CHEBFUN_FORMAT_KIND "arb_chebfun"
 #define CHEBFUN_FORMAT_VERSION 1
+/* The version that adds the jumps, and is written only if there are any. */
+#define CHEBFUN_FORMAT_WITH_JUMPS 2
 
-/* Pieces first to last - 1 of f, sharing its memory; never cleared. */
+/* Pieces first to last - 1 of f, sharing its memory, without its jumps; never cleared. */
 arb_chebfun_struct arb_chebfun_view(const arb_chebfun_t f, slong first, slong last);
 /* The last piece that starts at or before the share, or else the first. */
 slong arb_chebfun_locate(const arb_chebfun_t f, const fmpq_t share);
@@ -23,6 +25,12 @@ slong arb_chebfun_total_length(const arb_chebfun_t f);
 void arb_chebfun_size(mag_t res, const arb_chebfun_t f);
 /* The model's distance, in the sup norm, from its midpoint polynomial. */
 void arb_chebfun_piece_bound(mag_t res, const arb_chebmodel_t f);
+
+/* A model of any function with values in the ball; see doc/proofs/ellipse.rst, "range". */
+void arb_chebfun_set_range(arb_chebmodel_t res, const arb_t range);
+/* The places in [-1, 1] of count + 1 shares from span[0] to span[1]. */
+void arb_chebfun_coordinates(arb_ptr res, const fmpq * shares, slong count, const fmpq * span,
+                             slong prec);
 
 /* The l1 norm of the midpoints from len on, and the least len for which that is at most tol. */
 void arb_chebfun_tail_l1(mag_t res, const arb_chebpoly_t f, slong len);
@@ -57,7 +65,50 @@ chebarb_status arb_chebfun_combine(arb_chebfun_t res, chebarb_reason_t why,
                                    arb_chebfun_operation apply, const arb_chebfun_t f,
                                    const arb_chebfun_t g, slong prec);
 
-/* As arb_chebfun_distance, on each of g's pieces, which lie within f's span. */
+typedef chebarb_status (*arb_chebfun_mapping)(arb_chebmodel_t res, chebarb_reason_t why,
+                                              const void * param, const arb_chebmodel_t f,
+                                              slong prec);
+
+/* Applies a pointwise mapping to each piece and at each jump; res is left alone on failure. */
+chebarb_status arb_chebfun_map(arb_chebfun_t res, chebarb_reason_t why, arb_chebfun_mapping apply,
+                               const void * param, const arb_chebfun_t f, slong prec);
+
+/* Jumps */
+
+static inline int
+chebfun_is_point(const arb_chebfun_jump_struct * jump)
+{
+    return fmpq_equal(jump->lo, jump->hi);
+}
+
+/* Adds a jump after the others, and returns it for its value to be set. */
+arb_chebfun_jump_struct * arb_chebfun_append_jump(arb_chebfun_t f, const fmpq_t lo,
+                                                  const fmpq_t hi);
+void arb_chebfun_copy_jump(arb_chebfun_t res, const arb_chebfun_jump_struct * jump);
+void arb_chebfun_remove_jumps(arb_chebfun_t f);
+/* The number of jumps that end before the share. */
+slong arb_chebfun_first_jump(const arb_chebfun_t f, const fmpq_t share);
+/* The jump at the point lo = hi, or else the narrow one that covers [lo, hi]; or NULL. */
+const arb_chebfun_jump_struct * arb_chebfun_jump_over(const arb_chebfun_t f, const fmpq_t lo,
+                                                      const fmpq_t hi);
+int arb_chebfun_is_narrow(const arb_chebfun_t f, slong i);
+/* As arb_chebfun_get_bound, but for the narrow pieces. */
+void arb_chebfun_bound_outside_jumps(mag_t res, const arb_chebfun_t f);
+/* At a share: the value of piece i, which reaches it, and that of the function. */
+void arb_chebfun_piece_value(arb_t res, const arb_chebfun_t f, slong i, const fmpq_t share,
+                             slong prec);
+void arb_chebfun_value_at(arb_t res, const arb_chebfun_t f, const fmpq_t share, slong prec);
+/* Gives res, which has no jumps and is neither f nor g, the operation's values at theirs. */
+void arb_chebfun_combine_jumps(arb_chebfun_t res, arb_chebfun_operation apply,
+                               const arb_chebfun_t f, const arb_chebfun_t g, slong prec);
+/* Raises both bounds to the distance of g's piece i from f at each of f's jumps on it; if it is
+   open, not at its ends. */
+void arb_chebfun_measure_jumps(mag_t lower, mag_t upper, const arb_chebfun_t f,
+                               const arb_chebfun_t g, slong i, int is_open, slong prec);
+/* Widens a model of f's pieces to hold f at its jumps too, and raises `lower` to match. */
+void arb_chebfun_cover_jumps(arb_chebmodel_t res, mag_t lower, const arb_chebfun_t f, slong prec);
+
+/* As arb_chebfun_distance, on each of g's pieces, which lie within f's span; jumps are left out. */
 void arb_chebfun_distances(mag_ptr lower, mag_ptr upper, const arb_chebfun_t f,
                            const arb_chebfun_t g, double ratio, slong prec);
 /* Encloses the distance of res's polynomial from f over all of f's span; sets res's remainders. */

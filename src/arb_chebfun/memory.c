@@ -1,5 +1,4 @@
-#include "base/compat.h"
-#include "chebarb/arb_chebfun.h"
+#include "arb_chebfun/internal.h"
 
 void
 arb_chebfun_init(arb_chebfun_t f)
@@ -21,6 +20,7 @@ remove_pieces(arb_chebfun_t f)
         fmpq_clear(f->breaks + i + 1);
     }
     f->length = 0;
+    arb_chebfun_remove_jumps(f);
 }
 
 void
@@ -82,6 +82,8 @@ arb_chebfun_set(arb_chebfun_t res, const arb_chebfun_t f)
     arb_chebfun_reset(res, f->a, f->b);
     for (slong i = 0; i < f->length; i++)
         arb_chebmodel_set(arb_chebfun_append(res, f->breaks + i + 1), f->pieces + i);
+    for (slong k = 0; k < f->num_jumps; k++)
+        arb_chebfun_copy_jump(res, f->jumps + k);
 }
 
 void

@@ -8,6 +8,7 @@ arb_chebfun_view(const arb_chebfun_t f, slong first, slong last)
     view.pieces += first;
     view.breaks += first;
     view.length = view.alloc = last - first;
+    view.num_jumps = 0;
     return view;
 }
 
@@ -87,4 +88,21 @@ arb_chebfun_size(mag_t res, const arb_chebfun_t f)
         mag_max(res, res, norm);
     }
     mag_clear(norm);
+}
+
+void
+arb_chebfun_set_range(arb_chebmodel_t res, const arb_t range)
+{
+    arb_t mid;
+
+    arb_init(mid);
+    if (arb_is_finite(range))
+        arb_get_mid_arb(mid, range);
+    arb_chebmodel_set_arb(res, mid);
+    if (arb_is_finite(range))
+        mag_set(arb_radref(mid), arb_radref(range));
+    else
+        mag_inf(arb_radref(mid));
+    arb_chebmodel_add_error_sup(res, arb_radref(mid));
+    arb_clear(mid);
 }

@@ -240,6 +240,12 @@ _arb_chebfun_range(arb_t min, arb_t max, const arb_chebfun_t f, slong prec,
         enclose(res, f, 0, scouting, &watch);
     if (mag_is_finite(bound))
         enclose(res, f, scouting, prec, &watch);
+    for (slong k = 0; k < f->num_jumps; k++)
+        if (chebfun_is_point(f->jumps + k))
+        {
+            arb_min(res, res, f->jumps[k].value, prec);
+            arb_max(res + 1, res + 1, f->jumps[k].value, prec);
+        }
     arb_swap(min, res);
     arb_swap(max, res + 1);
     _arb_vec_clear(res, 2);

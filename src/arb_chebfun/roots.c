@@ -64,41 +64,125 @@ mark_monotone(int * monotone, const arb_chebfun_regions_t regions, const arb_che
     flint_free(cuts);
 }
 
-/* Encloses region i, or its root if that is known to be an end. */
-static verdict
-judge(arb_t res, const arb_chebfun_regions_t regions, slong i, int monotone, const arb_chebfun_t f,
-      const int zero_at[2], slong prec)
+/* The roots and the undecided places found so far, in order. */
+typedef struct
 {
-    const fmpq * ends = regions->ends + 2 * i;
-    int product = regions->signs[2 * i] * regions->signs[2 * i + 1];
-    int at_a = zero_at[0] && fmpq_is_zero(ends), at_b = zero_at[1] && fmpq_is_one(ends + 1);
+    const arb_chebfun_struct *f, *slope;
+    arb_ptr balls;
+    verdict * verdicts;
+    slong length, alloc, prec;
+    arb_chebfun_watch watch;
+} findings;
 
-    if (monotone && (at_a || at_b))
+/* Adds the span between two shares. It merges, as undecided, with each earlier ball that it does
+   not lie beyond. */
+static void
+note(findings * w, const fmpq_t lo, const fmpq_t hi, verdict found)
+{
+    if (found == NO_ROOT)
+        return;
+    if (w->length == w->alloc)
     {
-        arb_set(res, at_a ? f->a : f->b);
-        return ONE_ROOT;
+        w->alloc = 2 * w->alloc + 4;
+        w->balls = flint_realloc(w->balls, w->alloc * sizeof *w->balls);
+        w->verdicts = flint_realloc(w->verdicts, w->alloc * sizeof *w->verdicts);
     }
 
+    arb_ptr ball = w->balls + w->length;
     arb_t x;
 
+    arb_init(ball);
     arb_init(x);
-    arb_chebfun_point(res, f, ends, prec);
-    arb_chebfun_point(x, f, ends + 1, prec);
-    arb_union(res, res, x, prec + (slong) fmpz_bits(fmpq_denref(ends)));
+    arb_chebfun_point(ball, w->f, lo, w->prec);
+    arb_chebfun_point(x, w->f, hi, w->prec);
+    if (!fmpq_equal(lo, hi))
+        arb_union(ball, ball, x, w->prec + (slong) fmpz_bits(fmpq_denref(lo)));
+    for (; w->length > 0 && !arb_lt(ball - 1, ball); ball--, w->length--)
+    {
+        arb_union(ball - 1, ball - 1, ball, w->prec);
+        arb_clear(ball);
+        found = UNDECIDED;
+    }
+    w->verdicts[w->length++] = found;
     arb_clear(x);
-    return !monotone || product == 0 ? UNDECIDED : product < 0 ? ONE_ROOT : NO_ROOT;
 }
 
-/* Merges, as undecided, the last of the balls with each earlier one that it does not lie beyond. */
-static slong
-separate(arb_ptr balls, verdict * verdicts, slong count, slong prec)
+/* What is known at an end of a stretch of pieces. */
+typedef struct
 {
-    for (; count > 1 && !arb_lt(balls + count - 2, balls + count - 1); count--)
+    int is_zero; /* the limit there is exactly 0 */
+    int is_jump; /* so the point itself is judged apart */
+} stretch_end;
+
+/* Judges region i of the stretch g. */
+static void
+judge(findings * w, const arb_chebfun_t g, const stretch_end * sides,
+      const arb_chebfun_regions_t regions, slong i, int monotone)
+{
+    const fmpq * ends = regions->ends + 2 * i;
+    const int product = regions->signs[2 * i] * regions->signs[2 * i + 1];
+
+    for (int side = 0; side < 2 && monotone; side++)
+        if (sides[side].is_zero && fmpq_equal(ends + side, g->breaks + side * g->length))
+        {
+            note(w, ends + side, ends + side, sides[side].is_jump ? NO_ROOT : ONE_ROOT);
+            return;
+        }
+    note(w, ends, ends + 1,
+         !monotone || product == 0 ? UNDECIDED
+         : product < 0             ? ONE_ROOT
+                                   : NO_ROOT);
+}
+
+/* Searches the pieces from first to last - 1, between which there is no jump at a point. */
+static void
+search_stretch(findings * w, slong first, slong last, const stretch_end * sides)
+{
+    const arb_chebfun_struct g = arb_chebfun_view(w->f, first, last);
+    arb_chebfun_regions_t regions;
+
+    if (first == last)
+        return;
+    arb_chebfun_regions_init(regions, &g, w->prec, &w->watch);
+
+    int * monotone = flint_calloc(regions->length + 1, sizeof *monotone);
+
+    if (regions->length > 0 && w->slope != NULL && w->slope->length > 0)
     {
-        arb_union(balls + count - 2, balls + count - 2, balls + count - 1, prec);
-        verdicts[count - 2] = UNDECIDED;
+        if (w->prec > QUICK_PREC)
+            mark_monotone(monotone, regions, w->slope, QUICK_PREC, &w->watch);
+        mark_monotone(monotone, regions, w->slope, w->prec, &w->watch);
     }
-    return count;
+    for (slong i = 0; i < regions->length && !w->watch.status; i++)
+        judge(w, &g, sides, regions, i, monotone[i]);
+    flint_free(monotone);
+    arb_chebfun_regions_clear(regions);
+}
+
+/* See doc/proofs/queries.rst, "jumps". */
+static void
+search(findings * w, const int zero_at[2])
+{
+    const arb_chebfun_struct * f = w->f;
+    stretch_end sides[2] = {{zero_at[0], 0}};
+    slong first = 0;
+
+    for (const arb_chebfun_jump_struct * jump = f->jumps; jump < f->jumps + f->num_jumps; jump++)
+    {
+        if (!chebfun_is_point(jump))
+            continue;
+
+        const slong last = arb_chebfun_locate(f, jump->lo) + fmpq_is_one(jump->lo);
+
+        sides[1] = (stretch_end){jump->zero_before, 1};
+        search_stretch(w, first, last, sides);
+        if (arb_contains_zero(jump->value))
+            note(w, jump->lo, jump->lo, arb_is_zero(jump->value) ? ONE_ROOT : UNDECIDED);
+        sides[0] = (stretch_end){jump->zero_after, 1};
+        first = last;
+    }
+    sides[1] = (stretch_end){zero_at[1], 0};
+    search_stretch(w, first, f->length, sides);
 }
 
 /* Moves the balls with the given verdict to a new vector. */
@@ -121,38 +205,17 @@ chebarb_status
 _arb_chebfun_roots(arb_chebroots_t res, const arb_chebfun_t f, const arb_chebfun_t slope,
                    const int zero_at[2], slong prec, const chebarb_job_struct * job)
 {
-    arb_chebfun_watch watch = {.job = job, .stage = "finding the roots"};
-    arb_chebfun_regions_t regions;
+    findings w = {f, slope, .prec = prec, .watch = {.job = job, .stage = "finding the roots"}};
 
-    arb_chebfun_regions_init(regions, f, prec, &watch);
-
-    slong alloc = regions->length + 1, count = 0;
-    int * monotone = flint_calloc(alloc, sizeof *monotone);
-    verdict * verdicts = flint_calloc(alloc, sizeof *verdicts);
-    arb_ptr balls = _arb_vec_init(alloc);
-
-    if (regions->length > 0 && slope != NULL && slope->length > 0)
-    {
-        if (prec > QUICK_PREC)
-            mark_monotone(monotone, regions, slope, QUICK_PREC, &watch);
-        mark_monotone(monotone, regions, slope, prec, &watch);
-    }
-    if (f->length == 0 || watch.status)
-        arb_union(balls + count++, f->a, f->b, prec);
-    for (slong i = 0; i < regions->length && !watch.status; i++)
-    {
-        verdicts[count] = judge(balls + count, regions, i, monotone[i], f, zero_at, prec);
-        if (verdicts[count] != NO_ROOT)
-            count = separate(balls, verdicts, count + 1, prec);
-    }
+    search(&w, zero_at);
+    if (f->length == 0 || w.watch.status)
+        note(&w, &(const fmpq){0, 1}, &(const fmpq){1, 1}, UNDECIDED);
     arb_chebroots_clear(res);
-    res->roots = collect(&res->num_roots, balls, verdicts, count, ONE_ROOT);
-    res->undecided = collect(&res->num_undecided, balls, verdicts, count, UNDECIDED);
-    _arb_vec_clear(balls, alloc);
-    flint_free(verdicts);
-    flint_free(monotone);
-    arb_chebfun_regions_clear(regions);
-    return watch.status;
+    res->roots = collect(&res->num_roots, w.balls, w.verdicts, w.length, ONE_ROOT);
+    res->undecided = collect(&res->num_undecided, w.balls, w.verdicts, w.length, UNDECIDED);
+    _arb_vec_clear(w.balls, w.length);
+    flint_free(w.verdicts);
+    return w.watch.status;
 }
 
 void

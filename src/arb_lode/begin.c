@@ -62,6 +62,8 @@ arb_lode_begin(chebarb_result_t res, chebarb_job_t job, chebarb_reason_t why, co
     chebarb_result_reset(res, method == CHEBARB_METHOD_DEFAULT ? CHEBARB_METHOD_RESOLVENT : method);
     if (status == CHEBARB_SUCCESS)
         status = arb_lode_verify(why, ode);
+    if (status == CHEBARB_SUCCESS)
+        status = arb_lode_verify_slopes(ode, job);
     if (status != CHEBARB_SUCCESS)
         return status;
     if (count == 0)

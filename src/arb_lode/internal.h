@@ -66,6 +66,13 @@ int arb_lode_term_is_uncertain(const arb_lode_term_struct * term);
 int arb_lode_operator_is_uncertain(const arb_lode_t ode);
 int arb_lode_is_uncertain(const arb_lode_t ode);
 
+/* Whether the term has its unknown's highest derivative. */
+int arb_lode_is_top(const arb_lode_t ode, const arb_lode_term_struct * term);
+/* Marks the equations that are solved together for an unknown's highest derivative. */
+void arb_lode_mark_determining(char * equations, const arb_lode_t ode, slong unknown);
+/* Fails if a condition takes a highest derivative at an inner point where it may not exist. */
+chebarb_status arb_lode_verify_slopes(const arb_lode_t ode, const chebarb_job_t job);
+
 /* Appends a function to res, with what the conditions say of its zeros at the ends. */
 void arb_lode_list_function(chebarb_result_t res, const arb_lode_t ode, slong unknown,
                             slong derivative);

@@ -351,6 +351,7 @@ resolvent_refine(chebarb_result_t res, int * final, void * state,
     own.why = why;
     search->state->sys->job = job;
     resolvent_system_prepare(search->state->sys);
+    search->state->sys->least_depth = request->depth;
     search->first_bits = first_bits(search);
 
     const chebarb_status status = meet_request(search, final);

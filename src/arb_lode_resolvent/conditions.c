@@ -1,8 +1,8 @@
 /* The conditions and the pieces' ends, applied to curves; see doc/proofs/resolvent.rst, "coupling".
  */
 
-#include "arb_lode_resolvent/resolvent.h"
 #include "arb_lode_resolvent/stiff.h"
+#include "arb_lode_resolvent/parts.h"
 
 /* The sign of share - end: 0 if the ball has points on both sides, and `tie` if it is exactly the
  * end. */
@@ -54,10 +54,12 @@ locate_probe(resolvent_t state, slong i, slong prec, const chebarb_job_t job)
     if (site->piece < 0)
         site->piece = piece_holding(state, site->t);
     if (site->piece < 0)
+        site->piece = resolvent_piece_starting_at(state, probe->point, site->t, prec);
+    if (site->piece < 0)
         return chebarb_fail(job->why, CHEBARB_CAUSE_UNCERTAIN,
                             "a condition's point is too uncertain to lie on one piece; narrow it");
 
-    /* t = (2 share - lo - hi) / (hi - lo), with dyadic ends. */
+    /* t = (2 share - lo - hi) / (hi - lo). */
     const piece_struct * piece = state->pieces[site->piece];
     arb_t end;
 

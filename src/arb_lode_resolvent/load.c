@@ -289,6 +289,7 @@ resolvent_load_operator(piece_t piece, const system_t sys, slong prec, chebarb_r
     loader_t load;
 
     loader_init(load, piece, sys, prec, why);
+    sys = resolvent_system_on(sys, piece);
     set_half_width(piece, sys->ode, prec);
     for (slong i = 0; i < p; i++)
         fmpz_one(piece->multiple + i);
@@ -367,7 +368,7 @@ has_data(const arb_lode_t ode)
 chebarb_status
 resolvent_load_data(piece_t piece, const system_t sys, slong prec, chebarb_reason_t why)
 {
-    const arb_lode_struct * ode = sys->ode;
+    const arb_lode_struct * ode = resolvent_system_on(sys, piece)->ode;
     const slong max_len = DATA_LENGTH + 8 * prec;
     chebarb_status status = CHEBARB_SUCCESS;
     loader_t load;

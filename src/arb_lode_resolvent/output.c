@@ -1,7 +1,7 @@
 /* From the pieces' scaled solutions to models of the unknowns' derivatives; see
    doc/proofs/resolvent.rst, "output". */
 
-#include "arb_lode_resolvent/resolvent.h"
+#include "arb_lode_resolvent/parts.h"
 
 void
 resolvent_measure(mag_t size, mag_t err, const resolvent_t state, slong unknown, slong derivative)
@@ -19,6 +19,8 @@ resolvent_measure(mag_t size, mag_t err, const resolvent_t state, slong unknown,
         const piece_struct * piece = state->pieces[k];
         const chebfix_struct * f = (top ? piece->solution->slope : piece->solution->value) + j;
 
+        if (top && resolvent_is_narrow(state->sys, piece))
+            continue;
         mag_one(unit);
         if (top)
             arb_get_mag_lower(unit, piece->half_width);
@@ -98,6 +100,8 @@ resolvent_get_chebfun(arb_chebfun_t res, const resolvent_t state, slong unknown,
             mag_inf(model->err_l1);
         }
     }
+    if (system_is_top(sys, unknown, derivative))
+        resolvent_add_jumps(res, state, unknown);
     arb_clear(a);
     arb_clear(b);
 }
@@ -110,6 +114,7 @@ resolvent_output(chebarb_result_t res, const resolvent_t state, int slopes)
         chebarb_function_struct * f = res->functions + i;
 
         resolvent_get_chebfun(f->fine, state, f->unknown, f->derivative);
+        breaks_first(f->first_break, state->sys->breaks);
         if (slopes)
             resolvent_get_chebfun(f->slope, state, f->unknown, f->derivative + 1);
     }

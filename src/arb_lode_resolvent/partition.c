@@ -4,7 +4,7 @@
 #include <string.h>
 #include "arb_expr_plan/internal.h"
 #include "arb_lode_resolvent/attempt.h"
-#include "arb_lode_resolvent/resolvent.h"
+#include "arb_lode_resolvent/parts.h"
 
 /* Pieces tried at once. */
 #define BATCH 64
@@ -259,12 +259,12 @@ compare_shares(const void * x, const void * y)
     return fmpq_cmp(x, y);
 }
 
-/* Starts from the pieces between the dyadic breaks of the terms' factors. */
+/* Starts from the pieces between the breaks of the data and of the terms' factors. */
 static void
 push_first_pieces(splitter_struct * splitter)
 {
     const arb_lode_struct * ode = splitter->sys->ode;
-    fmpq * cuts = NULL; /* they share the factors' memory */
+    fmpq * cuts = NULL; /* they are shallow copies */
     fmpq * ends = _fmpq_vec_init(2);
     const fmpq * lo = ends;
     slong count = 0;
@@ -273,13 +273,18 @@ push_first_pieces(splitter_struct * splitter)
         for (slong i = 1; t->factor != NULL && i < t->factor->length; i++)
         {
             cuts = arb_lode_grown(cuts, count, sizeof(fmpq));
-            cuts[count++] = t->factor->breaks[i];
+            cuts[count] = t->factor->breaks[i];
+            count += !straddles_point(splitter, cuts + count);
         }
+    for (slong k = 1; k < splitter->sys->breaks->length; k++)
+    {
+        cuts = arb_lode_grown(cuts, count, sizeof(fmpq));
+        cuts[count++] = *breaks_point(splitter->sys->breaks, k)->lo;
+    }
     if (count > 0)
         qsort(cuts, count, sizeof(fmpq), compare_shares);
     for (const fmpq * cut = cuts; count > 0; cut++, count--)
-        if (fmpq_cmp(cut, lo) > 0 && fmpz_popcnt(fmpq_denref(cut)) == 1 &&
-            !straddles_point(splitter, cut))
+        if (fmpq_cmp(cut, lo) > 0)
         {
             push(&splitter->waiting, resolvent_piece_new(splitter->sys, lo, cut, NULL));
             lo = cut;
@@ -370,10 +375,25 @@ chebarb_status
 resolvent_partition(resolvent_t state, slong prec, const chebarb_job_t job)
 {
     reload_struct reload = {state, prec};
+    chebarb_status status = resolvent_find_parts(state, prec, job);
 
+    if (status != CHEBARB_SUCCESS)
+        return status;
     if (state->count > 0 &&
         resolvent_run(reload_task, &reload, state->count, NULL, job) == CHEBARB_SUCCESS)
         return CHEBARB_SUCCESS;
     resolvent_drop_pieces(state);
-    return resolvent_repartition(state, NULL, prec, job);
+    status = resolvent_repartition(state, NULL, prec, job);
+    if (status == CHEBARB_SUCCESS || state->sys->breaks->length == 0 ||
+        job->why->cause != CHEBARB_CAUSE_DOMAIN)
+        return status;
+
+    /* Rounding may take a branch out of its domain, as it does not take sqrt |sin x| at pi. */
+    const chebarb_reason_struct first = *job->why;
+
+    resolvent_forget_parts(state->sys);
+    status = resolvent_repartition(state, NULL, prec, job);
+    if (status != CHEBARB_SUCCESS && job->why->cause != CHEBARB_CAUSE_CANCELLED)
+        *job->why = first;
+    return status;
 }

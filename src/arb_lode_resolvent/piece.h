@@ -70,6 +70,9 @@ void resolvent_curve_clear(curve_t y, slong p);
 /* res += c y. */
 void resolvent_curve_addmul(curve_t res, const curve_t y, const chebfix_t c, slong p, slong grid);
 
+/* parts.c: the system with the formulas that hold inside the piece. */
+const system_struct * resolvent_system_on(const system_t sys, const piece_t piece);
+
 /* load.c: each fails when the piece is too long for its functions to be modelled. */
 
 /* Loads L and A, times the scales and row scales that the piece has. */

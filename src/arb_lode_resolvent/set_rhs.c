@@ -10,7 +10,7 @@ remove_rhs(resolvent_t state, chebarb_reason_t why, slong equation)
     arb_lode_remove_rhs(state->sys->ode, equation);
     for (slong k = 0; k < state->count; k++)
         state->pieces[k]->data_prec = 0;
-    state->bits = 0;
+    state->bits = state->sys->parts_prec = 0;
     return CHEBARB_SUCCESS;
 }
 

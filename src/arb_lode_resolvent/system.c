@@ -16,6 +16,7 @@ resolvent_system_clear(system_t sys)
 {
     for (slong i = 0; i < sys->ode->unknowns && sys->multipliers != NULL; i++)
         arb_expr_clear(sys->multipliers + i);
+    resolvent_forget_parts(sys);
     flint_free(sys->multipliers);
     flint_free(sys->first);
     flint_free(sys->units);

@@ -6,8 +6,9 @@
 #define CHEBARB_RESOLVENT_SYSTEM_H
 
 #include "arb_lode/internal.h"
+#include "breaks/internal.h"
 
-typedef struct
+typedef struct system_struct
 {
     arb_lode_t ode;
     slong p;
@@ -19,6 +20,11 @@ typedef struct
     int uncertain; /* radii enter the equations, so that overestimates must be kept small */
     const chebarb_job_struct * job; /* the call in progress, for its limits; or NULL */
     int all_plain;                  /* every mode is resolved, however fast */
+    /* The breaks of the data, and the system on each piece between them; see parts.h. */
+    breaks_t breaks;
+    struct system_struct * parts;
+    slong parts_prec;  /* the precision that they suit; 0 if they are yet to be found */
+    slong least_depth; /* as a request's depth */
 } system_struct;
 
 typedef system_struct system_t[1];
@@ -33,6 +39,7 @@ void resolvent_system_clear(system_t sys);
 void resolvent_system_prepare(system_t sys);
 /* The point at which the conditions fix the state, if they are of that kind; else NULL. */
 const arb_expr_struct * resolvent_system_origin(const system_t sys);
+void resolvent_forget_parts(system_t sys);
 
 static inline slong
 system_row(const system_t sys, slong equation)

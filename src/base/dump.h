@@ -24,14 +24,17 @@ typedef struct
 
 typedef chebarb_loader_struct chebarb_loader_t[1];
 
-/* Reads the header, which must be of this kind and version. A loader owns no memory. */
-void chebarb_load_start(chebarb_loader_t in, chebarb_reason_t why, const char * text,
-                        const char * kind, slong version);
+/* Reads the header, which must be of this kind and of a version up to the one given, and returns
+   its version. A loader owns no memory. */
+slong chebarb_load_start(chebarb_loader_t in, chebarb_reason_t why, const char * text,
+                         const char * kind, slong version);
 /* Checks that the text has ended with a line break, and returns the status. */
 chebarb_status chebarb_load_finish(chebarb_loader_t in);
 /* Fails at the last token that was read, with the message "expected ...". */
 void chebarb_load_fail(chebarb_loader_t in, const char * expected);
 
+/* An integer from low to high; otherwise it fails as chebarb_load_fail does. */
+slong chebarb_load_si(chebarb_loader_t in, slong low, slong high, const char * expected);
 /* A count of at least `least` items, for which the rest of the text is long enough, so that it is
    safe to allocate them; 0 on failure. */
 slong chebarb_load_count(chebarb_loader_t in, slong least);

@@ -57,9 +57,8 @@ parse_integer(fmpz_t res, const char * from, const char * to, int base)
     return 1;
 }
 
-/* Reads an integer from low to high; returns 0 on failure. */
-static slong
-load_si(chebarb_loader_t in, slong low, slong high, const char * expected)
+slong
+chebarb_load_si(chebarb_loader_t in, slong low, slong high, const char * expected)
 {
     fmpz_t x;
     fmpz_init(x);
@@ -73,7 +72,7 @@ load_si(chebarb_loader_t in, slong low, slong high, const char * expected)
     return res;
 }
 
-void
+slong
 chebarb_load_start(chebarb_loader_t in, chebarb_reason_t why, const char * text, const char * kind,
                    slong version)
 {
@@ -82,7 +81,7 @@ chebarb_load_start(chebarb_loader_t in, chebarb_reason_t why, const char * text,
         chebarb_load_fail(in, "the word chebarb, with which a stored object begins");
     if (advance(in) && !token_is(in, kind))
         chebarb_load_fail(in, kind);
-    load_si(in, version, version, "a format version that this release of chebarb reads");
+    return chebarb_load_si(in, 1, version, "a format version that this release of chebarb reads");
 }
 
 chebarb_status
@@ -100,7 +99,7 @@ chebarb_load_finish(chebarb_loader_t in)
 slong
 chebarb_load_count(chebarb_loader_t in, slong least)
 {
-    return load_si(in, least, (in->end - in->next) / 2, "a count of the items that follow");
+    return chebarb_load_si(in, least, (in->end - in->next) / 2, "a count of the items that follow");
 }
 
 void

@@ -46,6 +46,16 @@ breaks_piece(const breaks_t breaks, slong k)
     return breaks->parts + 2 * k + 1;
 }
 
+/* The share of the first break inside the interval, or 0. */
+static inline void
+breaks_first(fmpq_t res, const breaks_t breaks)
+{
+    breaks->length > 1 ? fmpq_set(res, breaks_point(breaks, 1)->lo) : fmpq_zero(res);
+}
+
+/* The last piece that starts at or before the share; -1 if there are none. */
+slong breaks_find(const breaks_t breaks, const fmpq_t share);
+
 /* Cuts [a, b] at the breaks of `count` expressions. A narrow piece is about 2^-bits of it. On the
    other pieces no comparison, sign, abs, ramp or floor is left, unless its argument is uncertain or
    has another variable. The length is 0 if there is nothing to remove, or if the breaks cannot be
@@ -58,6 +68,9 @@ chebarb_status breaks_locate(breaks_t res, const arb_expr_struct * f, slong coun
 int breaks_may_jump(const arb_expr_t f);
 /* The point of [a, b] at a share, as a constant. */
 void breaks_place(arb_expr_t res, const arb_expr_t a, const arb_expr_t b, const fmpq_t share);
+/* Whether exact arithmetic shows that a constant is the point of [a, b] at that share. */
+int breaks_is_at(const arb_expr_t point, const arb_expr_t a, const arb_expr_t b, const fmpq_t share,
+                 slong prec);
 /* Encloses f's value at the share, or else its limit there. The ball is exactly 0 if exact
    arithmetic shows that. */
 void breaks_value(arb_t res, const arb_expr_t f, const arb_expr_t a, const arb_expr_t b,

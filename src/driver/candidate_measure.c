@@ -55,6 +55,7 @@ typedef struct
 {
     mag_ptr lower, upper;
     mag_t low, high;
+    int is_open;
 } trial;
 
 /* See doc/proofs/driver.rst, "claims". */
@@ -85,6 +86,7 @@ tighten(trial * t, mag_t wanted, const chebarb_function_struct * f, slong i,
     {
         slack = fmax(slack / TIGHTENING, FINEST_SLACK);
         arb_chebfun_distances(t->lower, t->upper, f->fine, &piece, 1 + slack, goal->prec);
+        arb_chebfun_measure_jumps(t->lower, t->upper, f->fine, f->fun, i, t->is_open, goal->prec);
         mag_set_d(gap, slack);
         mag_mul(gap, gap, t->low);
         if (!is_proved(t) && !is_refuted(t) && mag_cmp(goal->noise, gap) > 0)
@@ -122,6 +124,24 @@ chebarb_candidate_reject(const mag_t least, const mag_t most, const mag_t claime
                         lower, upper);
 }
 
+/* Lists in fun the jumps at the ends of its pieces, if any of these is open. */
+static void
+list_jumps(chebarb_function_struct * f, const chebarb_candidate_t c)
+{
+    int is_open = 0;
+
+    for (slong i = 0; i < c->length; i++)
+        is_open |= c->pieces[i].is_open;
+    for (slong i = 0; is_open && i <= c->length; i++)
+    {
+        const fmpq * end = f->fun->breaks + i;
+        const arb_chebfun_jump_struct * jump = arb_chebfun_jump_over(f->fine, end, end);
+
+        if (jump != NULL)
+            arb_chebfun_copy_jump(f->fun, jump);
+    }
+}
+
 chebarb_status
 chebarb_candidate_measure(chebarb_function_struct * f, mag_t wanted, const chebarb_candidate_t c,
                           const chebarb_goal_t goal, const chebarb_job_t job)
@@ -140,6 +160,8 @@ chebarb_candidate_measure(chebarb_function_struct * f, mag_t wanted, const cheba
     {
         t.lower = lower + i;
         t.upper = upper + i;
+        t.is_open = c->pieces[i].is_open;
+        arb_chebfun_measure_jumps(t.lower, t.upper, f->fine, f->fun, i, t.is_open, goal->prec);
         chebarb_candidate_get_claim(t.low, t.high, c->pieces + i, job);
         if (!refuted)
             tighten(&t, wanted, f, i, goal);
@@ -149,6 +171,7 @@ chebarb_candidate_measure(chebarb_function_struct * f, mag_t wanted, const cheba
         mag_max(f->lower, f->lower, t.lower);
         arb_chebmodel_add_error_sup(f->fun->pieces + i, t.upper);
     }
+    list_jumps(f, c);
     if (refuted)
         mag_inf(wanted);
     mag_clear(t.low);

@@ -110,7 +110,7 @@ first_request(driver * d)
     if (!mag_is_zero(opt->tol))
         guard = (slong) fmpz_bits(MAG_EXPREF(opt->tol));
     guard = tail_bits + FLINT_MAX(6, FLINT_MIN(guard, 20));
-    d->request = (chebarb_request_struct){d->tol, CHEBARB_DEFAULT_BITS + guard, -1, tail_bits};
+    d->request = (chebarb_request_struct){d->tol, CHEBARB_DEFAULT_BITS + guard, -1, tail_bits, 0};
     for (track * t = d->tracks; !status && t < d->tracks + d->length; t++)
     {
         if (t->candidate != NULL)
@@ -118,6 +118,9 @@ first_request(driver * d)
             status = chebarb_candidate_verify(&t->degree, t->candidate, d->job);
             if (!status)
                 chebarb_candidate_least_claim(t->asked, t->candidate, d->job);
+            for (slong i = 0; i < t->candidate->length; i++)
+                d->request.depth = FLINT_MAX(
+                    d->request.depth, (slong) fmpz_bits(fmpq_denref(t->candidate->pieces[i].end)));
         }
         else if (!mag_is_zero(opt->tol))
             mag_set(t->asked, opt->tol);
@@ -160,8 +163,8 @@ refine_again(driver * d, chebarb_result_t res, chebarb_refine_func refine, void 
     mag_init(now);
     for (track * t = d->tracks; t < d->tracks + d->length; t++)
     {
-        arb_chebfun_get_bound(old, t->fine);
-        arb_chebfun_get_bound(now, t->f->fine);
+        arb_chebfun_bound_outside_jumps(old, t->fine);
+        arb_chebfun_bound_outside_jumps(now, t->f->fine);
         if (status || mag_cmp(now, old) > 0)
             restore(t);
     }
@@ -182,7 +185,7 @@ survey(chebarb_goal_t goal, track * t, const driver * d)
 {
     const chebarb_options_struct * opt = d->job->opt;
 
-    arb_chebfun_get_bound(goal->noise, t->f->fine);
+    arb_chebfun_bound_outside_jumps(goal->noise, t->f->fine);
     arb_chebfun_size(t->size, t->f->fine);
     if (mag_is_inf(t->asked) && mag_is_zero(t->size))
         mag_set_ui_2exp_si(t->asked, 1, -d->request.bits);
@@ -378,7 +381,7 @@ fit(chebarb_goal_t goal, track * t, driver * d)
         status = chebarb_fit_whole(t->f, goal, d->job);
     if (status)
         return status;
-    arb_chebfun_get_bound(t->f->bound, t->f->fun);
+    arb_chebfun_bound_outside_jumps(t->f->bound, t->f->fun);
     /* Halving a piece rounds, at a precision that the limit may have kept too low. */
     if (!mag_is_zero(d->job->opt->tol) && mag_cmp(t->f->bound, d->job->opt->tol) > 0)
         return chebarb_fail(d->job->why, CHEBARB_CAUSE_LIMIT,
@@ -494,6 +497,8 @@ drive(chebarb_result_t res, chebarb_refine_func refine, void * state,
             pending += !t->done;
         }
     }
+    for (slong i = 0; !status && candidates == NULL && i < res->length; i++)
+        chebarb_widen_to_narrow_pieces(res->functions + i, job);
     if (!status && d.claim->cause)
         status = chebarb_fail(job->why, d.claim->cause, "%s", d.claim->message);
     driver_clear(&d);

@@ -17,6 +17,8 @@ typedef struct
     /* If not negative, the result will have this degree, and a refiner that can see the series'
        tail beyond it may stop at, or go on to, a remainder of 2^-tail_bits times that tail. */
     slong degree, tail_bits;
+    /* A narrow piece around a jump should be well below 2^-depth of the interval. */
+    slong depth;
 } chebarb_request_struct;
 
 /* Why asking a refiner for more would not help. */
@@ -27,7 +29,7 @@ enum
 };
 
 /* Sets `fine` of each of res's functions, and `slope` if the job's options ask for slopes, with
-   any number of pieces whose breaks are dyadic. The ends a and b must be about as accurate as the
+   any number of pieces and jumps. The ends a and b must be about as accurate as the
    models. When asking for more would not help, it sets *final to the reason and still succeeds. It
    sets a function's zero_at_a or zero_at_b if it can prove it. A refiner is called again with the
    same state. */

@@ -46,8 +46,7 @@ chebarb_note_shortfall(chebarb_function_struct * f, const chebarb_outcome_struct
                     "it is 0 or smaller than the bound; give a tolerance to look further");
         else
             explain(f, "the bound is above 2^-53 of the function's size", outcome,
-                    "it takes more pieces of this degree than the limit on the pieces allows, or "
-                    "the function jumps");
+                    "it takes more pieces of this degree than the limit on the pieces allows");
     }
     else if (outcome->chopped && !outcome->looks_exact && outcome->final != CHEBARB_FINAL_DATA)
         explain(f, "a much smaller error may be possible at this degree", outcome,

@@ -33,6 +33,9 @@ typedef struct
 /* Sets f's `missed` and `shortfall`. */
 void chebarb_note_shortfall(chebarb_function_struct * f, const chebarb_outcome_struct * outcome);
 
+/* Raises the bound of a fit, which so far leaves out the narrow pieces, to hold on them too. */
+void chebarb_widen_to_narrow_pieces(chebarb_function_struct * f, const chebarb_job_t job);
+
 /* What is known of a function whose error has so far been hidden by its remainder. */
 typedef struct
 {

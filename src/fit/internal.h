@@ -36,6 +36,13 @@ chebarb_status chebarb_fit_whole(chebarb_function_struct * f, const chebarb_goal
 chebarb_status chebarb_fit_pieces(chebarb_function_struct * f, const chebarb_goal_t goal,
                                   const chebarb_job_t job);
 
+/* Fails if f jumps by more than one polynomial can follow within the goal's tolerance. */
+chebarb_status chebarb_fit_refuse_jumps(const arb_chebfun_t f, const chebarb_goal_t goal,
+                                        const chebarb_job_t job);
+/* Fails, as one polynomial is too long for a function with a first_break. */
+chebarb_status chebarb_fit_refuse_kink(const chebarb_function_struct * f, const chebarb_goal_t goal,
+                                       const chebarb_job_t job);
+
 /* Guesses. */
 
 /* Looks for a polynomial of at most len coefficients, and likely at least `least`, that fits f. */

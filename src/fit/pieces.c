@@ -29,6 +29,7 @@ typedef struct
 typedef struct
 {
     const arb_chebfun_struct * fine;
+    const arb_chebfun_struct * marked; /* has the jumps, which no run crosses */
     const chebarb_goal_struct * goal;
     run * runs;
     slong length;
@@ -67,6 +68,16 @@ piece_tolerance(mag_t res, const arb_chebmodel_t piece, const chebarb_goal_t goa
     mag_clear(margin);
 }
 
+/* Whether a jump is at, or starts or ends at, the start of fine's piece i. */
+static int
+is_cut(const partition * work, slong i)
+{
+    const fmpq * share = work->fine->breaks + i;
+    const slong k = arb_chebfun_first_jump(work->marked, share);
+
+    return k < work->marked->num_jumps && fmpq_cmp(work->marked->jumps[k].lo, share) <= 0;
+}
+
 static void
 advance_run(slong i, void * param)
 {
@@ -75,6 +86,11 @@ advance_run(slong i, void * param)
     run * r = work->runs + i;
     arb_chebfun_struct f = arb_chebfun_view(work->fine, r->first, r->last);
 
+    if (r->stage == RUN_OPEN && arb_chebfun_jump_over(work->marked, f.breaks, f.breaks + f.length))
+    {
+        arb_chebmodel_set(r->model, f.pieces);
+        r->stage = RUN_PROVED;
+    }
     if (r->stage == RUN_OPEN && f.length == 1)
     {
         chebarb_goal_struct own = *goal;
@@ -146,6 +162,8 @@ join_runs(slong i, void * param)
     const partition * work = param;
     run *right = work->runs + (2 * i + 1) * work->stride, *left = right - 1;
 
+    if (is_cut(work, right->first))
+        return;
     while (left->stage == RUN_ABSORBED)
         left--;
 
@@ -180,9 +198,14 @@ static chebarb_status
 fit_to_tolerance(chebarb_function_struct * f, const arb_chebfun_t fine, const chebarb_goal_t goal,
                  const chebarb_job_t job)
 {
-    partition work = {.fine = fine, .goal = goal, .runs = flint_malloc(sizeof(run)), .length = 1};
+    partition work = {fine, f->fine, goal, .runs = flint_malloc(fine->length * sizeof(run))};
 
-    run_init(work.runs, 0, fine->length);
+    for (slong first = 0, last = 1; last <= fine->length; last++)
+        if (last == fine->length || is_cut(&work, last))
+        {
+            run_init(work.runs + work.length++, first, last);
+            first = last;
+        }
 
     chebarb_status status = settle(&work, job);
 
@@ -199,6 +222,8 @@ fit_to_tolerance(chebarb_function_struct * f, const arb_chebfun_t fine, const ch
         mag_max(f->lower, f->lower, r->lower);
         run_clear(r);
     }
+    for (slong k = 0; k < f->fine->num_jumps; k++)
+        arb_chebfun_copy_jump(f->fun, f->fine->jumps + k);
     flint_free(work.runs);
     return status;
 }

@@ -6,8 +6,11 @@
 #define MAX_CUTS 3
 
 static chebarb_status
-too_long(slong needed, const chebarb_job_t job)
+too_long(slong needed, const chebarb_function_struct * f, const chebarb_goal_t goal,
+         const chebarb_job_t job)
 {
+    if (!fmpq_is_zero(f->first_break) && (needed < 0 || job->opt->degree < 0))
+        return chebarb_fit_refuse_kink(f, goal, job);
     if (job->opt->degree < 0)
         return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
                             "one polynomial of this accuracy would pass the limit of degree %ld, "
@@ -59,13 +62,14 @@ cut_and_prove(arb_chebmodel_t res, mag_t lower, const arb_chebpoly_t series, con
 
 /* Interpolates at more and more nodes, until a truncation is proved to be within the tolerance. */
 static chebarb_status
-join_to_tolerance(arb_chebmodel_t res, mag_t lower, const arb_chebfun_t f,
+join_to_tolerance(arb_chebmodel_t res, chebarb_function_struct * function,
                   const chebarb_goal_t goal, const chebarb_job_t job)
 {
+    const arb_chebfun_struct * f = function->fine;
     double least = arb_chebfun_resolution(f, goal->tol);
 
     if (least > 2 * (double) goal->len)
-        return too_long(-1, job);
+        return too_long(-1, function, goal, job);
 
     chebarb_status status;
     arb_chebpoly_t series;
@@ -88,13 +92,13 @@ join_to_tolerance(arb_chebmodel_t res, mag_t lower, const arb_chebfun_t f,
         {
             mag_mul_lower(room, room, factor);
             mag_set_ui_2exp_si(factor, 3, -2);
-            if (cut_and_prove(res, lower, series, room, f, goal))
+            if (cut_and_prove(res, function->lower, series, room, f, goal))
                 break;
         }
         if (chebarb_fit_is_far_too_long(res->poly, goal) ||
             chebarb_fit_gives_up(series, n, room, f, goal))
         {
-            status = too_long(-1, job);
+            status = too_long(-1, function, goal, job);
             break;
         }
     }
@@ -108,8 +112,11 @@ join_to_tolerance(arb_chebmodel_t res, mag_t lower, const arb_chebfun_t f,
 chebarb_status
 chebarb_fit_whole(chebarb_function_struct * f, const chebarb_goal_t goal, const chebarb_job_t job)
 {
-    chebarb_status status = CHEBARB_SUCCESS;
+    chebarb_status status =
+        goal->by_degree ? CHEBARB_SUCCESS : chebarb_fit_refuse_jumps(f->fine, goal, job);
 
+    if (status)
+        return status;
     arb_chebfun_reset(f->fun, f->fine->a, f->fine->b);
 
     arb_chebmodel_struct * res = arb_chebfun_append(f->fun, f->fine->breaks + f->fine->length);
@@ -120,8 +127,9 @@ chebarb_fit_whole(chebarb_function_struct * f, const chebarb_goal_t goal, const 
         status = arb_chebfun_join(res, f->lower, f->fine, goal->len, goal->tol, goal->ratio,
                                   goal->prec, job);
     else
-        status = join_to_tolerance(res, f->lower, f->fine, goal, job);
+        status = join_to_tolerance(res, f, goal, job);
     if (!status && res->poly->length > goal->len)
-        return too_long(res->poly->length - 1, job);
+        return too_long(res->poly->length - 1, f, goal, job);
+    arb_chebfun_cover_jumps(res, f->lower, f->fine, goal->prec);
     return status;
 }

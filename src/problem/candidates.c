@@ -1,5 +1,5 @@
 /* candidate NAME[primes] [span [START, END]] = POLYNOMIAL | chebyshev(C0, C1, ...) [within BOUND]
- */
+   A span in round brackets is open. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -10,6 +10,7 @@ typedef struct
 {
     slong unknown, derivative;
     fmpq_t start, end;
+    int is_open;
     const chebarb_token *name, *body;
 } head;
 
@@ -36,12 +37,14 @@ read_span(head * h, chebarb_reader * r)
     const chebarb_token * word = r->at;
 
     fmpq_one(h->end);
+    h->is_open = 0;
     if (word->kind != TOKEN_NAME || strcmp(symbol_of(r, word)->name, "span") != 0)
         return 1;
     r->at++;
-    if (!chebarb_reader_expect(r, '[', "\"[\"") || !read_share(h->start, r) ||
+    h->is_open = r->at->kind == '(';
+    if (!chebarb_reader_expect(r, h->is_open ? '(' : '[', "\"[\"") || !read_share(h->start, r) ||
         !chebarb_reader_expect(r, ',', "a comma") || !read_share(h->end, r) ||
-        !chebarb_reader_expect(r, ']', "\"]\""))
+        !chebarb_reader_expect(r, h->is_open ? ')' : ']', h->is_open ? "\")\"" : "\"]\""))
         return 0;
     return fmpq_cmp(h->start, h->end) < 0 ||
            chebarb_reader_fail(r, word->start, "this span is empty or reversed");
@@ -181,8 +184,10 @@ static int
 read_piece(chebarb_candidate_t c, const head * h, chebarb_reader * r)
 {
     r->at = h->body;
-    return (r->at->kind == TOKEN_CHEBYSHEV ? read_coefficients : read_polynomial)(c, h->end, r) &&
-           read_claim(c, r) && chebarb_reader_expect(r, TOKEN_END, "the end of the statement");
+    if (!(r->at->kind == TOKEN_CHEBYSHEV ? read_coefficients : read_polynomial)(c, h->end, r))
+        return 0;
+    c->pieces[c->length - 1].is_open = h->is_open;
+    return read_claim(c, r) && chebarb_reader_expect(r, TOKEN_END, "the end of the statement");
 }
 
 static int

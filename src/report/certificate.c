@@ -1,6 +1,7 @@
 /* Nothing here is trusted: checking a certificate proves its claims afresh. The claims only need
    enough room over the bounds for that proof, by whatever method, to succeed. */
 
+#include "arb_chebfun/internal.h"
 #include "arb_lode/internal.h"
 #include "chebarb/report.h"
 #include "encoding/internal.h"
@@ -62,13 +63,15 @@ add_slack(mag_t bound, const arb_chebmodel_t piece, const mag_t room, const cheb
 }
 
 static void
-write_candidate(chebarb_text_t text, const char * name, slong derivative,
-                const chebarb_printed_piece_struct * piece, int has_span)
+write_candidate(chebarb_text_t text, const char * name, const chebarb_function_struct * f,
+                const chebarb_printed_piece_struct * piece)
 {
     chebarb_text_printf(text, "candidate %s", name);
-    for (slong k = 0; k < derivative; k++)
+    for (slong k = 0; k < f->derivative; k++)
         chebarb_text_append(text, "'");
-    if (has_span)
+    if (f->fun->num_jumps > 0)
+        chebarb_text_printf(text, " span (%s, %s)", piece->start, piece->end);
+    else if (f->fun->length > 1)
         chebarb_text_printf(text, " span [%s, %s]", piece->start, piece->end);
     for (slong k = 0; k < piece->length; k++)
     {
@@ -89,13 +92,13 @@ write_function(chebarb_text_t text, const char * name, const chebarb_function_st
     mag_init(room);
     mag_init(claim);
     if (is_uncertain)
-        arb_chebfun_get_bound(room, f->fine);
+        arb_chebfun_bound_outside_jumps(room, f->fine);
     mag_mul_ui(room, room, UNCERTAINTY_FACTOR);
     chebarb_printed_init(printed, f, opt);
     chebarb_text_append(text, "\n");
     for (slong i = 0; i < printed->length; i++)
     {
-        write_candidate(text, name, f->derivative, printed->pieces + i, printed->length > 1);
+        write_candidate(text, name, f, printed->pieces + i);
         read_bound(claim, printed->pieces[i].bound);
         add_slack(claim, f->fun->pieces + i, room, opt);
         chebarb_mag_format(digits, claim, 1);

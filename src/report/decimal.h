@@ -41,12 +41,14 @@ typedef struct
     char * bound;
     char ** coeffs; /* at least one */
     slong length;
+    int is_narrow; /* it holds a jump */
 } chebarb_printed_piece_struct;
 
 /* A function of a result in decimals, with bounds that hold for these very decimals. */
 typedef struct
 {
     char *lower, *bound;
+    char * outside; /* the bound outside the narrow pieces; NULL if there are none */
     chebarb_printed_piece_struct * pieces;
     slong length;
 } chebarb_printed_struct;

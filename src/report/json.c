@@ -80,8 +80,9 @@ put_answers(chebarb_text_t out, const chebarb_report_t report, slong i)
 static void
 put_piece(chebarb_text_t out, const chebarb_printed_piece_struct * piece)
 {
-    chebarb_text_printf(out, "{\"span\": [\"%s\", \"%s\"], \"bound\": \"%s\", \"coefficients\": [",
-                        piece->start, piece->end, piece->bound);
+    chebarb_text_printf(
+        out, "{\"span\": [\"%s\", \"%s\"], %s\"bound\": \"%s\", \"coefficients\": [", piece->start,
+        piece->end, piece->is_narrow ? "\"narrow\": true, " : "", piece->bound);
     for (slong k = 0; k < piece->length; k++)
     {
         chebarb_text_append(out, k > 0 ? "\", \"" : "\"");
@@ -99,6 +100,8 @@ put_function(chebarb_text_t out, const chebarb_report_t report, slong i)
     chebarb_json_take_string(out, "{\"name\": ", chebarb_report_name(report, i));
     chebarb_json_string(out, ", \"bound\": ", printed->bound);
     chebarb_json_string(out, ", \"lower\": ", printed->lower);
+    if (printed->outside != NULL)
+        chebarb_json_string(out, ", \"bound_outside_jumps\": ", printed->outside);
     chebarb_sections_function_json(out, report, i);
     put_answers(out, report, i);
     chebarb_text_append(out, ", \"pieces\": [");

@@ -1,7 +1,7 @@
 /* A function's coefficients and bounds in decimals; see doc/proofs/printing.rst, "printed bounds".
  */
 
-#include "base/job.h"
+#include "arb_chebfun/internal.h"
 #include "report/decimal.h"
 
 /* Rounding the coefficients adds at most 2^-this of a bound. */
@@ -167,6 +167,7 @@ print_piece(chebarb_printed_piece_struct * res, arf_t upper, mag_t err,
     arf_init(t);
     res->start = chebarb_decimal_fmpq(f->fun->breaks + i);
     res->end = chebarb_decimal_fmpq(f->fun->breaks + i + 1);
+    res->is_narrow = arb_chebfun_is_narrow(f->fun, i);
     res->length = FLINT_MAX(poly->length, 1);
     res->coeffs = flint_malloc(res->length * sizeof *res->coeffs);
 
@@ -195,13 +196,15 @@ chebarb_printed_init(chebarb_printed_t res, const chebarb_function_struct * f,
                      const chebarb_options_t opt)
 {
     mag_t room, err, largest_err;
-    arf_t t, upper, lower;
+    arf_t t, upper, outside, lower;
+    int has_narrow = 0;
 
     mag_init(room);
     mag_init(err);
     mag_init(largest_err);
     arf_init(t);
     arf_init(upper);
+    arf_init(outside);
     arf_init(lower);
     find_room(room, f->lower, f->bound, opt);
     res->length = f->fun->length;
@@ -210,8 +213,13 @@ chebarb_printed_init(chebarb_printed_t res, const chebarb_function_struct * f,
     {
         print_piece(res->pieces + i, t, err, f, i, room);
         arf_max(upper, upper, t);
+        has_narrow |= res->pieces[i].is_narrow;
+        if (res->pieces[i].is_narrow)
+            continue;
+        arf_max(outside, outside, t);
         mag_max(largest_err, largest_err, err);
     }
+    res->outside = has_narrow ? bound_str(outside, room, ARF_RND_CEIL) : NULL;
     res->bound = bound_str(upper, room, ARF_RND_CEIL);
 
     arf_set_mag(lower, f->lower);
@@ -225,6 +233,7 @@ chebarb_printed_init(chebarb_printed_t res, const chebarb_function_struct * f,
     mag_clear(largest_err);
     arf_clear(t);
     arf_clear(upper);
+    arf_clear(outside);
     arf_clear(lower);
 }
 
@@ -244,4 +253,5 @@ chebarb_printed_clear(chebarb_printed_t printed)
     flint_free(printed->pieces);
     flint_free(printed->lower);
     flint_free(printed->bound);
+    flint_free(printed->outside);
 }

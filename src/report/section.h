@@ -17,7 +17,7 @@ typedef struct
     void (*function_summary)(chebarb_text_t out, const chebarb_report_t report, slong i);
 } chebarb_section;
 
-extern const chebarb_section chebarb_shortfall_section;
+extern const chebarb_section chebarb_shortfall_section, chebarb_jumps_section;
 
 /* What is said of one function that misses its goal; nothing if it does not. */
 void chebarb_shortfall_json(chebarb_text_t out, chebarb_goal_status missed,

@@ -52,7 +52,10 @@ put_bounds(chebarb_text_t out, const chebarb_report_t report, slong i)
                             degree);
     else
         chebarb_text_printf(out, ": degree %ld", degree);
-    if (strcmp(printed->bound, "0") == 0)
+    if (printed->outside != NULL)
+        chebarb_text_printf(out, ", error at most %s (%s on narrow pieces)\n", printed->outside,
+                            printed->bound);
+    else if (strcmp(printed->bound, "0") == 0)
         chebarb_text_append(out, ", exact\n");
     else if (strcmp(printed->lower, "0") == 0)
         chebarb_text_printf(out, ", error at most %s\n", printed->bound);

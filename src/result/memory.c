@@ -18,6 +18,7 @@ chebarb_result_keep_unknowns(chebarb_result_t res, slong count)
         arb_chebfun_clear(f->slope);
         mag_clear(f->lower);
         mag_clear(f->bound);
+        fmpq_clear(f->first_break);
     }
 }
 
@@ -55,6 +56,7 @@ chebarb_result_append(chebarb_result_t res, slong unknown, slong derivative)
     arb_chebfun_init(f->slope);
     mag_init(f->lower);
     mag_init(f->bound);
+    fmpq_init(f->first_break);
     mag_inf(f->bound);
 }
 

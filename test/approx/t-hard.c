@@ -151,11 +151,10 @@ check_excessive_degree(const char * f, slong degree)
     trial_clear(t);
 }
 
-/* With pieces of a given degree, only the tiny piece at a jump misses the default tolerance. */
+/* With pieces of a given degree, a jump is a break, and no piece misses the default tolerance. */
 static void
 check_jump_in_pieces(void)
 {
-    slong coarse = 0;
     trial_t t;
 
     trial_init(t, "sign(x-1/3)*exp(x)", "0", "1");
@@ -166,13 +165,8 @@ check_jump_in_pieces(void)
 
     const arb_chebfun_struct * fun = t->res->functions->fun;
 
-    for (slong i = 0; i < fun->length; i++)
-        if (mag_cmp_2exp_si(fun->pieces[i].err_sup, -51) > 0)
-        {
-            coarse++;
-            CHECK(fmpq_get_d(fun->breaks + i + 1) - fmpq_get_d(fun->breaks + i) < 1e-12);
-        }
-    CHECK(coarse == 1 && fun->length < 30);
+    CHECK(mag_cmp_2exp_si(t->res->functions->bound, -51) <= 0);
+    CHECK(fun->num_jumps == 1 && fun->length < 30);
     trial_clear(t);
 }
 

@@ -1,3 +1,5 @@
+/* Tests doc/proofs/breaks.rst, "switches", "cuts", "parts" and "continuity". */
+
 #include "breaks/internal.h"
 #include "support/expr.h"
 

@@ -16,10 +16,37 @@
 /* What stands in the way, from the least hopeful to the most. */
 typedef enum
 {
-    OBSTACLE_ROUGH, /* there is no slope */
+    OBSTACLE_ROUGH, /* there is no slope, or a kink or a jump */
     OBSTACLE_END,   /* a simple root lies at an end, or next to it */
     OBSTACLE_NOISE
 } obstacle;
+
+/* Whether the function or its slope seems to jump at a break in the region. */
+static int
+has_break(const chebarb_function_struct * f, const arb_t region, slong prec)
+{
+    const arb_chebfun_struct * slope = f->slope;
+    arb_t x, y;
+    int found = 0;
+
+    arb_init(x);
+    arb_init(y);
+    for (slong i = 1; i < slope->length && !found; i++)
+    {
+        const fmpq * share = slope->breaks + i;
+
+        arb_chebfun_point(x, slope, share, prec);
+        if (!arb_overlaps(x, region))
+            continue;
+        arb_chebfun_piece_value(x, slope, i - 1, share, prec);
+        arb_chebfun_piece_value(y, slope, i, share, prec);
+        found = !arb_is_finite(x) || !arb_overlaps(x, y) ||
+                arb_chebfun_jump_over(f->fine, share, share) != NULL;
+    }
+    arb_clear(x);
+    arb_clear(y);
+    return found;
+}
 
 static obstacle
 find_obstacle(const chebarb_function_struct * f, const arb_t region, slong prec)
@@ -32,7 +59,7 @@ find_obstacle(const chebarb_function_struct * f, const arb_t region, slong prec)
     arb_init(slope);
     arb_get_mid_arb(x, region);
     if (f->slope->length == 0 || arb_chebfun_evaluate(slope, NULL, f->slope, x, prec) ||
-        !arb_is_finite(slope))
+        !arb_is_finite(slope) || has_break(f, region, prec))
         res = OBSTACLE_ROUGH;
     else if (at_a != at_b && !arb_contains_zero(slope))
         res = OBSTACLE_END;
