@@ -1,4 +1,5 @@
-/* Approximates a callback, as written for acb_calc_integrate, to 2^-100; then finds its range. */
+/* Approximates a callback, as written for acb_calc_integrate, to 2^-100; then finds its range.
+   cc callback.c $(pkg-config --cflags --libs chebarb) && ./a.out */
 #include <chebarb.h>
 
 /* sqrt(1 + z) cos(z). With order 1 it is not finite on a box that meets the branch cut. */

@@ -1,5 +1,6 @@
 /* Uses one solution as the next equation's coefficient: a spring whose stiffness k relaxes.
-   Then reuses the second operator for several initial velocities. */
+   Then reuses the second operator for several initial velocities.
+   cc chained.c $(pkg-config --cflags --libs chebarb) && ./a.out */
 #include <chebarb.h>
 
 /* Copies the equations of a text. */

@@ -1,7 +1,7 @@
 /* See doc/proofs/interpolation.rst, "substitution". */
 
 #include <math.h>
-#include "arb_expr/internal.h"
+#include "arb_expr_plan/internal.h"
 #include "arb_interpmodel/interpmodel.h"
 
 /* The inner polynomial's range is overestimated by about 2^-RANGE_BITS of its variation. */
@@ -228,6 +228,7 @@ interpmodel_compose(arb_interpmodel_t res, const arb_expr_t g, int order, const 
 
     /* Series lose up to a few bits a term. */
     arb_expr_plan_init(basic.plan, g, ctx->prec + 2 * ctx->degree);
+    basic.plan->tape->job = job;
     chebmodel_interval_init(basic.domain);
     arb_init(basic.centre);
     arb_init(basic.radius);

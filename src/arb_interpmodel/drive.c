@@ -144,7 +144,7 @@ approximate(chebarb_result_t res, interpmodel_search * s, const chebarb_job_t jo
     const chebarb_status status = by_degree ? at_given_degree(s, job) : to_tolerance(f, s, job);
 
     if (status)
-        return status;
+        return chebarb_job_blame_time(job, status);
     publish(res, s, job);
     arb_chebfun_set(f->fun, f->fine);
     mag_set(f->bound, s->best.value->err_sup);

@@ -95,6 +95,27 @@ check_queries(shell * sh)
     arb_clear(t);
 }
 
+/* A missed goal is told in both forms, and digits that were asked for are shown. */
+static void
+check_missed_goals(shell * sh)
+{
+    shell_succeeds(sh, "chebarb solve exp.txt --json");
+    CHECK(test_json_is(sh->out, "goal_met", "true") && !strstr(sh->out, "missed"));
+    shell_succeeds(sh, "chebarb approx -e 'exp([1 +/- 1e-5]*x); x in [0, 1]' --json");
+    CHECK(test_json_is(sh->out, "goal_met", "false"));
+    CHECK(test_json_is(sh->out, "functions.0.missed.goal", "\"accuracy\""));
+    CHECK(test_json_is(sh->out, "functions.0.missed.cause", "\"uncertain\""));
+    shell_succeeds(sh, "chebarb approx -e 'exp(x); x in [0, 1]' --piecewise --degree 1 "
+                       "--max-pieces 20");
+    CHECK(strstr(sh->out, "goal missed: ") && strstr(sh->out, "(--max-pieces)"));
+    shell_succeeds(sh, "chebarb approx -e 'atan(x); x in [0, 1]' --degree 10 --method taylor");
+    CHECK(strstr(sh->out, "not tight: "));
+
+    /* Digits 191 to 210 of e. */
+    shell_succeeds(sh, "chebarb approx -e 'exp(x); x in [0, 1]' --tol 1e-220 --integral");
+    CHECK_MSG(strstr(sh->out, "95251019011573834187"), "%s", sh->out);
+}
+
 static void
 check_refusals(shell * sh)
 {
@@ -111,6 +132,8 @@ check_refusals(shell * sh)
     CHECK(test_json_is(sh->out, "cause", "\"limit\""));
     shell_fails(sh, 1, "chebarb solve exp.txt --tol 1e-100 --max-prec 64", "limit of 64");
     shell_fails(sh, 1, "chebarb solve exp.txt --max-seconds 1e-12", "time limit");
+    shell_fails(sh, 1, "chebarb approx -e 'sin(5e5*x); x in [-1, 1]' --max-memory 20",
+                "(--max-memory)");
 
     /* A sanitizer's own memory does not fit under this limit. */
     if (shell_run(sh, "ulimit -v 100000 && chebarb --version") == 0)
@@ -150,6 +173,7 @@ TEST(results)
     shell_init(&sh);
     check_goals(&sh);
     check_queries(&sh);
+    check_missed_goals(&sh);
     check_refusals(&sh);
     check_candidates(&sh);
     shell_clear(&sh);
