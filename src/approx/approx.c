@@ -33,7 +33,7 @@ run_with_envelopes(chebarb_result_t res, const approx_problem_struct * problem,
 {
     chebarb_reason_t first, second;
     chebarb_job_struct quiet = *job;
-    approx_problem_struct calm = *problem;
+    approx_problem_struct without_waves = *problem;
     arb_expr_t f;
 
     quiet.why = first;
@@ -44,13 +44,13 @@ run_with_envelopes(chebarb_result_t res, const approx_problem_struct * problem,
         return status;
     arb_expr_init(f);
     if (first->cause == CHEBARB_CAUSE_LIMIT)
-        chebarb_approx_envelop(f, &calm);
-    if (calm.enveloped)
+        chebarb_approx_envelop(f, &without_waves);
+    if (without_waves.enveloped)
     {
         chebarb_result_reset(res, CHEBARB_METHOD_ELLIPSE);
         chebarb_result_append(res, 0, 0);
         quiet.why = second;
-        status = run_ellipse(res, calm, candidate, &quiet);
+        status = run_ellipse(res, without_waves, candidate, &quiet);
         if (status &&
             (second->cause == CHEBARB_CAUSE_CANCELLED || second->cause == CHEBARB_CAUSE_CLAIM))
             *first = *second;

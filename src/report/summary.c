@@ -19,15 +19,27 @@ take_short(chebarb_text_t out, char * owned, slong most)
     flint_free(owned);
 }
 
+/* A long decimal would lose its exponent when cut short, so it is shown as it was written. */
+static void
+put_end(chebarb_text_t out, const chebarb_report_t report, int right)
+{
+    const chebarb_problem_struct * problem = report->problem;
+    const char * written = problem == NULL ? NULL : right ? problem->b_text : problem->a_text;
+    char * end = chebarb_report_end(report, right);
+
+    chebarb_text_clean(out, written != NULL && strlen(end) > END_WIDTH ? written : end, END_WIDTH);
+    flint_free(end);
+}
+
 static void
 put_heading(chebarb_text_t out, const chebarb_report_t report)
 {
     chebarb_text_append(out, "Proved for ");
     chebarb_text_clean(out, chebarb_report_variable(report), NAME_WIDTH);
     chebarb_text_append(out, " in [");
-    take_short(out, chebarb_report_end(report, 0), END_WIDTH);
+    put_end(out, report, 0);
     chebarb_text_append(out, ", ");
-    take_short(out, chebarb_report_end(report, 1), END_WIDTH);
+    put_end(out, report, 1);
     chebarb_text_printf(out, "] by the %s method", chebarb_method_name(report->result->method));
     if (report->seconds >= 0)
     {

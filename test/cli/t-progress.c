@@ -7,8 +7,8 @@
 
 /* Far too much work for the time that it is given. */
 #define LONG_WORK                                                                                  \
-    "chebarb solve -e \"let c = (cos(x) - 0.8)/1e-6; u'' - 2*x*c*u' + c*u = 0; u(-1) = 1; "        \
-    "u(1) = 1; x in [-1, 1]\" --piecewise --max-seconds 1.2"
+    "chebarb approx -e 'gamma(1 + sqrt(x)); x in [0, 1]' --tol 1e-500 --piecewise "                \
+    "--max-seconds 1.2"
 
 TEST(progress)
 {

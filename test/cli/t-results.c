@@ -111,6 +111,9 @@ check_missed_goals(shell * sh)
     shell_succeeds(sh, "chebarb approx -e 'atan(x); x in [0, 1]' --degree 10 --method taylor");
     CHECK(strstr(sh->out, "not tight: "));
 
+    shell_succeeds(sh, "chebarb approx -e 'sin(x); x in [1e35, 1e35 + 10]'");
+    CHECK_MSG(strstr(sh->out, "x in [1e35, 1e35 + 10]"), "%s", sh->out);
+
     /* Digits 191 to 210 of e. */
     shell_succeeds(sh, "chebarb approx -e 'exp(x); x in [0, 1]' --tol 1e-220 --integral");
     CHECK_MSG(strstr(sh->out, "95251019011573834187"), "%s", sh->out);
