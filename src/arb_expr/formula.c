@@ -28,6 +28,15 @@ takes(cursor * c, char wanted)
 
 static void read_sum(arb_expr_t res, cursor * c);
 
+static const expr_function *
+row_named(const char * name)
+{
+    for (const expr_function * fn = arb_expr_private_table; fn->name != NULL; fn++)
+        if (strcmp(name, fn->name) == 0)
+            return fn;
+    return strcmp(name, arb_expr_delta.name) == 0 ? &arb_expr_delta : arb_expr_function_find(name);
+}
+
 static void
 read_call(arb_expr_t res, cursor * c, const char * name)
 {
@@ -39,9 +48,7 @@ read_call(arb_expr_t res, cursor * c, const char * name)
     while (count < EXPR_MAX_ARGS && takes(c, ','));
     takes(c, ')');
 
-    const int is_delta = strcmp(name, arb_expr_delta.name) == 0;
-    const char * fault =
-        arb_expr_call_row(res, is_delta ? &arb_expr_delta : arb_expr_function_find(name), args);
+    const char * fault = arb_expr_call_row(res, row_named(name), args);
 
     if (fault != NULL)
     {

@@ -193,6 +193,8 @@ typedef struct expr_function
     expr_continuity continuity;
     expr_breaks breaks;
     expr_law law;
+    int is_nowhere_flat; /* if it has no parameters, it is constant on no interval */
+    int vanishes_only_at_zero;
     /* The exact value at a rational; may be NULL. */
     void (*rational)(fmpq_t, const fmpq_t);
     /* The exact series of a rational series whose constant term is `centre`; may be NULL. */
@@ -202,7 +204,6 @@ typedef struct expr_function
     const special_family * family;
     int kind;
     int is_costly; /* takes seconds at ten thousand bits */
-    int is_recent; /* not in version 1, so a text's own use of the name comes first */
     /* The function in terms of others, as arb_expr_formula reads it. */
     const char * formula;
     /* Writes the function in terms of others, or returns what is wrong with the arguments. */
@@ -225,6 +226,9 @@ expr_law_of(const expr_node * node)
 
 /* The rows, which end with one that has no name. */
 extern const expr_function arb_expr_table[];
+
+/* The same for rows that only formulas name. */
+extern const expr_function arb_expr_private_table[];
 
 /* NULL if there is no such function. */
 const expr_function * arb_expr_function_find(const char * name);

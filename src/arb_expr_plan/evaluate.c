@@ -109,8 +109,6 @@ arb_expr_real_step(expr_tape * tape, slong i, const arb_t x)
             break;
         case EXPR_DIV:
             arb_div(res, f, g, prec);
-            if (expr_wants_patch(tape, i, arb_rel_accuracy_bits(res)))
-                arb_expr_patches_evaluate_real(res, tape, i, x);
             break;
         case EXPR_POW_UI:
             arb_pow_ui(res, f, node->exponent, prec);
@@ -133,9 +131,11 @@ slong
 arb_expr_real_pass(expr_tape * tape, const arb_t x)
 {
     for (slong i = 0; i < tape->defined; i++)
-        if (expr_is_live(tape, i))
+        if (!tape->list.steps[i].node->constant)
         {
             arb_expr_real_step(tape, i, x);
+            if (tape->num_patches > 0)
+                arb_expr_patches_real(tape, i, 0);
             if (!arb_is_finite(expr_real_value(tape, i)) && !expr_is_optional(tape, i))
                 return i;
         }

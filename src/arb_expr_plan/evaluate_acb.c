@@ -96,8 +96,6 @@ complex_step(expr_tape * tape, slong i, const acb_t z, int holomorphic)
             break;
         case EXPR_DIV:
             complex_quotient(res, tape, step);
-            if (expr_wants_patch(tape, i, acb_rel_accuracy_bits(res)))
-                arb_expr_patches_evaluate(res, tape, i, z);
             break;
         case EXPR_POW_UI:
             acb_pow_ui(res, f, node->exponent, prec);
@@ -123,9 +121,11 @@ slong
 arb_expr_complex_pass(expr_tape * tape, const acb_t z, int holomorphic)
 {
     for (slong i = 0; i < tape->defined; i++)
-        if (expr_is_live(tape, i))
+        if (!tape->list.steps[i].node->constant)
         {
             complex_step(tape, i, z, holomorphic);
+            if (tape->num_patches > 0)
+                arb_expr_patches_complex(tape, i);
             if (!acb_is_finite(tape->values + i) && !expr_is_optional(tape, i))
                 return i;
         }

@@ -44,19 +44,19 @@ set_no_series(arb_poly_t res)
 
 /* As expr_lacks_argument, for series. */
 static int
-lacks_series(const arb_poly_struct * series, const expr_step * step)
+lacks_series(const arb_poly_struct * series, const expr_tape * tape, const expr_step * step)
 {
     const int needed = step->node->op == EXPR_SELECT ? 1 : step->node->count;
 
-    for (int j = 0; step->optional && j < needed; j++)
+    for (int j = 0; (step->optional || tape->is_lenient) && j < needed; j++)
         if (!_arb_vec_is_finite(series[step->args[j]].coeffs, series[step->args[j]].length))
             return 1;
     return 0;
 }
 
-void
-arb_expr_series_step(arb_poly_struct * series, const expr_tape * tape, slong i, const arb_t x,
-                     slong len)
+/* Step i's series, from its arguments', but for the constant term; len >= 2. */
+static void
+series_step(arb_poly_struct * series, const expr_tape * tape, slong i, const arb_t x, slong len)
 {
     const expr_step * step = tape->list.steps + i;
     const expr_node * node = step->node;
@@ -64,7 +64,7 @@ arb_expr_series_step(arb_poly_struct * series, const expr_tape * tape, slong i, 
     arb_struct params[EXPR_MAX_ARGS];
     slong prec = tape->prec;
 
-    if (lacks_series(series, step) || expr_is_overdue(tape, step))
+    if (lacks_series(series, tape, step) || expr_is_overdue(tape, step))
     {
         set_no_series(res);
         return;
@@ -121,53 +121,24 @@ arb_expr_series_step(arb_poly_struct * series, const expr_tape * tape, slong i, 
     }
 }
 
-void
-arb_expr_series_cancel(arb_poly_struct * series, const expr_tape * tape, const expr_patch * patch,
-                       slong len)
-{
-    const expr_step * step = tape->list.steps + patch->step;
-    arb_poly_struct * res = series + patch->step;
-    arb_poly_t den;
-    arb_poly_init(den);
-    arb_poly_shift_right(res, series + step->args[0], patch->order);
-    arb_poly_shift_right(den, series + step->args[1], patch->order);
-    arb_poly_div_series(res, res, den, len, tape->prec);
-    arb_poly_clear(den);
-}
-
-/* The first patch of step i whose centre lies in x, or NULL. */
-static const expr_patch *
-patch_within(const expr_tape * tape, slong i, const arb_t x)
-{
-    for (slong k = 0; k < tape->num_patches; k++)
-        if (tape->patches[k].step == i && arb_contains(x, tape->patches[k].centre))
-            return tape->patches + k;
-    return NULL;
-}
-
 /* Follows a real pass on x, and takes from it the constant terms, which are the tightest. Narrows
-   the first len of res. See doc/proofs/expressions.rst, "divided differences". */
+   the first len of res. */
 static void
-series_pass(arb_ptr res, const expr_tape * tape, const arb_t x, slong len)
+series_pass(arb_ptr res, expr_tape * tape, const arb_t x, slong len)
 {
-    slong n = tape->list.length, padded = len;
-    for (slong k = 0; k < tape->num_patches; k++)
-        if (patch_within(tape, tape->patches[k].step, x) == tape->patches + k)
-            padded += tape->patches[k].order;
-
+    const slong n = tape->list.length;
     arb_poly_struct * series = flint_calloc(n, sizeof(arb_poly_struct));
     int finite = 1;
     for (slong i = 0; i < n && finite; i++)
     {
         const expr_step * step = tape->list.steps + i;
-        const expr_patch * patch = step->node->op == EXPR_DIV ? patch_within(tape, i, x) : NULL;
-        if (patch != NULL && !lacks_series(series, step))
-            arb_expr_series_cancel(series, tape, patch, padded);
-        else if (!step->node->constant)
-            arb_expr_series_step(series, tape, i, x, padded);
+        if (!step->node->constant)
+            series_step(series, tape, i, x, len);
+        arb_expr_patches_series(series, tape, i, len);
         arb_poly_set_coeff_arb(series + i, 0, expr_real_value(tape, i));
-        finite = step->optional || _arb_vec_is_finite(series[i].coeffs, series[i].length);
-        for (int j = 0; j < step->node->count; j++)
+        finite =
+            expr_is_optional(tape, i) || _arb_vec_is_finite(series[i].coeffs, series[i].length);
+        for (int j = 0; j < step->node->count && tape->num_patches == 0; j++)
             if (tape->list.steps[step->args[j]].last_use == i)
             {
                 arb_poly_clear(series + step->args[j]);
@@ -182,30 +153,6 @@ series_pass(arb_ptr res, const expr_tape * tape, const arb_t x, slong len)
     flint_free(series);
 }
 
-/* Widens x to hold the centres of the patches that it is close to; returns whether it grew. */
-static int
-reach_centres(arb_t x, const expr_tape * tape)
-{
-    arb_t near, hull;
-    arb_init(near);
-    arb_init(hull);
-    arb_set(hull, x);
-    for (slong k = 0; k < tape->num_patches; k++)
-    {
-        const expr_patch * patch = tape->patches + k;
-        arb_set(near, patch->centre);
-        arb_add_error_2exp_si(near, FLINT_MIN(patch->parts[0].scale, patch->parts[1].scale) -
-                                        EXPR_NEAR_BITS);
-        if (arb_overlaps(near, x) && !arb_contains(hull, patch->centre))
-            arb_union(hull, hull, patch->centre, tape->prec);
-    }
-    int grew = !arb_equal(hull, x);
-    arb_swap(x, hull);
-    arb_clear(near);
-    arb_clear(hull);
-    return grew;
-}
-
 void
 arb_expr_plan_evaluate_series(arb_poly_t res, arb_expr_plan_t plan, const arb_t x, slong len)
 {
@@ -214,9 +161,8 @@ arb_expr_plan_evaluate_series(arb_poly_t res, arb_expr_plan_t plan, const arb_t 
         arb_poly_zero(res);
         return;
     }
-    arb_t ball, value;
+    arb_t ball;
     arb_init(ball);
-    arb_init(value);
     arb_set(ball, x);
     arb_poly_fit_length(res, len);
     _arb_poly_set_length(res, len);
@@ -224,18 +170,9 @@ arb_expr_plan_evaluate_series(arb_poly_t res, arb_expr_plan_t plan, const arb_t 
 
     arb_expr_plan_evaluate(res->coeffs, plan, ball);
     if (len > 1 && arb_is_finite(res->coeffs))
-    {
         series_pass(res->coeffs, plan->tape, ball, len);
-        if (reach_centres(ball, plan->tape))
-        {
-            arb_expr_plan_evaluate(value, plan, ball);
-            if (arb_is_finite(value))
-                series_pass(res->coeffs, plan->tape, ball, len);
-        }
-    }
     _arb_poly_normalise(res);
     arb_clear(ball);
-    arb_clear(value);
 }
 
 void

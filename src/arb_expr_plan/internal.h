@@ -1,47 +1,42 @@
-/* What a plan holds, and the passes over it. Each pass stops at the first required step that is not
-   finite and returns its index, or else the number of steps. */
+/* What a plan holds, and the passes over it. Each pass returns the number of steps if the last one
+ * is finite, and may stop at a step that is not. */
 
 #ifndef CHEBARB_ARB_EXPR_PLAN_INTERNAL_H
 #define CHEBARB_ARB_EXPR_PLAN_INTERNAL_H
 
-#include "arb_expr/internal.h"
 #include "base/job.h"
-#include "base/job.h"
+#include "germ/internal.h"
 
-/* Within 2^-EXPR_NEAR_BITS of its radius, a patch alone gives full accuracy. */
-#define EXPR_NEAR_BITS 8
-
-/* The most that the orders of the zeros cancelled at one point may add up to. */
-#define EXPR_MAX_ORDER 24
-
-/* A numerator or denominator: holomorphic and at most `bound` on the disc of radius 2^scale. */
+/* The expansions of a step around a point at which it has a limit. They are in an earlier step, the
+   variable or a function of it. */
 typedef struct
 {
-    slong scale;
-    mag_t bound;
-    arb_poly_t taylor; /* from the patch's order on */
-} expr_part;
-
-/* A quotient near a point where its two parts both vanish to some order. */
-typedef struct
-{
-    slong step, order, terms;
-    arb_expr_t point;
+    slong step, variable;
+    arb_expr_t f, point; /* f gives the step from the variable */
     arb_t centre;
-    expr_part parts[2];
+    int is_holomorphic;      /* and then the right side serves for all */
+    germ_expansion sides[2]; /* left and right */
+    int has_side[2];
 } expr_patch;
+
+/* Exact ends of a step's values. */
+typedef struct expr_range
+{
+    fmpq_t lo, hi;
+    int known;
+} expr_range;
 
 typedef struct arb_expr_tape
 {
     arb_expr_t f;
     expr_listing list;
-    slong goal, prec;  /* the caller's precision, and that with the bits that cancellation costs */
-    acb_ptr values;    /* one for each step; real passes leave the imaginary parts alone */
-    slong defined;     /* the steps before this one have finite constants */
-    const char * mask; /* if not NULL, passes take only the steps marked here */
-    struct expr_range * ranges; /* made at the first range pass */
-    slong ranged;               /* the constants before this step have their ranges */
-    int is_helper;              /* made by a range pass, so it makes no further plans */
+    slong goal, prec; /* the caller's precision, and that with the bits that cancellation costs */
+    acb_ptr values;   /* one for each step; real passes leave the imaginary parts alone */
+    slong defined;    /* the steps before this one have finite constants */
+    int is_lenient;   /* passes go on past every step that is not finite */
+    expr_range * ranges; /* made at the first range pass */
+    slong ranged;        /* the constants before this step have their ranges */
+    int is_helper;       /* made by a range pass, so it makes no further plans */
     /* If not NULL, the constant that a range pass's lower or upper end was rounded outwards from.
      */
     const arb_expr_struct * true_ends[2];
@@ -64,26 +59,20 @@ expr_real_value(const expr_tape * tape, slong i)
     return acb_realref(tape->values + i);
 }
 
-static inline int
-expr_is_live(const expr_tape * tape, slong i)
-{
-    return !tape->list.steps[i].node->constant && (tape->mask == NULL || tape->mask[i]);
-}
-
 /* Whether a pass may go on although step i is not finite. */
 static inline int
 expr_is_optional(const expr_tape * tape, slong i)
 {
-    return tape->list.steps[i].optional && tape->mask == NULL;
+    return tape->list.steps[i].optional || (tape->is_lenient && i + 1 < tape->list.length);
 }
 
-/* Whether the step lies in a branch, and has an argument that it needs and that is not finite. */
+/* Whether the step has an argument that it needs and that is not finite. */
 static inline int
 expr_lacks_argument(const expr_tape * tape, const expr_step * step, int complex_pass)
 {
     const int needed = step->node->op == EXPR_SELECT ? 1 : step->node->count;
 
-    for (int j = 0; step->optional && j < needed; j++)
+    for (int j = 0; (step->optional || tape->is_lenient) && j < needed; j++)
     {
         acb_srcptr value = tape->values + step->args[j];
 
@@ -105,13 +94,6 @@ expr_choice(const expr_tape * tape, const expr_step * step, int open)
     if (open && !arb_expr_is_constant(step->node->args))
         return arb_is_negative(u) ? step->args[2] : -1;
     return arb_is_nonpositive(u) ? step->args[2] : -1;
-}
-
-/* Whether a quotient with so many accurate bits might gain from a patch. */
-static inline int
-expr_wants_patch(const expr_tape * tape, slong i, slong bits)
-{
-    return tape->num_patches > 0 && bits < tape->goal && !tape->list.steps[i].node->constant;
 }
 
 /* Shallow copies of a function's parameters. */
@@ -139,55 +121,24 @@ void arb_expr_interval_ball(arb_t res, const fmpq_t lo, const fmpq_t hi, slong p
 /* Exact ends around x; returns 0 if x is not finite or is too large. */
 int arb_expr_ball_interval(fmpq_t lo, fmpq_t hi, const arb_t x, slong prec);
 
-/* Step i's series, from its arguments', but for the constant term; len >= 2. */
-void arb_expr_series_step(arb_poly_struct * series, const expr_tape * tape, slong i, const arb_t x,
-                          slong len);
-/* The same for a patched quotient; the last `order` terms are wrong. */
-void arb_expr_series_cancel(arb_poly_struct * series, const expr_tape * tape,
-                            const expr_patch * patch, slong len);
-
-/* The series of the masked steps at an exact point, in which the zeros that exact arithmetic shows
-   are exact. Returns how many terms are right: fewer than len where patches cancel, 0 on failure.
- */
-slong arb_expr_jets(arb_poly_struct * series, expr_tape * tape, const arb_expr_t point,
-                    const arb_t centre, slong len);
-
-/* Encloses len >= 2 Taylor coefficients of f at a constant point, with the zeros that exact
-   arithmetic shows. Returns 0 if the point is uncertain, or f may not be analytic there. */
-int arb_expr_series_at(arb_poly_t res, const arb_expr_t f, const arb_expr_t point, slong len,
-                       slong prec);
-
-/* Patches quotient i at the point, if it is provably removable there; 2^scale is the first radius
-   tried. */
-int arb_expr_patch_add(expr_tape * tape, slong i, const arb_expr_t point, slong scale);
+/* Patches step i where an earlier step, its `variable`, has this value, if it provably has a limit
+   there. Only the right side counts if side > 0, and the left if side < 0. The radius is at most
+   2^*scale, which becomes the one taken. */
+int arb_expr_patch_add(expr_tape * tape, slong i, slong variable, const arb_expr_t point, int side,
+                       slong * scale);
 void arb_expr_patch_clear(expr_patch * patch);
-/* Narrows the value of quotient i by its patches. */
-void arb_expr_patches_evaluate(acb_t res, const expr_tape * tape, slong i, const acb_t z);
-void arb_expr_patches_evaluate_real(arb_t res, const expr_tape * tape, slong i, const arb_t x);
+/* Narrow the value of step i by its patches, in the three passes that have one. */
+void arb_expr_patches_real(expr_tape * tape, slong i, int has_ranges);
+void arb_expr_patches_complex(expr_tape * tape, slong i);
+void arb_expr_patches_series(arb_poly_struct * series, expr_tape * tape, slong i, slong len);
 
-/* exp(-1 / x) for x > 0, and 0 at 0; and the entire function (x - 1) zeta(x). Texts name neither.
- */
-extern const expr_function arb_expr_flat, arb_expr_regular_zeta;
+/* Guesses where to patch between a and b, which lo and hi are rounded from. The tape is lenient.
+   Returns the number of points. */
+slong arb_expr_patch_interval(expr_tape * tape, const arb_t a, const arb_t b, const fmpq_t lo,
+                              const fmpq_t hi);
 
 /* Whether, in [lo, hi], f is proved to be continuous at its zeros and to be 0 on no interval. */
 int arb_expr_has_thin_zeros(const arb_expr_t f, const fmpq_t lo, const fmpq_t hi, slong prec);
-
-/* The tape's f, for [lo, hi], with sums and products of quotients over one denominator, tan, gamma
-   and zeta counting as quotients; with xlogx for u log u; and with J and I of fractional order as
-   powers times entire functions. If `bold`, products with log u or a negative power of u are split
-   into a quotient by u and a continuous function, and the exponential of a quotient becomes 0 at a
-   pole, although that may take other points from the domain. Returns how many functions it
-   extended. */
-slong arb_expr_together(arb_expr_t res, const expr_tape * tape, const fmpq_t lo, const fmpq_t hi,
-                        int bold);
-int arb_expr_is_fractional_bessel(const expr_node * node);
-int arb_expr_is_quotient(const expr_node * node);
-
-static inline int
-expr_applies(const expr_node * node, const char * name)
-{
-    return node->op == EXPR_APPLY && strcmp(node->function->name, name) == 0;
-}
 
 /* Points and parts of an interval [a, b] with constant ends, named by their shares of it */
 

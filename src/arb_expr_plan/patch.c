@@ -1,244 +1,185 @@
-/* Quotients near a removable singularity; see doc/proofs/expressions.rst, "patches". */
+/* The making of patches: expansions of a step around a point where it has a limit; see
+   doc/proofs/limits.rst, "patches". The choices of terms, radius and precision prove nothing. */
 
 #include <math.h>
 #include "arb_expr_plan/internal.h"
 
-/* The terms beyond those that the precision asks for, which are all that a wide box needs. */
-#define BASE_TERMS 24
-
-/* A disc will do if each part's bound is at most 2^SLACK_BITS times its first term. */
-#define SLACK_BITS 8
-#define MAX_EXCESS 256
-#define MAX_HALVINGS 4096
+/* The terms are doubled from the first number while cancellation takes most of them. */
+#define FIRST_TERMS 12
+#define MAX_TERMS 96
+/* A radius will do if the remainder there is at most 2^this times the terms. */
+#define SLACK_BITS 4
+#define MIN_SCALE (-8192)
+/* Logarithms need a radius of at most 2^this. */
+#define LOG_SCALE (-2)
+/* Bits added for the coefficients, and for each order that cancels in plain evaluation. */
+#define GUARD_BITS 64
+#define BITS_PER_ORDER 10
 
 void
 arb_expr_patch_clear(expr_patch * patch)
 {
+    arb_expr_clear(patch->f);
     arb_expr_clear(patch->point);
     arb_clear(patch->centre);
     for (int j = 0; j < 2; j++)
-    {
-        arb_poly_clear(patch->parts[j].taylor);
-        mag_clear(patch->parts[j].bound);
-    }
-}
-
-/* A part over w^order, from its series; returns 0 unless w lies within half its disc. */
-static int
-evaluate_part(acb_t res, const expr_patch * patch, const expr_part * part, const acb_t w,
-              slong prec)
-{
-    mag_t tail;
-    mag_init(tail);
-    acb_get_mag(tail, w);
-    mag_mul_2exp_si(tail, tail, -part->scale);
-    int inside = mag_cmp_2exp_si(tail, -1) <= 0;
-    if (inside)
-    {
-        int rough = special_box_is_wide(w) && mag_cmp_2exp_si(tail, -EXPR_NEAR_BITS) > 0;
-        slong terms = rough ? BASE_TERMS : patch->terms;
-        acb_zero(res);
-        for (slong k = FLINT_MIN(terms, part->taylor->length) - 1; k >= 0; k--)
-        {
-            acb_mul(res, res, w, prec);
-            acb_add_arb(res, res, part->taylor->coeffs + k, prec);
-        }
-        mag_geom_series(tail, tail, terms);
-        mag_mul(tail, tail, part->bound);
-        mag_mul_2exp_si(tail, tail, -part->scale * patch->order);
-        acb_is_real(w) ? arb_add_error_mag(acb_realref(res), tail) : acb_add_error_mag(res, tail);
-    }
-    mag_clear(tail);
-    return inside;
-}
-
-/* Whether a value at w is already more accurate than the series would make it. */
-static int
-beats_series(const acb_t value, const expr_patch * patch, const acb_t w)
-{
-    mag_t ratio;
-    mag_init(ratio);
-    acb_get_mag(ratio, w);
-    mag_mul_2exp_si(ratio, ratio, -FLINT_MIN(patch->parts[0].scale, patch->parts[1].scale));
-    const double bits = (double) patch->terms * (1 - mag_get_d_log2_approx(ratio));
-    mag_clear(ratio);
-    return acb_is_finite(value) && (double) acb_rel_accuracy_bits(value) > fmax(bits, BASE_TERMS);
-}
-
-/* Beyond the numerator's disc, the denominator's series may still show that it is not 0. */
-static void
-evaluate_quotient(acb_t res, const expr_patch * patch, const acb_t numerator, const acb_t z,
-                  slong prec)
-{
-    acb_ptr v = _acb_vec_init(3);
-    acb_ptr w = v, num = v + 1, den = v + 2;
-    acb_sub_arb(w, z, patch->centre, prec);
-    int inside = !beats_series(res, patch, w) && evaluate_part(num, patch, patch->parts, w, prec);
-    if ((inside || !acb_is_finite(res)) && evaluate_part(den, patch, patch->parts + 1, w, prec))
-    {
-        if (!inside)
-        {
-            acb_inv(w, w, prec);
-            acb_pow_ui(w, w, patch->order, prec);
-            acb_mul(num, numerator, w, prec);
-        }
-        acb_div(num, num, den, prec);
-        if (acb_is_finite(w))
-            special_narrow_acb(res, num, prec);
-    }
-    _acb_vec_clear(v, 3);
+        if (patch->has_side[j])
+            germ_expansion_clear(patch->sides + j);
 }
 
 static void
-evaluate_patches(acb_t res, const expr_tape * tape, slong i, const acb_t numerator, const acb_t z)
+expand(germ_expansion * res, const expr_patch * patch, int j, slong scale, slong terms, slong prec)
 {
-    for (slong k = 0; k < tape->num_patches; k++)
-        if (tape->patches[k].step == i)
-            evaluate_quotient(res, tape->patches + k, numerator, z, tape->prec);
+    mag_t radius;
+    mag_init(radius);
+    mag_set_ui_2exp_si(radius, 1, scale);
+    germ_expansion_init(res, patch->f, patch->point, 2 * j - 1, radius, terms, prec);
+    mag_clear(radius);
 }
 
-void
-arb_expr_patches_evaluate(acb_t res, const expr_tape * tape, slong i, const acb_t z)
-{
-    evaluate_patches(res, tape, i, tape->values + tape->list.steps[i].args[0], z);
-}
-
-void
-arb_expr_patches_evaluate_real(arb_t res, const expr_tape * tape, slong i, const arb_t x)
-{
-    acb_ptr v = _acb_vec_init(3);
-    acb_ptr value = v, numerator = v + 1, z = v + 2;
-    acb_set_arb(value, res);
-    acb_set_arb(numerator, expr_real_value(tape, tape->list.steps[i].args[0]));
-    acb_set_arb(z, x);
-    evaluate_patches(value, tape, i, numerator, z);
-    arb_swap(res, acb_realref(value));
-    _acb_vec_clear(v, 3);
-}
-
-/* Marks step i and those it depends on. */
-static void
-mark(char * mask, const expr_listing * list, slong i)
-{
-    mask[i] = 1;
-    for (slong k = i; k >= 0; k--)
-        for (int j = 0; mask[k] && j < list->steps[k].node->count; j++)
-            mask[list->steps[k].args[j]] = 1;
-}
-
-static slong
-valuation(const arb_poly_t f)
-{
-    return f->length == 0 ? WORD_MAX : arb_poly_valuation(f);
-}
-
-/* Sets the patch's order and its series to so many terms, if the denominator has exactly that order
-   and the numerator no less. Returns the order with those of the patches below, or 0. */
-static slong
-expand(expr_patch * patch, expr_tape * tape, slong terms)
-{
-    const expr_step * step = tape->list.steps + patch->step;
-    slong n = tape->list.length, len = terms + EXPR_MAX_ORDER;
-    arb_poly_struct * series = flint_calloc(n, sizeof(arb_poly_struct));
-    arb_poly_struct *num = series + step->args[0], *den = series + step->args[1];
-
-    arb_expr_get_arb(patch->centre, patch->point, tape->prec);
-    slong below = len - arb_expr_jets(series, tape, patch->point, patch->centre, len);
-    slong order = patch->order = valuation(den);
-    int removable = order > 0 && order <= EXPR_MAX_ORDER - below &&
-                    !arb_contains_zero(den->coeffs + order) && valuation(num) >= order;
-    for (int j = 0; removable && j < 2; j++)
-    {
-        arb_poly_shift_right(patch->parts[j].taylor, j == 0 ? num : den, order);
-        arb_poly_truncate(patch->parts[j].taylor, terms);
-    }
-    patch->terms = terms;
-    for (slong i = 0; i < n; i++)
-        arb_poly_clear(series + i);
-    flint_free(series);
-    return removable ? order + below : 0;
-}
-
-/* About log2 of a part's bound over its first term, on its disc; this proves nothing. */
+/* The power of t in the remainder. */
 static double
-excess(const expr_part * part, slong order)
+remainder_order(const germ_expansion * e)
 {
-    mag_t size;
-    mag_init(size);
-    for (slong k = 0; k < part->taylor->length && mag_is_zero(size); k++)
+    return !e->f.is_cut || e->f.order.flat > 0 ? HUGE_VAL
+                                               : (double) e->f.order.power / (double) e->ctx.unit;
+}
+
+static int
+wants_terms(const germ_expansion * e)
+{
+    if (!germ_has_limit(e))
+        return e->ctx.is_too_short;
+    return e->f.length < e->ctx.max_terms && remainder_order(e) < 2 * e->ctx.pole_orders + 2;
+}
+
+static int
+is_usable(const germ_expansion * e)
+{
+    if (e->ctx.is_too_wide || !germ_has_limit(e))
+        return 0;
+    if (e->f.length == 0 || !e->f.is_cut)
+        return 1;
+    germ terms = e->f;
+    const germ tail = germ_tail(&e->f, e->f.length);
+    mag_ptr v = _mag_vec_init(3);
+    terms.is_cut = 0;
+    mag_init(terms.rest);
+    germ_bound(v, v + 1, &terms, &e->ctx);
+    germ_bound(v, v + 2, &tail, &e->ctx);
+    mag_mul_2exp_si(v + 1, v + 1, SLACK_BITS);
+    const int is_small = mag_cmp(v + 2, v + 1) <= 0;
+    _mag_vec_clear(v, 3);
+    return is_small;
+}
+
+/* Shrinks the radius from 2^*scale by growing strides, and then bisects. */
+static int
+choose_radius(expr_patch * patch, int j, slong * scale)
+{
+    germ_expansion *best = patch->sides + j, trial;
+    int found = is_usable(best);
+    slong bad = found || best->ctx.is_meromorphic ? *scale : FLINT_MIN(*scale, LOG_SCALE + 1);
+    for (slong stride = 1; found ? bad - *scale > 1 : bad > MIN_SCALE; stride *= 2)
     {
-        arb_get_mag_lower(size, part->taylor->coeffs + k);
-        mag_mul_2exp_si(size, size, part->scale * (k + order));
+        const slong next = found ? *scale + (bad - *scale) / 2 : bad - stride;
+        expand(&trial, patch, j, next, best->ctx.max_terms, best->ctx.prec);
+        const int usable = is_usable(&trial);
+        germ_expansion_clear(usable ? best : &trial);
+        if (usable)
+            *best = trial;
+        *(usable ? scale : &bad) = next;
+        found |= usable;
     }
-    mag_div(size, part->bound, size);
-    double bits = mag_is_special(size) ? 0 : mag_get_d_log2_approx(size);
-    mag_clear(size);
-    return bits;
+    return found;
 }
 
-/* Bounds step i on the square around the part's disc, if it is holomorphic there. */
-static int
-bound_part(expr_part * part, expr_tape * tape, slong i, const arb_t centre)
+/* Keeps the expansion on side j if it shows a limit. */
+static void
+add_side(expr_patch * patch, int j, slong * scale, slong prec)
 {
-    acb_t box;
-    acb_init(box);
-    acb_set_arb(box, centre);
-    arb_add_error_2exp_si(acb_realref(box), part->scale);
-    arb_add_error_2exp_si(acb_imagref(box), part->scale);
-    int holomorphic = arb_expr_complex_pass(tape, box, 1) == tape->list.length;
-    acb_get_mag(part->bound, tape->values + i);
-    acb_clear(box);
-    return holomorphic;
+    germ_expansion * e = patch->sides + j;
+    expand(e, patch, j, *scale, FIRST_TERMS, prec);
+    for (slong terms = 2 * FIRST_TERMS; terms <= MAX_TERMS && wants_terms(e); terms *= 2)
+    {
+        germ_expansion_clear(e);
+        expand(e, patch, j, *scale, terms, prec);
+    }
+    patch->has_side[j] = germ_has_limit(e) && choose_radius(patch, j, scale);
+    if (!patch->has_side[j])
+        germ_expansion_clear(e);
 }
 
-/* Halves part j's disc until the excess is small, or grows again: cancellation, as in 1 - cos x,
-   makes the bound shrink more slowly than the part. */
-static int
-choose_disc(expr_patch * patch, int j, expr_tape * tape, char * mask)
+static void
+mark_variable(arb_expr_t arg, const expr_step * step, int j, void * variable)
 {
-    expr_part * part = patch->parts + j;
-    slong i = tape->list.steps[patch->step].args[j];
-    memset(mask, 0, tape->list.length);
-    mark(mask, &tape->list, i);
+    if (arb_expr_equal(step->node->args + j, variable))
+        arb_expr_set_variable_index(arg, 1);
+}
 
-    double last = HUGE_VAL;
-    for (slong k = 0; k < MAX_HALVINGS; k++, part->scale--)
-        if (bound_part(part, tape, i, patch->centre))
-        {
-            double now = excess(part, patch->order);
-            if (now <= SLACK_BITS || (now >= last && now < MAX_EXCESS))
-                return 1;
-            last = now;
-        }
-    return 0;
+/* Sets res so that res(u) = f, and returns whether f depends on x only through u. */
+static int
+outer_function(arb_expr_t res, const arb_expr_t f, arb_expr_t u)
+{
+    arb_expr_set(res, f);
+    if (arb_expr_root(u)->op == EXPR_VARIABLE)
+        return 1;
+    arb_expr_struct values[2] = {{NULL}};
+    expr_listing list;
+    arb_expr_listing_init(&list, f);
+    arb_expr_edit(res, f, &list, mark_variable, u);
+    const int is_outer = !arb_expr_depends_on(res, 0);
+    arb_expr_set_variable(values + 1);
+    arb_expr_substitute(res, res, values, 2);
+    arb_expr_clear(values + 1);
+    arb_expr_listing_clear(&list);
+    return is_outer;
+}
+
+/* Plain evaluation must be accurate from where the remainder no longer is negligible. */
+static void
+raise_precision(expr_tape * tape, const germ_expansion * e)
+{
+    const double lost = fmin(e->ctx.pole_orders, MAX_TERMS);
+    const double share = fmin(lost / fmax(remainder_order(e), 1), 1);
+    const slong prec =
+        tape->goal + (slong) (share * (double) tape->goal + BITS_PER_ORDER * (lost + 1));
+    if (prec > tape->prec)
+        arb_expr_tape_set_prec(tape, prec);
 }
 
 int
-arb_expr_patch_add(expr_tape * tape, slong i, const arb_expr_t point, slong scale)
+arb_expr_patch_add(expr_tape * tape, slong i, slong variable, const arb_expr_t point, int side,
+                   slong * scale)
 {
-    expr_patch patch = {.step = i, .parts = {{.scale = scale}, {.scale = scale}}};
+    expr_patch patch = {.step = i, .variable = variable};
+    const slong prec = tape->goal + GUARD_BITS;
     arb_expr_set(patch.point, point);
-    char * mask = flint_calloc(tape->list.length, 1);
-    for (int j = 0; j < 2; j++)
-        mark(mask, &tape->list, tape->list.steps[i].args[j]);
-    tape->mask = mask;
+    if (variable < i &&
+        outer_function(patch.f, &tape->list.steps[i].expr, &tape->list.steps[variable].expr))
+    {
+        add_side(&patch, 1, scale, prec);
+        patch.is_holomorphic = patch.has_side[1] && germ_is_holomorphic(patch.sides + 1);
+        if (!patch.is_holomorphic && (patch.has_side[1] || side <= 0))
+            add_side(&patch, 0, scale, prec);
+    }
 
-    slong order = expand(&patch, tape, 1);
-    if (order > 0)
+    int found = patch.is_holomorphic || (side >= 0 && patch.has_side[1]) ||
+                (side <= 0 && patch.has_side[0]);
+    if (patch.has_side[0] && patch.has_side[1] && !germ_limits_agree(patch.sides, patch.sides + 1))
     {
-        slong prec = tape->goal + (EXPR_NEAR_BITS + 2) * (order + 1);
-        arb_expr_tape_set_prec(tape, FLINT_MAX(prec, tape->prec));
+        found = side != 0;
+        germ_expansion_clear(patch.sides + (side < 0));
+        patch.has_side[side < 0] = 0;
     }
-    int found = order > 0 && expand(&patch, tape, tape->prec / EXPR_NEAR_BITS + BASE_TERMS) > 0 &&
-                choose_disc(&patch, 0, tape, mask) && choose_disc(&patch, 1, tape, mask);
-    if (found)
+    if (!found)
     {
-        tape->patches = flint_realloc(tape->patches, (tape->num_patches + 1) * sizeof(expr_patch));
-        tape->patches[tape->num_patches++] = patch;
-    }
-    else
         arb_expr_patch_clear(&patch);
-    tape->mask = NULL;
-    flint_free(mask);
-    return found;
+        return 0;
+    }
+    raise_precision(tape, patch.sides + patch.has_side[1]);
+    arb_expr_get_arb(patch.centre, point, tape->prec + GUARD_BITS);
+    tape->patches = flint_realloc(tape->patches, (tape->num_patches + 1) * sizeof(expr_patch));
+    tape->patches[tape->num_patches++] = patch;
+    return 1;
 }

@@ -8,11 +8,7 @@
 /* The highest order of a zero at an end with which an argument is still seen to be monotone. */
 #define END_ORDER 8
 
-typedef struct expr_range
-{
-    fmpq_t lo, hi;
-    int known;
-} range;
+typedef expr_range range;
 
 static slong
 max_bits(slong prec)
@@ -379,6 +375,8 @@ range_step(expr_tape * tape, slong i, const arb_t x)
     tape->ranges[i].known = range_from_ends(tape, i);
     if (!tape->ranges[i].known || underflows(tape->ranges + i, tape->prec))
         narrow_to_ends(tape, i);
+    if (tape->num_patches > 0)
+        arb_expr_patches_real(tape, i, 1);
     return reconcile(tape, i);
 }
 
@@ -494,8 +492,9 @@ static int
 may_tighten(const expr_tape * tape, const expr_step * step)
 {
     const expr_node * node = step->node;
-    return !tape->is_helper && (node->op == EXPR_POW ||
-                                (node->op == EXPR_APPLY && node->function->domain == EXPR_SEGMENT));
+    return !tape->is_helper && !expr_lacks_argument(tape, step, 0) &&
+           (node->op == EXPR_POW ||
+            (node->op == EXPR_APPLY && node->function->domain == EXPR_SEGMENT));
 }
 
 slong

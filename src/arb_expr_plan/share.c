@@ -127,7 +127,7 @@ arb_expr_range_between(arb_t res, arb_expr_plan_t plan, const arb_expr_t a, cons
     arb_clear(y);
 }
 
-/* See doc/proofs/expressions.rst, "exact zeros". */
+/* See doc/proofs/limits.rst, "exact coefficients". */
 int
 arb_expr_vanishes_at(const arb_expr_t f, const arb_expr_t end, slong prec)
 {

@@ -1,5 +1,5 @@
 /* A function of u has a limit where u is 0 only if u does not stay 0 or jump there; see
-   doc/proofs/expressions.rst, "thin zeros". */
+   doc/proofs/limits.rst, "thin zeros". */
 
 #include "arb_expr_plan/internal.h"
 
@@ -75,8 +75,8 @@ static int
 keeps_levels_thin(const expr_node * node)
 {
     if (node->op == EXPR_APPLY)
-        return node->count == 1 && !expr_applies(node, "ramp") && !expr_applies(node, "sign") &&
-               !expr_applies(node, "floor");
+        return node->count == 1 && node->function->continuity == EXPR_CONTINUOUS &&
+               node->function->is_nowhere_flat;
     if (node->op == EXPR_POW_UI)
         return node->exponent > 0;
     return node->count > 0 && node->op != EXPR_WITHIN && node->op != EXPR_SELECT;
@@ -89,9 +89,8 @@ pass_down(char * needs, const expr_listing * list, slong i)
     const expr_step * step = list->steps + i;
     const expr_node * node = step->node;
     const int is_sum = node->op == EXPR_ADD || node->op == EXPR_SUB;
-    const int by_factors =
-        needs[i] == THIN_ZEROS && !is_sum &&
-        (node->op != EXPR_APPLY || expr_applies(node, "abs") || expr_applies(node, "sqrt"));
+    const int by_factors = needs[i] == THIN_ZEROS && !is_sum &&
+                           (node->op != EXPR_APPLY || node->function->vanishes_only_at_zero);
     int varying = 0;
 
     for (int j = 0; j < node->count; j++)

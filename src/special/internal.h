@@ -76,6 +76,18 @@ enum
 };
 extern const special_family special_integral;
 
+/* What is left of a function when its pole or logarithm is taken out. Only the Taylor series at
+   that point is sharp; see doc/proofs/limits.rst, "regular parts". */
+enum
+{
+    SPECIAL_REGULAR_BESSEL,
+    SPECIAL_REGULAR_EXPINT,
+    SPECIAL_REGULAR_CHI,
+    SPECIAL_REGULAR_ZETA,
+    SPECIAL_REGULAR_UNKNOWN /* never finite */
+};
+extern const special_family special_regular;
+
 /* 2F1(a, b; c; z), where params holds a, b and c, for z off the cut. No aliasing. */
 void special_2f1(acb_t res, acb_srcptr params, const acb_t z, slong prec);
 

@@ -1,7 +1,5 @@
-/* See doc/proofs/expressions.rst, "exact zeros", "patches", "thin zeros", "zeta" and
-   "divided differences". */
+/* See doc/proofs/limits.rst, "the point itself", "patches" and "thin zeros". */
 
-#include <math.h>
 #include "support/expr.h"
 #include "arb_expr_plan/internal.h"
 
@@ -39,30 +37,53 @@ static const struct
                  {"(x - 1)*zeta(x)", "1", 0, 3, 1, 9},
                  {"zeta(x) - 1/(x - 1)", "1", 0, 2, 1, 9},
                  {"x*cot(x)", "0", -1, 1, 1, 7},
+                 {"x*digamma(x)", "0", 0, 1, 1, 7},
+                 {"(2^x - 2)/(x - 1)", "1", 0, 2, 1, 7},
+                 {"1/gamma(x)", "-2", -3, 1, 4, 7},
+                 {"(x^2 - 2)/sin(x^2 - 2)", "sqrt(2)", 1, 2, 1, 7},
+                 {"(1 + x)^(1/x)", "0", 0, 1, 1, 7},
                  {"x^-2*sin(x)^2", "0", -1, 1, 1, 7}};
 
-/* None has a limit at 0, or one that a patch may give. */
+/* Functions with their limits from the right at 0. */
+static const char * const one_sided[][2] = {{"(sin(sqrt(x)) - sqrt(x))/(x*sqrt(x))", "-1/6"},
+                                            {"exp(-1/x)/x^2", "0"},
+                                            {"x^x", "1"},
+                                            {"1/log(x)", "0"},
+                                            {"atan(1/x)", "pi/2"},
+                                            {"x*sin(1/x)", "0"},
+                                            {"abs(x)/x", "1"},
+                                            {"sqrt(x)^2/x", "1"},
+                                            {"1/(1/ramp(x))", "0"},
+                                            {"x*bessel_y(1, x)", "-2/pi"},
+                                            {"x^2*bessel_k(2, x)", "2"},
+                                            {"acos(1 - x)/sqrt(x)", "sqrt(2)"},
+                                            {"log(sin(x))/log(x)", "1"},
+                                            {"x*log(1 + exp(1/x))", "1"},
+                                            {"erf(1/sqrt(x))", "1"}};
+
+/* None has a limit at 0. */
 static const char * const singular[] = {"1/x",
                                         "(sin(x) + 1e-50)/x",
                                         "sin(x)/x^2",
-                                        "abs(x)/x",
-                                        "sin(1/x)*x",
                                         "0/(x - x)",
-                                        "sqrt(x)^2/x",
-                                        "1/(1/ramp(x))",
                                         "exp(1/floor(x/2))",
-                                        "exp(-1/sign(x))",
-                                        "exp(-1/ramp(x - 1/2))",
                                         "exp(-1/(x*floor(2*x)))",
                                         "exp(-1/(0*sqrt(x)))",
                                         "exp(-1/([1 +/- 1]*x^2))",
                                         "exp(-1/(x - sqrt(x^2))^2)",
                                         "exp(-1/(sin(x)^2 + cos(x)^2 - 1)^2)",
-                                        "ramp(x - 1/2)*log(ramp(x - 1/2))",
                                         "1/gamma(floor(x/2))",
                                         "log(x)",
                                         "x*log(x - 1)",
                                         "log(x)/x",
+                                        "exp(-1/sign(x))",
+                                        "sin(1/x)",
+                                        "sin(log(x))",
+                                        "x*exp(1/x)",
+                                        "digamma(x) + 1/(x + x^2)^2",
+                                        "sqrt(x)*bessel_y(1, x)",
+                                        "log(log(1/x))",
+                                        "x^pi/x^(22/7)",
                                         "sin(x)/x^(3/2)",
                                         "x*zeta(x + 1)^2",
                                         "exp(1/x)",
@@ -156,44 +177,7 @@ check_removable(flint_rand_t state, slong i)
     _arb_vec_clear(v, 4);
 }
 
-/* On a wide ball the series is cut short, and here the bound on its tail is all that is left. */
-static void
-check_tail(void)
-{
-    arb_expr_plan_t plan;
-    arb_t x, range;
-    arb_init(x);
-    arb_init(range);
-    CHECK(patched_plan(plan, "x^25/x", -1, 1, 64) == 1);
-
-    /* The square's bound is replaced by the least one for the disc, which makes the tail's sharp.
-     */
-    expr_part * part = plan->tape->patches->parts;
-    CHECK(mag_cmp_2exp_si(part->bound, 25 * part->scale) >= 0);
-    mag_set_ui_2exp_si(part->bound, 1, 25 * part->scale);
-    for (slong bits = 1 - part->scale; bits < 4; bits++)
-    {
-        arb_zero(x);
-        mag_set_ui_2exp_si(arb_radref(x), 255, -bits - 8);
-        arb_expr_plan_evaluate(range, plan, x);
-        arb_get_rad_arb(x, x);
-        arb_pow_ui(x, x, 24, 200);
-        CHECK(arb_contains(range, x) && arb_is_finite(range));
-    }
-
-    /* With every coefficient at Cauchy's bound, the whole geometric sum is needed. */
-    arb_poly_zero(part->taylor);
-    mag_set_ui_2exp_si(part->bound, 1, part->scale);
-    arb_zero(x);
-    mag_set_ui_2exp_si(arb_radref(x), 255, part->scale - 9);
-    arb_expr_plan_evaluate(range, plan, x);
-    CHECK(mag_get_d(arb_radref(range)) >= pow(255.0 / 512, 24) / (1 - 255.0 / 512));
-    arb_expr_plan_clear(plan);
-    arb_clear(x);
-    arb_clear(range);
-}
-
-/* A rewritten function keeps its values. */
+/* An extended function keeps its values. */
 static void
 check_at_zero(const char * f, int has_limit)
 {
@@ -215,28 +199,104 @@ check_at_zero(const char * f, int has_limit)
     arb_clear(y);
 }
 
-/* On a ball around the pole, only the bound that is proved there gives an enclosure. */
+/* The limit from the right at 0 is that constant, and wide balls that start there hold their
+ * values. */
 static void
-check_regular_zeta(void)
+check_one_sided(flint_rand_t state, const char * f, const char * limit)
 {
-    acb_t z, range, value;
-    acb_init(z);
-    acb_init(range);
-    acb_init(value);
-    acb_one(z);
-    mag_set_d(arb_radref(acb_realref(z)), 0.375);
-    arb_expr_function_complex(range, &arb_expr_regular_zeta, NULL, z, 1, 64);
-    for (int side = -1; side <= 1; side += 2)
-    {
-        acb_set_d(z, 1 + side * 0.375);
-        acb_zeta(value, z, 64);
-        acb_sub_ui(z, z, 1, 64);
-        acb_mul(value, value, z, 64);
-        CHECK(acb_is_finite(range) && acb_contains(range, value));
-    }
-    acb_clear(z);
-    acb_clear(range);
-    acb_clear(value);
+    arb_expr_plan_t plan, plain;
+    arb_expr_t c = {{NULL}};
+    arb_ptr v = _arb_vec_init(4), x = v, y = v + 1, expected = v + 2, range = v + 3;
+    fmpq * ends = _fmpq_vec_init(2);
+    CHECK_MSG(patched_plan(plan, f, 0, 1, 64) > 0, "%s", f);
+    read_plan(plain, f, 600);
+    test_formula_read(c, limit);
+    arb_expr_get_arb(expected, c, 200);
+    arb_expr_plan_evaluate(y, plan, x);
+    CHECK_MSG(arb_overlaps(y, expected) && arb_rel_one_accuracy_bits(y) > 55, "%s", f);
+
+    fmpq_one(ends + 1);
+    fmpq_div_2exp(ends + 1, ends + 1, test_randrange(state, 8, 60));
+    arb_expr_plan_evaluate_interval(range, plan, ends, ends + 1);
+    arb_set_fmpq(x, ends + 1, 64);
+    arb_mul_2exp_si(x, x, -test_randrange(state, 0, 2));
+    arb_expr_plan_evaluate(expected, plain, x);
+    arb_expr_plan_evaluate(y, plan, x);
+    CHECK_MSG(arb_is_finite(range) && arb_overlaps(range, expected), "%s", f);
+    CHECK_MSG(arb_overlaps(y, expected) && arb_rel_one_accuracy_bits(y) > 45, "%s", f);
+    arb_expr_plan_clear(plan);
+    arb_expr_plan_clear(plain);
+    arb_expr_clear(c);
+    _arb_vec_clear(v, 4);
+    _fmpq_vec_clear(ends, 2);
+}
+
+static int
+is_finite_near_zero(const char * f, slong lo, slong hi)
+{
+    arb_expr_plan_t plan;
+    arb_t x;
+    arb_init(x);
+    patched_plan(plan, f, lo, hi, 64);
+    mag_set_ui_2exp_si(arb_radref(x), 1, -20);
+    arb_expr_plan_evaluate(x, plan, x);
+    const int finite = arb_is_finite(x);
+    arb_expr_plan_clear(plan);
+    arb_clear(x);
+    return finite;
+}
+
+/* An irrational end is reached if it is the point, and not if it only lies close. */
+static void
+check_true_end(const char * end, int is_point)
+{
+    arb_expr_plan_t plan;
+    arb_expr_t a = {{NULL}}, b = {{NULL}};
+    arb_t range;
+    arb_init(range);
+    CHECK(patched_plan(plan, "(pi - x)*log(pi - x)", 3, 4, 64) == 1);
+    test_formula_read(a, "3.125");
+    test_formula_read(b, end);
+    arb_expr_range_between(range, plan, a, b, &(const fmpq){0, 1}, &(const fmpq){1, 1}, 64);
+    CHECK(arb_is_finite(range) == is_point);
+    arb_expr_plan_clear(plan);
+    arb_expr_clear(a);
+    arb_expr_clear(b);
+    arb_clear(range);
+}
+
+/* A zero of an inner function need have no name, but must be thin. */
+static void
+check_inner(const char * f, int is_extended)
+{
+    arb_expr_plan_t plan;
+    arb_t x;
+    arb_init(x);
+    patched_plan(plan, f, 0, 1, 64);
+    arb_set_str(x, "0.7390851332 +/- 1e-9", 64);
+    arb_expr_plan_evaluate(x, plan, x);
+    CHECK_MSG(arb_is_finite(x) == is_extended && (!is_extended || arb_contains_zero(x)), "%s", f);
+    arb_expr_plan_clear(plan);
+    arb_clear(x);
+}
+
+/* Far more Taylor coefficients than a patch starts with. */
+static void
+check_long_series(void)
+{
+    arb_expr_plan_t plan;
+    arb_poly_t series;
+    arb_t x;
+    arb_poly_init(series);
+    arb_init(x);
+    patched_plan(plan, "expm1(x)/x", -1, 1, 64);
+    arb_expr_plan_evaluate_series(series, plan, x, 40);
+    arb_fac_ui(x, 40, 64);
+    arb_mul(x, x, series->coeffs + 39, 64);
+    CHECK(arb_contains_si(x, 1) && arb_rel_accuracy_bits(x) > 50);
+    arb_expr_plan_clear(plan);
+    arb_poly_clear(series);
+    arb_clear(x);
 }
 
 TEST(remove_singularities)
@@ -254,6 +314,19 @@ TEST(remove_singularities)
     check_at_zero("sin(x)/sqrt(x) + (1 - cos(x))*x^(-4/3)", 1);
     check_at_zero("exp(-1/(x*sin(sqrt(x)))) + exp(-1/(x^3 + x^2*max(x, 2)))", 1);
     check_at_zero("(exp(sqrt(x)) - 1)*log(exp(sqrt(x)) - 1) + exp(-1/abs(x))", 1);
-    check_tail();
-    check_regular_zeta();
+    for (slong i = 0; i < test_iterations(1) * COUNT(one_sided); i++)
+        check_one_sided(state, one_sided[i % COUNT(one_sided)][0],
+                        one_sided[i % COUNT(one_sided)][1]);
+    CHECK(is_finite_near_zero("x*log(abs(x)) + exp(-1/x^2) + atan(1/x^2)", -1, 1));
+    CHECK(!is_finite_near_zero("atan(1/x)", -1, 1) && !is_finite_near_zero("atan(1/x)", 0, 1));
+    CHECK(!is_finite_near_zero("abs(x)/x", -1, 1) && !is_finite_near_zero("exp(-1/x)", -1, 1));
+    CHECK(!is_finite_near_zero("x*log(x)", -1, 1));
+    CHECK(!is_finite_near_zero("exp(-1/ramp(x - 1/2))", 0, 1));
+    CHECK(!is_finite_near_zero("ramp(x - 1/2)*log(ramp(x - 1/2))", 0, 1));
+    check_true_end("2*pi - pi", 1);
+    check_true_end("pi + 1e-100", 0);
+    check_inner("exp(-1/(cos(x) - x)^2) + sin(cos(x) - x)/(cos(x) - x) - 1", 1);
+    check_inner("ramp(cos(x) - x)*log(ramp(cos(x) - x))", 0);
+    check_inner("sin(cos(x) - x)/(cos(x) - x)^2", 0);
+    check_long_series();
 }
