@@ -23,7 +23,7 @@
 #define MINIMAX_TWO_DOUBLES 107
 #define MINIMAX_THREE_DOUBLES 161
 /* The default ratio of the upper to the lower bound on an error. */
-#define MINIMAX_RATIO (1 + 0x1p-12)
+#define MINIMAX_RATIO (1 + 0x1p-13)
 
 /* The target on its whole interval: f = quotient prod_i (x - zeros[i]). */
 typedef struct
@@ -207,7 +207,7 @@ void minimax_total_error(mag_t res, const minimax_program_t program, slong i,
 /* Guesses. */
 
 /* Appends to an explicit model's zeros the origin, or the others at which its quotient seems to
-   vanish. The second returns 0 if it surely changes sign elsewhere, and sets `place` to there or to
+   vanish. The second returns 0 if it seems to vanish elsewhere, and sets `place` to there or to
    the last place where it is lost in its remainder. */
 void minimax_guess_origin(minimax_model_t model);
 int minimax_guess_zeros(double * place, minimax_model_t model);

@@ -34,6 +34,28 @@ enclose_expr(chebarb_result_t res, chebarb_reason_t why, const arb_expr_t f,
     return chebarb_approx(res, why, f, model->target->a, model->target->b, opt);
 }
 
+/* Returns 0 unless both are rational polynomials, and so is their quotient. */
+static int
+divide_exactly(arb_expr_t res, const arb_expr_t f, const arb_expr_t g)
+{
+    fmpq_poly_t p, q, rest;
+
+    fmpq_poly_init(p);
+    fmpq_poly_init(q);
+    fmpq_poly_init(rest);
+
+    int exact = arb_expr_get_fmpq_poly(p, f) && arb_expr_get_fmpq_poly(q, g);
+
+    if (exact)
+        fmpq_poly_divrem(p, rest, p, q);
+    if ((exact = exact && rest->length == 0))
+        arb_expr_set_fmpq_poly(res, p);
+    fmpq_poly_clear(p);
+    fmpq_poly_clear(q);
+    fmpq_poly_clear(rest);
+    return exact;
+}
+
 void
 minimax_model_quotient(arb_expr_t res, const minimax_model_t model)
 {
@@ -50,10 +72,10 @@ minimax_model_quotient(arb_expr_t res, const minimax_model_t model)
         arb_expr_sub(factor, x, factor);
         arb_expr_mul(divisor, divisor, factor);
     }
-    if (model->num_zeros > 0)
-        arb_expr_div(res, model->target->f, divisor);
-    else
+    if (model->num_zeros == 0)
         arb_expr_set(res, model->target->f);
+    else if (!divide_exactly(res, model->target->f, divisor))
+        arb_expr_div(res, model->target->f, divisor);
     arb_expr_clear(factor);
     arb_expr_clear(x);
     arb_expr_clear(divisor);
@@ -178,11 +200,12 @@ start(minimax_model_t model, slong known)
     model->num_zeros = known;
     if (enclose(model, why, NULL, CHEBARB_DEFAULT_BITS))
         return chebarb_fail(model->job->why, why->cause, "%s", why->message);
-    return chebarb_fail(model->job->why, CHEBARB_CAUSE_DOMAIN,
-                        "the function seems to vanish at %.6g, but not provably like a whole "
-                        "power, as a polynomial would; use the absolute error, or leave that "
-                        "point out",
-                        place);
+    return chebarb_fail(
+        model->job->why, CHEBARB_CAUSE_DOMAIN,
+        "the function seems to vanish at %.6g, but not provably at a rational point "
+        "and like a whole power; use the absolute error, or leave that "
+        "point out",
+        place);
 }
 
 static chebarb_status
@@ -270,7 +293,7 @@ minimax_model_separate(minimax_model_t model)
     return chebarb_fail(model->job->why, CHEBARB_CAUSE_DOMAIN,
                         "the function %s near %.6g, and a relative error can pass only %s; use the "
                         "absolute error, or leave that point out",
-                        hopeful ? "cannot be told from 0" : "changes sign", place,
+                        hopeful ? "cannot be told from 0" : "seems to vanish", place,
                         is_explicit(model->target) ? "zeros at rational points"
                                                    : "one zero, which a condition states");
 }

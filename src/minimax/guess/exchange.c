@@ -113,15 +113,38 @@ negligible_exponent(const minimax_grid_t grid)
     return (is_lost(grid) ? noise : grid->unit) - NEGLIGIBLE_BITS;
 }
 
+/* Leaving out the last orthonormal functions adds about their coordinates to the error, over the
+   root of the number of points. */
+static void
+assess(minimax_quality * res, minimax_grid_t grid, const fmpq * coeffs, double level)
+{
+    const double error = minimax_grid_measure(grid, coeffs, 0);
+    const double most = error * sqrt((double) (grid->space->degree + 2));
+    fmpq * zero = _fmpq_vec_init(grid->n + 1);
+    arb_ptr y = _arb_vec_init(grid->n + 1);
+    slong kept = grid->n;
+
+    minimax_grid_coordinates(y, grid, zero);
+    while (kept > 1 && fabs(arf_get_d(arb_midref(y + kept - 1), ARF_RND_NEAR)) < most)
+        kept--;
+    res->error = log2(error) + (double) grid->unit;
+    res->level = log2(fmax(level, 0)) + (double) grid->unit;
+    res->enough = grid->space->own[kept];
+    _fmpq_vec_clear(zero, grid->n + 1);
+    _arb_vec_clear(y, grid->n + 1);
+}
+
 chebarb_status
-minimax_guess(fmpq * coeffs, fmpq * shares, slong * bits, const minimax_span_t span,
-              const minimax_space_t space, const chebarb_minimax_shape_t shape, const mag_t tol)
+minimax_exchange(fmpq * coeffs, fmpq * shares, slong * bits, minimax_quality * quality,
+                 const minimax_span_t span, const minimax_space_t space,
+                 const chebarb_minimax_shape_t shape, const mag_t tol)
 {
     const double slack = shape->num_formats > 0 ? 2 * MINIMAX_ROUNDING_SLACK : REAL_SLACK;
     arb_ptr best = _arb_vec_init(space->dimension + 1);
     minimax_grid_t grid;
     chebarb_status status = minimax_grid_init(grid, span, space);
 
+    *quality = (minimax_quality){INFINITY, INFINITY, 0};
     if (!status)
         status = minimax_grid_follow(grid);
     *bits = status ? 0 : wanted_bits(grid, tol);
@@ -130,6 +153,8 @@ minimax_guess(fmpq * coeffs, fmpq * shares, slong * bits, const minimax_span_t s
         const double level = find_best(best, shares, grid, is_lost(grid) ? INFINITY : slack);
 
         status = minimax_round(coeffs, grid, best, level, negligible_exponent(grid), shape);
+        if (shape->num_formats > 0)
+            assess(quality, grid, coeffs, level);
     }
     minimax_grid_clear(grid);
     _arb_vec_clear(best, space->dimension + 1);

@@ -72,8 +72,22 @@ void minimax_grid_coordinates(arb_ptr y, const minimax_grid_t grid, const fmpq *
 void minimax_closest(fmpq * coeffs, minimax_grid_t grid, arb_srcptr best, double level,
                      const fmpq * steps);
 
+/* The binary logarithms of a polynomial's error, and of the least with real coefficients; and how
+   many free powers would reach that error, if their coefficients were real. */
+typedef struct
+{
+    double error, level;
+    slong enough;
+} minimax_quality;
+
+/* As minimax_guess, but a coefficient may overflow its format. */
+chebarb_status minimax_exchange(fmpq * coeffs, fmpq * shares, slong * bits,
+                                minimax_quality * quality, const minimax_span_t span,
+                                const minimax_space_t space, const chebarb_minimax_shape_t shape,
+                                const mag_t tol);
+
 /* Errors that differ by less than this share are equally good, for machine coefficients. */
-#define MINIMAX_ROUNDING_SLACK 0x1p-11
+#define MINIMAX_ROUNDING_SLACK 0x1p-13
 /* The most times that a grid is sharpened for one purpose. */
 #define MINIMAX_ROUNDS 40
 

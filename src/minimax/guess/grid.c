@@ -54,6 +54,12 @@ tabulate(arb_mat_t res, const minimax_grid_t grid, const fmpq * shares, slong pr
     minimax_span_sample(u, g, w, grid->span, shares, count, prec);
     for (slong i = 0; i < count; i++)
     {
+        /* Even an exact function is fitted no better than the precision allows. */
+        if (arb_is_exact(g + i))
+        {
+            arf_get_mag(arb_radref(g + i), arb_midref(g + i));
+            mag_mul_2exp_si(arb_radref(g + i), arb_radref(g + i), -grid->span->model->bits);
+        }
         arb_get_mid_arb(powers, w + i);
         for (slong k = 1; k < len; k++)
             arf_mul(arb_midref(powers + k), arb_midref(powers + k - 1), arb_midref(u + i), prec,

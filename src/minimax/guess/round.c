@@ -7,15 +7,15 @@
 /* The lattices tried, and those of them in which an exponent may still be lowered. */
 #define LATTICES 8
 #define FREE_LATTICES 3
-/* Finer lattices are not tried for an error within this factor of the real coefficients'. */
-#define NEAR_ENOUGH 1.005
+/* One lattice lowers the error by at most about so many bits. */
+#define GAIN_BITS 48
 
 typedef struct
 {
     minimax_grid_struct * grid;
     const chebarb_minimax_shape_struct * shape;
-    slong * ulps; /* the exponent of each free power's spacing */
-    slong negligible;
+    slong * ulps;             /* the exponent of each free power's spacing */
+    slong negligible, finest; /* exponents of a change in the error: now, and at the least */
     fmpq * steps;
     fmpq_poly_t poly;
 } rounding;
@@ -103,11 +103,38 @@ round_each(fmpq * coeffs, const rounding * r, arb_srcptr best)
     arb_clear(x);
 }
 
+/* Whether the coefficients have few enough bits. Overflow is dealt with afterwards. */
 static int
 fits(rounding * r, const fmpq * coeffs)
 {
-    minimax_space_combine(r->poly, r->grid->space, coeffs);
-    return minimax_space_misfit(r->grid->space, r->shape, r->poly) < 0;
+    const minimax_space_struct * space = r->grid->space;
+    int fit = 1;
+    fmpq_t c;
+
+    fmpq_init(c);
+    minimax_space_combine(r->poly, space, coeffs);
+    for (slong j = 0; fit && j < space->num_powers; j++)
+    {
+        chebarb_minimax_format_struct format = *minimax_format_at(r->shape, j);
+
+        format.most_exp = CHEBARB_MINIMAX_UNLIMITED;
+        fmpq_poly_get_coeff_fmpq(c, r->poly, space->powers[j]);
+        fit = chebarb_minimax_format_contains(&format, c);
+    }
+    fmpq_clear(c);
+    return fit;
+}
+
+/* Steps far below the error in hand only lengthen the lattice's integers. Returns whether the
+   error has fallen so far that finer ones are needed. */
+static int
+set_negligible(rounding * r, double error)
+{
+    const slong before = r->negligible;
+
+    if (isfinite(error) && error > 0)
+        r->negligible = FLINT_MAX(r->finest, r->grid->unit + ilogb(error) - GAIN_BITS);
+    return r->negligible < before - GAIN_BITS / 2;
 }
 
 static chebarb_status
@@ -115,26 +142,27 @@ improve(fmpq * coeffs, rounding * r, arb_srcptr best, double level)
 {
     minimax_grid_struct * grid = r->grid;
     fmpq * found = _fmpq_vec_init(grid->n);
-    double error = fits(r, coeffs) ? minimax_grid_measure(grid, coeffs, 0) : INFINITY;
+    double error = minimax_grid_measure(grid, coeffs, 0);
     chebarb_status status = CHEBARB_SUCCESS;
 
-    for (slong i = 0; !status && i < LATTICES; i++)
+    set_negligible(r, error);
+    error = fits(r, coeffs) ? error : INFINITY;
+    for (slong i = 0; !status && i < LATTICES && error > level * (1 + MINIMAX_ROUNDING_SLACK); i++)
     {
-        if (error <= level * (i == 0 ? 1 + MINIMAX_ROUNDING_SLACK : NEAR_ENOUGH))
-            break;
+        set_steps(r);
         minimax_closest(found, grid, best, level, r->steps);
         if (isfinite(error))
             error = minimax_grid_measure(grid, coeffs, 0);
 
-        const double other = fits(r, found) ? minimax_grid_measure(grid, found, 0) : INFINITY;
+        const double other = minimax_grid_measure(grid, found, 0);
+        const int fit = fits(r, found), finer = set_negligible(r, other);
 
-        for (slong j = 0; other < error && j < grid->n; j++)
+        for (slong j = 0; fit && other < error && j < grid->n; j++)
             fmpq_set(coeffs + j, found + j);
-        error = fmin(error, other);
+        error = fit ? fmin(error, other) : error;
         status = chebarb_job_tick(grid->span->model->job, "rounding the coefficients", i, 0);
-        if ((isfinite(other) && i >= FREE_LATTICES) || !set_ulps(r, found, i < FREE_LATTICES))
+        if ((!set_ulps(r, found, i < FREE_LATTICES) || (fit && i >= FREE_LATTICES)) && !finer)
             break;
-        set_steps(r);
     }
     _fmpq_vec_clear(found, grid->n);
     return status;
@@ -145,7 +173,7 @@ minimax_round(fmpq * coeffs, minimax_grid_t grid, arb_srcptr best, double level,
               const chebarb_minimax_shape_t shape)
 {
     const slong n = grid->n, count = grid->space->num_powers;
-    rounding r = {.grid = grid, .shape = shape, .negligible = negligible};
+    rounding r = {.grid = grid, .shape = shape, .negligible = negligible, .finest = negligible};
     chebarb_status status = CHEBARB_SUCCESS;
 
     r.ulps = flint_malloc(count * sizeof *r.ulps);

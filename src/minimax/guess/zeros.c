@@ -5,6 +5,9 @@
 
 /* A Taylor coefficient is taken for 0 if so many bits cannot tell it from 0. */
 #define ZERO_PREC 512
+/* Where a very accurate model is lost in its remainder on only 2^-this of the interval, the
+   function has a zero, and is not merely small. */
+#define NARROW_BITS 24
 /* The terms looked at; a zero of a higher order is found in several goes. */
 #define ORDER 8
 
@@ -110,6 +113,21 @@ try_region(minimax_model_t model, arb_t region, slong prec)
     return signs < 0;
 }
 
+static int
+is_narrow(const arb_t region, const minimax_model_t model)
+{
+    arb_t width;
+
+    arb_init(width);
+    arb_sub(width, model->quotient->b, model->quotient->a, MAG_BITS);
+    arb_mul_2exp_si(width, width, -NARROW_BITS);
+
+    const int narrow = arf_cmpabs_mag(arb_midref(width), arb_radref(region)) > 0;
+
+    arb_clear(width);
+    return narrow && model->bits >= MINIMAX_POLYNOMIAL_BITS;
+}
+
 int
 minimax_guess_zeros(double * place, minimax_model_t model)
 {
@@ -125,7 +143,7 @@ minimax_guess_zeros(double * place, minimax_model_t model)
         arb_ptr region = regions->undecided + i;
 
         *place = arf_get_d(arb_midref(region), ARF_RND_NEAR);
-        if (arb_is_finite(region) && try_region(model, region, prec))
+        if (arb_is_finite(region) && (try_region(model, region, prec) || is_narrow(region, model)))
             hopeful = model->num_zeros > before;
     }
     if (!hopeful)
