@@ -179,6 +179,7 @@ set_options(void * param)
     s->opt->ratio = p->ratio;
     s->opt->method = p->method;
     s->opt->piecewise = p->piecewise;
+    s->opt->derivatives = p->derivatives;
     arb_init(tol);
     if (p->tol != NULL && arb_set_str(tol, p->tol, 64) != 0)
         die("a tolerance is no number");

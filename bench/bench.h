@@ -35,7 +35,7 @@ typedef struct
     slong degree;
     double ratio;
     chebarb_method method;
-    int piecewise, threads;
+    int piecewise, derivatives, threads;
     /* If not NULL, called in the child after the first run, untimed; it may write to `notes`. */
     void (*inspect)(char * notes, size_t size, const chebarb_result_t res);
 } bench_problem;

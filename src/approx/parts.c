@@ -7,6 +7,8 @@
 
 /* A narrow piece is this many bits shorter than the accuracy asked for. */
 #define NARROW_BITS 16
+/* A jump is told from a kink by the range on a piece that is this many bits wider. */
+#define WIDENING_BITS 10
 
 typedef struct
 {
@@ -16,7 +18,8 @@ typedef struct
     breaks_t breaks;
     slong bits, prec;
     chebarb_function_struct * f;
-    int final;
+    mag_t worst;     /* the largest remainder so far, outside the jumps */
+    int final;       /* that of the piece which has it */
     int zero_before; /* the last piece tends to exactly 0 at its right end */
 } assembly;
 
@@ -34,7 +37,8 @@ wanted_bits(const approx_problem_struct * problem, const chebarb_request_struct 
     if (mag_is_finite(request->tol))
         bits = FLINT_MAX(bits, ellipse_bits_between(size, request->tol));
     mag_clear(size);
-    return FLINT_MIN(FLINT_MAX(bits, request->depth), job->opt->max_prec) + NARROW_BITS;
+    bits = FLINT_MAX(bits, FLINT_MAX(request->depth, problem->depth));
+    return FLINT_MIN(bits, job->opt->max_prec) + NARROW_BITS;
 }
 
 /* Moves g's pieces to the end of res, where they cover the part. */
@@ -54,12 +58,22 @@ take_pieces(arb_chebfun_t res, arb_chebfun_t g, const breaks_part * part)
     fmpq_clear(end);
 }
 
+static void
+note_remainder(assembly * w, const mag_t remainder, int final)
+{
+    if (mag_cmp(remainder, w->worst) < 0)
+        return;
+    mag_set(w->worst, remainder);
+    w->final = final;
+}
+
 static chebarb_status
 add_smooth_piece(int * zero_after, assembly * w, const breaks_part * part)
 {
     approx_problem_struct own = *w->problem;
     arb_expr_t a = {{NULL}}, b = {{NULL}};
     chebarb_result_t res;
+    mag_t remainder;
     int final = 0;
 
     breaks_place(a, own.a, own.b, part->lo);
@@ -69,37 +83,55 @@ add_smooth_piece(int * zero_after, assembly * w, const breaks_part * part)
     own.b = b;
     own.offset = arb_expr_offset_bits(a, b);
     mag_init(own.size);
+    mag_init(remainder);
     chebarb_result_init(res);
     chebarb_result_append(res, 0, 0);
 
     const chebarb_status status = chebarb_approx_refine(res, &final, &own, w->request, w->job);
 
+    arb_chebfun_get_bound(remainder, res->functions->fine);
+    note_remainder(w, remainder, final);
     take_pieces(w->f->fine, res->functions->fine, part);
     take_pieces(w->f->slope, res->functions->slope, part);
     *zero_after = res->functions->zero_at_a;
     w->zero_before = res->functions->zero_at_b;
-    w->final = FLINT_MAX(w->final, final);
     mag_max(w->problem->size, w->problem->size, own.size);
     chebarb_result_clear(res);
     mag_clear(own.size);
+    mag_clear(remainder);
     arb_expr_clear(a);
     arb_expr_clear(b);
     return status;
 }
 
-/* Whether a range on a narrow piece is so wide that narrowing it further seems of no use. */
+/* Whether the range on a narrow piece hardly depends on its width, as at a true jump. Either answer
+   is safe: it only decides whether the piece is marked. */
 static int
-is_wide(const arb_t range, const assembly * w)
+seems_to_jump(const arb_t range, arb_expr_plan_t plan, const breaks_part * part, const assembly * w)
 {
-    mag_t least;
+    fmpq_t lo, hi;
+    arb_t wider;
 
-    mag_init(least);
-    mag_mul_2exp_si(least, w->problem->size, -w->bits / 2);
+    if (arb_rel_accuracy_bits(range) >= w->bits)
+        return 0;
+    fmpq_init(lo);
+    fmpq_init(hi);
+    arb_init(wider);
+    fmpq_sub(hi, part->hi, part->lo);
+    fmpq_mul_2exp(hi, hi, WIDENING_BITS);
+    fmpq_sub(lo, part->lo, hi);
+    fmpq_add(hi, part->hi, hi);
+    arb_expr_range_between(wider, plan, w->problem->a, w->problem->b,
+                           fmpq_sgn(lo) > 0 ? lo : part->lo, fmpq_cmp_ui(hi, 1) < 0 ? hi : part->hi,
+                           w->prec);
+    arb_mul_2exp_si(wider, wider, -1);
 
-    const int wide = mag_cmp(arb_radref(range), least) > 0;
+    const int steady = !arb_is_finite(wider) || mag_cmp(arb_radref(wider), arb_radref(range)) < 0;
 
-    mag_clear(least);
-    return wide;
+    fmpq_clear(lo);
+    fmpq_clear(hi);
+    arb_clear(wider);
+    return steady;
 }
 
 static chebarb_status
@@ -117,8 +149,15 @@ add_narrow_piece(assembly * w, const breaks_part * part)
 
     const int finite = arb_is_finite(range);
 
-    if (part->may_jump[0] && is_wide(range, w))
+    if (part->may_jump[0] && seems_to_jump(range, plan, part, w))
         arb_set(arb_chebfun_append_jump(w->f->fine, part->lo, part->hi)->value, range);
+    else if (finite)
+    {
+        /* At a root's branch point, the range falls more slowly than the width. */
+        if (mag_cmp(arb_radref(range), w->worst) > 0)
+            w->problem->depth = 2 * w->bits;
+        note_remainder(w, arb_radref(range), w->problem->uncertain ? CHEBARB_FINAL_DATA : 0);
+    }
     arb_indeterminate(range);
     if (w->job->opt->slopes)
         arb_chebfun_set_range(arb_chebfun_append(w->f->slope, part->hi), range);
@@ -210,6 +249,7 @@ chebarb_approx_refine_parts(chebarb_result_t res, int * final, void * state,
     w.bits = wanted_bits(problem, request, job);
     w.prec = FLINT_MAX(w.bits + ELLIPSE_GUARD_BITS, job->opt->prec) + problem->offset;
     breaks_init(w.breaks);
+    mag_init(w.worst);
     if (!problem->uncut)
         status = breaks_locate(w.breaks, problem->f, 1, problem->a, problem->b, w.bits, &own);
     problem->uncut = w.breaks->length == 0;
@@ -224,5 +264,6 @@ chebarb_approx_refine_parts(chebarb_result_t res, int * final, void * state,
     else if (why->cause == CHEBARB_CAUSE_DOMAIN)
         status = refine_uncut(res, final, &w);
     breaks_clear(w.breaks);
+    mag_clear(w.worst);
     return status ? chebarb_fail(job->why, why->cause, "%s", why->message) : status;
 }

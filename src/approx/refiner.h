@@ -19,6 +19,7 @@ typedef struct
     int bounded;   /* the search for poles has been made */
     int enveloped; /* some balls in f stand for functions of x */
     int uncut;     /* f has no breaks, or they are left to subdivision */
+    slong depth;   /* the least that narrow pieces must have in the next round */
     slong offset;  /* bits lost to the interval's distance from 0 */
     mag_t size;    /* the largest value seen */
 } approx_problem_struct;

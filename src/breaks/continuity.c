@@ -28,7 +28,8 @@ static int
 is_continuous_from(const breaks_part * piece, const breaks_part * point, slong i,
                    const breaks_search * search)
 {
-    arb_expr_t gap = {{NULL}};
+    const fmpq end = {fmpq_equal(piece->hi, point->lo), 1};
+    arb_expr_t gap = {{NULL}}, a = {{NULL}}, b = {{NULL}};
     arb_t value;
 
     if (piece->is_narrow)
@@ -37,14 +38,18 @@ is_continuous_from(const breaks_part * piece, const breaks_part * point, slong i
         return !breaks_may_jump(point->f + i);
     arb_init(value);
     arb_expr_sub(gap, piece->f + i, point->f + i);
+    breaks_place(a, search->a, search->b, piece->lo);
+    breaks_place(b, search->a, search->b, piece->hi);
     if (!breaks_may_jump(gap))
-        breaks_value(value, gap, search->a, search->b, point->lo, search->prec);
+        breaks_value(value, gap, a, b, &end, search->prec);
     else
         arb_indeterminate(value);
 
     const int continuous = arb_is_zero(value);
 
     arb_expr_clear(gap);
+    arb_expr_clear(a);
+    arb_expr_clear(b);
     arb_clear(value);
     return continuous;
 }

@@ -6,8 +6,6 @@
 #define GUARD_BITS 64
 /* Switches may be nested this deep. */
 #define MAX_NESTING 2048
-/* Polynomials up to this degree are expanded, to see whether they are constant. */
-#define MAX_DEGREE 64
 /* The cells allowed for each break, and for each bit of a narrow piece. */
 #define CELLS_A_BREAK 16
 #define CELLS_A_BIT 16
@@ -109,7 +107,7 @@ simplify(arb_expr_t res, const arb_expr_t u)
     fmpq_poly_t p;
 
     fmpq_poly_init(p);
-    if (arb_expr_degree(u) <= MAX_DEGREE && arb_expr_get_fmpq_poly(p, u) && p->length <= 1)
+    if (arb_expr_degree(u) <= BREAKS_MAX_DEGREE && arb_expr_get_fmpq_poly(p, u) && p->length <= 1)
         arb_expr_set_fmpq_poly(res, p);
     else
         arb_expr_set(res, u);
@@ -195,7 +193,7 @@ append_part(locator * w, const breaks_part * part)
     fmpq_set(copy->lo, part->lo);
     fmpq_set(copy->hi, part->hi);
     for (slong i = 0; i < res->count; i++)
-        arb_expr_set(copy->f + i, part->f + i);
+        (part->is_narrow ? breaks_confine : arb_expr_set)(copy->f + i, part->f + i);
     w->search.failed |= res->num_parts > 2 * BREAKS_LIMIT + 3;
 }
 

@@ -6,6 +6,9 @@
 
 #include "breaks/internal.h"
 
+/* Polynomials up to this degree are expanded, to see whether they are constant or alike. */
+#define BREAKS_MAX_DEGREE 64
+
 typedef struct
 {
     const arb_expr_struct *a, *b;
@@ -33,6 +36,9 @@ int breaks_count_levels(fmpz_t level, const expr_node * node, const arb_t u, slo
    ball u is; u may also be exactly a level. Returns 0 if u does not settle that. */
 int breaks_branch(arb_expr_t res, const expr_node * node, const arb_expr_struct * args,
                   const arb_t u, slong prec);
+
+/* confine.c: the same function, with branches that are also defined a little beyond their place. */
+void breaks_confine(arb_expr_t res, const arb_expr_t f);
 
 /* cuts.c */
 

@@ -48,6 +48,8 @@ chebarb_status chebarb_fit_refuse_kink(const chebarb_function_struct * f, const 
 /* Looks for a polynomial of at most len coefficients, and likely at least `least`, that fits f. */
 int chebarb_fit_guess(arb_chebpoly_t res, const arb_chebfun_t f, slong least, slong len,
                       const chebarb_goal_t goal);
+/* Whether it seems of no use to try that across the start of f's piece i > 0. */
+int chebarb_fit_is_rough(const arb_chebfun_t f, slong i, const chebarb_goal_t goal);
 /* The length of a polynomial that is still cheap to guess, or of the pieces as they are. */
 slong chebarb_fit_short_length(const arb_chebfun_t f, const chebarb_goal_t goal);
 /* Whether to stop at the series of length n, which is not yet within room of f. */

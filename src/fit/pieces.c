@@ -68,14 +68,15 @@ piece_tolerance(mag_t res, const arb_chebmodel_t piece, const chebarb_goal_t goa
     mag_clear(margin);
 }
 
-/* Whether a jump is at, or starts or ends at, the start of fine's piece i. */
+/* Whether runs end at the start of fine's piece i, as they must at either end of a jump. */
 static int
 is_cut(const partition * work, slong i)
 {
     const fmpq * share = work->fine->breaks + i;
     const slong k = arb_chebfun_first_jump(work->marked, share);
 
-    return k < work->marked->num_jumps && fmpq_cmp(work->marked->jumps[k].lo, share) <= 0;
+    return (k < work->marked->num_jumps && fmpq_cmp(work->marked->jumps[k].lo, share) <= 0) ||
+           chebarb_fit_is_rough(work->fine, i, work->goal);
 }
 
 static void
