@@ -20,6 +20,14 @@ arb_chebfun_get_str(const arb_chebfun_t f, slong digits)
         chebarb_text_append(out, ": ");
         chebarb_text_take(out, arb_chebmodel_get_str(f->pieces + i, digits));
     }
+    for (const arb_chebfun_jump_struct * jump = f->jumps; jump < f->jumps + f->num_jumps; jump++)
+        if (fmpq_equal(jump->lo, jump->hi))
+        {
+            chebarb_text_append(out, "\njump at share ");
+            chebarb_text_take(out, fmpq_get_str(NULL, 10, jump->lo));
+            chebarb_text_append(out, ": ");
+            chebarb_text_ball(out, jump->value, digits);
+        }
     return chebarb_text_finish(out);
 }
 

@@ -97,6 +97,23 @@ holds_between(cover * c, const fmpq_t lo, const fmpq_t hi, int depth)
     return holds;
 }
 
+/* Whether the values at the interval's ends are proved to differ. */
+static int
+ends_differ(cover * c)
+{
+    const fmpq ends[2] = {{0, 1}, {1, 1}};
+    arb_ptr values = _arb_vec_init(2);
+
+    for (int i = 0; i < 2; i++)
+        arb_expr_range_between(values + i, c->plan, c->problem->a, c->problem->b, ends + i,
+                               ends + i, PREC);
+
+    const int differ = !arb_overlaps(values, values + 1);
+
+    _arb_vec_clear(values, 2);
+    return differ;
+}
+
 /* Whether f is defined, or else constant, on the closed interval. */
 static int
 holds_throughout(const arb_expr_t f, const chebarb_problem_struct * problem, int must_be_constant)
@@ -111,7 +128,7 @@ holds_throughout(const arb_expr_t f, const chebarb_problem_struct * problem, int
         return 0;
     arb_expr_plan_init(c.plan, f, PREC);
 
-    const int holds = holds_between(&c, &zero, &one, 0);
+    const int holds = !(must_be_constant && ends_differ(&c)) && holds_between(&c, &zero, &one, 0);
 
     arb_expr_plan_clear(c.plan);
     return holds;

@@ -97,7 +97,8 @@ sample_error(chebarb_trace * trace, const chebarb_function_struct * f, const fmp
         arb_chebpoly_struct * difference = fine->models[i].poly;
 
         arb_chebpoly_sub(difference, difference, answer->models[i].poly, prec);
-        sample(trace, difference, fine->cuts + i, scale, ctx);
+        if (arb_chebfun_jump_over(f->fun, fine->cuts + i, fine->cuts + i + 1) == NULL)
+            sample(trace, difference, fine->cuts + i, scale, ctx);
     }
     arb_chebfun_cells_clear(fine);
     arb_chebfun_cells_clear(answer);
@@ -210,10 +211,9 @@ draw_band(chebarb_text_t out, const chebarb_panel * panel, const chebarb_functio
 }
 
 static void
-draw_error(chebarb_text_t out, chebarb_panel * panel, const chebarb_report_t report, slong index,
-           chebd_ctx_t ctx)
+draw_error(chebarb_text_t out, chebarb_panel * panel, const chebarb_report_t report,
+           const chebarb_function_struct * f, chebd_ctx_t ctx)
 {
-    const chebarb_function_struct * f = report->result->functions + index;
     const double bound = scaled_mag(f->bound, MAG_EXPREF(f->bound));
     chebarb_printed_t printed;
     chebarb_trace trace;
@@ -224,7 +224,8 @@ draw_error(chebarb_text_t out, chebarb_panel * panel, const chebarb_report_t rep
 
     chebarb_printed_init(printed, f, report->opt);
     open_title(out, panel);
-    chebarb_text_printf(out, "error, proved within &#177;%s</text>\n", printed->bound);
+    chebarb_text_printf(out, "error, proved within &#177;%s%s</text>\n", printed->bound,
+                        printed->outside != NULL ? " between the jumps" : "");
     chebarb_printed_clear(printed);
     draw_band(out, panel, f);
     draw_interval(out, panel, report);
@@ -313,6 +314,23 @@ draw_coefficients(chebarb_text_t out, chebarb_panel * panel, const chebarb_funct
     arb_clear(high);
 }
 
+/* The two panels on the error. Narrow pieces are left out, as their bounds would hide all else. */
+static void
+draw_accuracy(chebarb_text_t out, chebarb_panel * panels, const chebarb_report_t report,
+              slong index, chebd_ctx_t ctx)
+{
+    chebarb_function_struct f = report->result->functions[index];
+
+    mag_init(f.bound);
+    mag_inf(f.bound);
+    if (f.fun->num_jumps > 0)
+        arb_chebfun_bound_outside_jumps(f.bound, f.fun);
+    mag_min(f.bound, f.bound, report->result->functions[index].bound);
+    draw_error(out, panels, report, &f, ctx);
+    draw_coefficients(out, panels + 1, &f);
+    mag_clear(f.bound);
+}
+
 /* Draws a sample of a path's style, and its meaning, from *x on. */
 static void
 draw_key(chebarb_text_t out, double * x, long y, const char * style, const char * shape,
@@ -379,8 +397,7 @@ chebarb_report_svg(const chebarb_report_t report)
                                    count == 1 ? cell(1, 1, 2) : cell(i, 2, 3)};
 
         draw_function(out, panels, report, i, ctx);
-        draw_error(out, panels + 1, report, i, ctx);
-        draw_coefficients(out, panels + 2, report->result->functions + i);
+        draw_accuracy(out, panels + 1, report, i, ctx);
         for (int j = 0; j < 3; j++)
             chebarb_panel_frame(out, panels + j);
         piecewise |= report->result->functions[i].fun->length > 1;
