@@ -23,15 +23,19 @@
    this many times the precision. Less would lie within a layer. */
 #define STIFF_EXCESS 3.0
 #define STIFF_GROWTH_PER_BIT 0.5
+/* From this size on, plain pieces are so costly that any excess will do. */
+#define LARGE_SYSTEM 8
 
-/* The degree of phi on a piece. */
-#define MAX_PIECE_DEGREE 200000.0
+/* The degree of phi on a piece may reach the limit on the degree, since pieces are costly to join,
+   and at least this. */
+#define LEAST_DEGREE_LIMIT 200000.0
 
 /* The Lipschitz constant of a piece's proof must be this many bits under 1. */
 #define LEAST_CONTRACTION 12
-/* On a stiff piece it also limits the accuracy of the fast solutions. */
-#define LEAST_STIFF_CONTRACTION 24
-#define LEAST_UNCERTAIN_CONTRACTION 3
+/* A stiff piece's fast solutions must be known to this many bits. */
+#define LEAST_FAST_BITS 16
+/* With uncertain equations, this stands for both. */
+#define LEAST_UNCERTAIN_BITS 3
 
 /* From this length on, true sup norms of phi repay their transforms. */
 #define SHARP_LENGTH 400
@@ -215,13 +219,12 @@ attempt_plain(attempt_struct * attempt, piece_t piece, const system_t sys, estim
 
     if (growth > degree / 4 && growth / MAX_GROWTH > (double) most_pieces)
         return refuse_stiff(growth / MAX_GROWTH, most_pieces, job);
-    if (growth <= degree / 4 && degree > fmax((double) job->opt->max_degree, MAX_PIECE_DEGREE))
+    if (growth <= degree / 4 && degree > fmax((double) job->opt->max_degree, LEAST_DEGREE_LIMIT))
         return refuse_fast(degree, job);
 
     const slong max_len = (slong) (16 * (degree + 2 * MAX_REACH));
     const double bytes = resolvent_band_bytes(piece->double_L, piece->double_A, piece->p, degree);
-    const double excess =
-        fmax(growth / most_growth(sys), fmax(degree / MAX_PIECE_DEGREE, bytes / MAX_BAND_BYTES));
+    const double excess = fmax(growth / most_growth(sys), bytes / MAX_BAND_BYTES);
     const double exact_ratio = degree > SHARP_LENGTH ? EXACT_NORM_RATIO : 0;
 
     if (excess <= 1 && chebarb_job_afford(job, "validating the operator",
@@ -234,6 +237,16 @@ attempt_plain(attempt_struct * attempt, piece_t piece, const system_t sys, estim
         return split(attempt, excess, obstacle_of(sys));
     attempt->outcome = ATTEMPT_PROVED;
     return CHEBARB_SUCCESS;
+}
+
+static int
+looks_stiff(const piece_t piece, const system_t sys, double growth)
+{
+    const double least =
+        fmax(STIFF_EXCESS * MAX_GROWTH, STIFF_GROWTH_PER_BIT * (double) piece->prec);
+
+    return !sys->all_plain &&
+           growth > (sys->uncertain || sys->p >= LARGE_SYSTEM ? MAX_GROWTH : least);
 }
 
 /* In an initial value problem only modes that decay away from the start can be left unresolved.
@@ -274,8 +287,8 @@ attempt_blocks(attempt_struct * attempt, const system_t sys, slong e, const cheb
             return status;
     }
     if (!resolvent_prove_dichotomy(piece, job) ||
-        piece->contraction <
-            (sys->uncertain ? LEAST_UNCERTAIN_CONTRACTION : LEAST_STIFF_CONTRACTION))
+        piece->contraction < (sys->uncertain ? LEAST_UNCERTAIN_BITS : LEAST_CONTRACTION) ||
+        piece->stiff->accuracy < (sys->uncertain ? LEAST_UNCERTAIN_BITS : LEAST_FAST_BITS))
         return split(attempt, 2, obstacle_of(sys));
     attempt->outcome = ATTEMPT_PROVED;
     return CHEBARB_SUCCESS;
@@ -290,11 +303,7 @@ attempt_proof(attempt_struct * attempt, const system_t sys, slong e, const cheba
     rates_struct rates;
     int side;
 
-    if (sys->all_plain ||
-        size.growth < (sys->uncertain ? MAX_GROWTH
-                                      : fmax(STIFF_EXCESS * MAX_GROWTH,
-                                             STIFF_GROWTH_PER_BIT * (double) piece->prec)) ||
-        !side_of_origin(&side, piece, sys))
+    if (!looks_stiff(piece, sys, size.growth) || !side_of_origin(&side, piece, sys))
         return attempt_plain(attempt, piece, sys, size, job);
     convert(piece->double_A, piece->A, sys->p, OWN_SIZE);
     if (resolvent_guess_dichotomy(&rates, piece, side, MAX_GROWTH / 2))

@@ -7,10 +7,16 @@
 /* Up to this many pieces keep their factored bands. */
 #define KEPT_BANDS 4
 
+/* Past this, the sum of a curve's coefficients is so far above its size that it costs bits. */
+#define SHORT_LENGTH_BITS 14
+
 slong
 resolvent_local_bits(const piece_t piece, slong bits)
 {
-    return bits + 2 * piece->condition + arb_lode_depth(piece->lo, piece->hi);
+    const slong length_bits = (slong) FLINT_BIT_COUNT(piece->phi->length);
+
+    return bits + 2 * piece->condition + arb_lode_depth(piece->lo, piece->hi) +
+           FLINT_MAX(0, length_bits - SHORT_LENGTH_BITS);
 }
 
 void

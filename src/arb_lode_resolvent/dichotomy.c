@@ -201,6 +201,7 @@ static void
 enclose_fast_solutions(block_struct * block, const proof_struct * proof)
 {
     const slong p = proof->p, slow = resolvent_stiff_slow_size(proof->piece);
+    stiff_struct * stiff = proof->piece->stiff;
     mag_ptr unit = _mag_vec_init(5 * p);
     mag_ptr push = unit + p, first = push + p, delta = first + p, slack = delta + p;
 
@@ -211,6 +212,8 @@ enclose_fast_solutions(block_struct * block, const proof_struct * proof)
     for (slong i = 0; i < slow; i++)
         mag_div(first + i, first + i, block->rate);
     arb_perov_mul(delta, proof->norms[NORM_SERIES], first, p, p, 1);
+    for (slong i = 0; i < p; i++)
+        stiff->accuracy = FLINT_MIN(stiff->accuracy, -chebfix_log2(delta + i));
     bound_curve(block->peak, block->peak + p, proof, unit, NULL, 1);
     bound_curve(block->floor, block->floor + p, proof, delta, NULL, 1);
     arb_perov_mul(slack, proof->norms[NORM_PHI], push, p, p, 1);

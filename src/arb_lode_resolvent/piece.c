@@ -83,6 +83,7 @@ resolvent_piece_free(piece_struct * piece)
     chebfix_vec_clear(piece->weights, piece->num_weights);
     chebd_vec_clear(piece->double_L, 4 * p * p);
     resolvent_band_clear(piece->band);
+    flint_free(piece->phi_inverse);
     _mag_vec_clear(piece->value_gain, 2 * p * p);
     for (slong j = 0; j < p; j++)
         resolvent_curve_clear(piece->basis + j, p);

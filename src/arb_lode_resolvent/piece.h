@@ -39,7 +39,8 @@ typedef struct
     /* Guesses: the equations in double, and a fundamental matrix that is near I at t = 0. */
     chebd_struct *double_L, *double_A, *phi, *phi_slope;
     band_t band;
-    struct stiff * stiff; /* NULL on a plain piece; else phi is as stiff.h says */
+    double *phi_inverse, inverse_at; /* of phi at that t; NULL until needed */
+    struct stiff * stiff;            /* NULL on a plain piece; else phi is as stiff.h says */
 
     /* Proved: a curve with residual r is within value_gain |r| of a solution, and its slope within
        slope_gain |r| of that solution's. */

@@ -14,6 +14,7 @@ resolvent_stiff_init(piece_t piece)
     piece->stiff = flint_calloc(1, sizeof(stiff_struct));
     piece->stiff->blocks = flint_calloc(p, sizeof(block_struct));
     piece->stiff->psi = chebd_vec_init(p * p);
+    piece->stiff->accuracy = WORD_MAX;
     piece->stiff->weights = _arb_vec_init(p);
 }
 

@@ -32,6 +32,7 @@ typedef struct stiff
     slong count;
     block_struct * blocks; /* the slow block, if there is one, comes first */
     chebd_struct * psi;    /* a guess at the inverse of L phi */
+    slong accuracy;        /* about the bits to which the fast solutions are known */
 
     /* What the latest solve has shown, for deciding where to cut. */
     arb_ptr weights; /* of the basis in the solution */

@@ -2,10 +2,20 @@
 #include <string.h>
 #include "arb_lode_resolvent/guess/dmat.h"
 
-static void
-row_addmul(double * restrict res, const double * restrict row, double c, slong p)
+/* Loops take this many entries at a time, which compilers turn into vector code. */
+#define LANES 4
+
+void
+resolvent_row_addmul(double * restrict res, const double * restrict row, double c, slong len)
 {
-    for (slong j = 0; j < p && c != 0; j++)
+    slong j = 0;
+
+    if (c == 0)
+        return;
+    for (; j + LANES <= len; j += LANES)
+        for (slong l = 0; l < LANES; l++)
+            res[j + l] += c * row[j + l];
+    for (; j < len; j++)
         res[j] += c * row[j];
 }
 
@@ -15,7 +25,7 @@ resolvent_dmat_mul(double * res, const double * a, const double * b, slong p)
     memset(res, 0, p * p * sizeof(double));
     for (slong i = 0; i < p; i++)
         for (slong k = 0; k < p; k++)
-            row_addmul(res + i * p, b + k * p, a[i * p + k], p);
+            resolvent_row_addmul(res + i * p, b + k * p, a[i * p + k], p);
 }
 
 double
@@ -78,8 +88,8 @@ resolvent_dmat_invert(double * res, double * a, slong p)
         {
             if (i == k)
                 continue;
-            row_addmul(res + i * p, res + k * p, -a[i * p + k], p);
-            row_addmul(a + i * p, a + k * p, -a[i * p + k], p);
+            resolvent_row_addmul(res + i * p, res + k * p, -a[i * p + k], p);
+            resolvent_row_addmul(a + i * p, a + k * p, -a[i * p + k], p);
         }
     }
     return 1;
@@ -109,7 +119,7 @@ resolvent_dmat_solve(double * x, double * a, slong p)
             if (i == k)
                 continue;
             x[i] -= a[i * p + k] * x[k];
-            row_addmul(a + i * p + k, a + k * p + k, -a[i * p + k], p - k);
+            resolvent_row_addmul(a + i * p + k, a + k * p + k, -a[i * p + k], p - k);
         }
     }
     return 1;

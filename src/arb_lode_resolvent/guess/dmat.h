@@ -5,6 +5,8 @@
 
 #include "base/compat.h"
 
+/* res += c row, for vectors. */
+void resolvent_row_addmul(double * restrict res, const double * restrict row, double c, slong len);
 /* No aliasing. */
 void resolvent_dmat_mul(double * res, const double * a, const double * b, slong p);
 /* The largest sum of a row's absolute values. */

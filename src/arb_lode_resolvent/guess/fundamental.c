@@ -17,6 +17,12 @@ resolvent_value_at(const chebd_t f, double t)
 {
     double sum = 0, previous = t, current = 1;
 
+    if (t == 0)
+    {
+        for (slong k = 0; k < f->length; k += 2)
+            sum += k % 4 == 0 ? f->c[k] : -f->c[k];
+        return sum;
+    }
     for (slong k = 0; k < f->length; k++)
     {
         const double next = 2 * t * current - previous;
@@ -61,8 +67,7 @@ resolvent_axpy(chebd_t res, const chebd_t f, double c)
         return;
     if (res->length < f->length)
         chebd_resize(res, f->length);
-    for (slong k = 0; k < f->length; k++)
-        res->c[k] += c * f->c[k];
+    resolvent_row_addmul(res->c, f->c, c, f->length);
 }
 
 void

@@ -36,12 +36,12 @@ void resolvent_guess_inverse(chebd_struct * psi, const chebd_struct * m, slong p
 /* plain.c: solves on a plain piece in double precision. A solution is p polynomials for Y', and p
    constant coefficients for Y. */
 
-/* Sets res near the inverse of phi(t). */
-void resolvent_invert_phi(double * res, const piece_t piece, double t);
-/* The solution with right-hand side r, which it destroys, that is `start` at t; `inverse` is as
-   above. The residual is about tol, or as small as rounding allows. */
+/* Near the inverse of phi(t); the piece keeps it until it is asked for another t. */
+const double * resolvent_invert_phi(piece_t piece, double t);
+/* The solution with right-hand side r, which it destroys, that is `start` at t. The residual is
+   about tol, or as small as rounding allows. */
 void resolvent_plain_solve(chebd_struct * slope, double * constant, piece_t piece, chebd_struct * r,
-                           double t, const double * inverse, const double * start, double tol);
+                           double t, const double * start, double tol);
 /* The state at the centre from which basis curve j starts. */
 void resolvent_guess_basis_start(arb_ptr res, const piece_t piece, slong j);
 

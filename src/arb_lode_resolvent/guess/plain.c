@@ -1,16 +1,24 @@
 #include "arb_lode_resolvent/guess/dmat.h"
 #include "arb_lode_resolvent/guess/guess.h"
 
-void
-resolvent_invert_phi(double * res, const piece_t piece, double t)
+const double *
+resolvent_invert_phi(piece_t piece, double t)
 {
     const slong p = piece->p;
+
+    if (piece->phi_inverse == NULL)
+        piece->phi_inverse = flint_malloc(p * p * sizeof(double));
+    else if (piece->inverse_at == t)
+        return piece->phi_inverse;
+
     double * phi = flint_malloc(p * p * sizeof(double));
 
     for (slong i = 0; i < p * p; i++)
         phi[i] = resolvent_value_at(piece->phi + i, t);
-    resolvent_dmat_invert(res, phi, p);
+    resolvent_dmat_invert(piece->phi_inverse, phi, p);
+    piece->inverse_at = t;
     flint_free(phi);
+    return piece->phi_inverse;
 }
 
 /* Some solution. */
@@ -37,9 +45,10 @@ solve_equation(chebd_struct * slope, double * constant, piece_t piece, chebd_str
 
 void
 resolvent_plain_solve(chebd_struct * slope, double * constant, piece_t piece, chebd_struct * r,
-                      double t, const double * inverse, const double * start, double tol)
+                      double t, const double * start, double tol)
 {
     const slong p = piece->p;
+    const double * inverse = resolvent_invert_phi(piece, t);
     double * miss = flint_malloc(p * sizeof(double));
 
     solve_equation(slope, constant, piece, r, tol);

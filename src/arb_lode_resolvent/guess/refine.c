@@ -44,15 +44,15 @@ struct solver
     slong size, target; /* exponents of the latest defect, and of the one sought */
     arb_ptr start_defect;
     double near_t;
-    double * inverse; /* of phi at t */
     double *constant, *miss;
     chebd_struct *r, *slope;
 
     /* On a stiff piece, starting values are those of u, and only the slow ones must be met. A row
        of the residual counts by its gain, 2^weight. */
     slong held;
+    slong cancellation; /* the bits that cancel in a slow solution's residual */
     slong * weight;
-    arb_ptr coordinates, own_start; /* `inverse` and `start`, there */
+    arb_ptr coordinates, own_start; /* the inverse of phi(t), and `start` times it */
     chebd_ctx_t ctx;
 };
 
@@ -95,12 +95,13 @@ prepare_stiff(solver_t solver, slong bits)
 {
     const piece_struct * piece = solver->piece;
     const slong p = solver->p;
+    const double * inverse = resolvent_invert_phi(solver->piece, solver->near_t);
     arb_ptr centre = _arb_vec_init(p);
 
     solver->coordinates = _arb_vec_init(p * p + p);
     solver->own_start = solver->coordinates + p * p;
     for (slong i = 0; i < p * p; i++)
-        arb_set_d(solver->coordinates + i, isfinite(solver->inverse[i]) ? solver->inverse[i] : 0);
+        arb_set_d(solver->coordinates + i, isfinite(inverse[i]) ? inverse[i] : 0);
     for (slong j = 0; j < p; j++)
     {
         slong gain = -CHEBD_HUGE_EXP / 2;
@@ -114,7 +115,12 @@ prepare_stiff(solver_t solver, slong bits)
     solver->start = solver->own_start;
     solver->step_bits = FLINT_MIN(piece->contraction, BEST_STEP);
     if (solver->held > 0)
-        solver->step_bits = FLINT_MIN(solver->step_bits, plain_step(piece->stiff->blocks->own, 0));
+    {
+        const piece_struct * slow = piece->stiff->blocks->own;
+
+        solver->cancellation = FLINT_MAX(0, BEST_STEP - solver->step_bits - slow->condition);
+        solver->step_bits = FLINT_MIN(solver->step_bits, plain_step(slow, 0));
+    }
     _arb_vec_clear(centre, p);
 }
 
@@ -132,15 +138,13 @@ resolvent_solver_new(piece_t piece, const chebfix_struct * g, const arb_t t, arb
     solver->start_defect = _arb_vec_init(p);
     solver->guard = GUARD_BITS + (slong) FLINT_BIT_COUNT(len * p);
     solver->near_t = arf_get_d(arb_midref(t), ARF_RND_NEAR);
-    solver->inverse = flint_calloc(p * p + 2 * p, sizeof(double));
-    solver->constant = solver->inverse + p * p;
+    solver->constant = flint_malloc(2 * p * sizeof(double));
     solver->miss = solver->constant + p;
     solver->r = chebd_vec_init(2 * p);
     solver->slope = solver->r + p;
     solver->held = resolvent_stiff_slow_size(piece);
     solver->weight = flint_calloc(p, sizeof(slong));
     chebd_ctx_init(solver->ctx);
-    resolvent_invert_phi(solver->inverse, piece, solver->near_t);
 
     if (piece->stiff != NULL)
         prepare_stiff(solver, bits);
@@ -155,7 +159,7 @@ resolvent_solver_new(piece_t piece, const chebfix_struct * g, const arb_t t, arb
 void
 resolvent_solver_free(solver_struct * solver)
 {
-    flint_free(solver->inverse);
+    flint_free(solver->constant);
     flint_free(solver->weight);
     chebd_vec_clear(solver->r, 2 * solver->p);
     _arb_vec_clear(solver->start_defect, solver->p);
@@ -211,7 +215,8 @@ static void
 solve_in_double(curve_t y, solver_t solver, const chebfix_struct * r, arb_srcptr start, slong size,
                 slong target)
 {
-    const double tol = ldexp(1, (int) (target - size) - 4) / (double) solver->p;
+    const double tol =
+        ldexp(1, (int) (target - size - solver->cancellation) - 4) / (double) solver->p;
     const int stiff = solver->piece->stiff != NULL;
 
     round_defect(solver, r, start, size);
@@ -220,7 +225,7 @@ solve_in_double(curve_t y, solver_t solver, const chebfix_struct * r, arb_srcptr
                                solver->near_t, solver->miss, tol, solver->ctx);
     else
         resolvent_plain_solve(solver->slope, solver->constant, solver->piece, solver->r,
-                              solver->near_t, solver->inverse, solver->miss, tol);
+                              solver->near_t, solver->miss, tol);
     for (slong i = 0; i < solver->p; i++)
     {
         chebd_chop(solver->slope + i, stiff ? 0 : tol);

@@ -73,11 +73,9 @@ resolve(chebd_struct * u, piece_t own, chebd_struct * w, double t, const double 
 {
     const slong size = own->p;
     chebd_struct * slope = chebd_vec_init(size);
-    double * constant = flint_malloc((size * size + size) * sizeof(double));
-    double * inverse = constant + size;
+    double * constant = flint_malloc(size * sizeof(double));
 
-    resolvent_invert_phi(inverse, own, t);
-    resolvent_plain_solve(slope, constant, own, w, t, inverse, start, tol);
+    resolvent_plain_solve(slope, constant, own, w, t, start, tol);
     for (slong i = 0; i < size; i++)
         chebd_primitive(u + i, slope + i, constant[i]);
     chebd_vec_clear(slope, size);
