@@ -1,4 +1,5 @@
 #include "arb_lode/internal.h"
+#include "base/bits.h"
 
 const arb_expr_struct *
 arb_lode_initial_point(const arb_lode_t ode)
@@ -9,33 +10,40 @@ arb_lode_initial_point(const arb_lode_t ode)
     return ode->num_probes > 0 ? ode->probes->point : NULL;
 }
 
-static int
-has_radii(const arb_chebfun_t f)
+/* About the bits to which a term is known: 0 if its coefficient has radii, and WORD_MAX if it is
+   exact. */
+static slong
+term_accuracy(const arb_lode_term_struct * term)
 {
-    mag_t bound;
+    if (arb_expr_is_uncertain(term->coefficient))
+        return 0;
+    if (term->factor == NULL)
+        return WORD_MAX;
+
+    mag_t bound, size, norm;
 
     mag_init(bound);
-    arb_chebfun_get_bound(bound, f);
+    mag_init(size);
+    mag_init(norm);
+    arb_chebfun_get_bound(bound, term->factor);
+    for (slong i = 0; i < term->factor->length; i++)
+    {
+        arb_chebpoly_norm_l1(norm, term->factor->pieces[i].poly);
+        mag_max(size, size, norm);
+    }
 
-    const int found = !mag_is_zero(bound);
+    const slong bits =
+        mag_is_zero(bound) ? WORD_MAX : chebarb_bits_between(size, bound, CHEBARB_PREC_LIMIT);
 
     mag_clear(bound);
-    return found;
+    mag_clear(size);
+    mag_clear(norm);
+    return bits;
 }
 
-int
-arb_lode_term_is_uncertain(const arb_lode_term_struct * term)
+static int
+has_uncertain_place(const arb_lode_t ode)
 {
-    return (term->factor != NULL && has_radii(term->factor)) ||
-           arb_expr_is_uncertain(term->coefficient);
-}
-
-int
-arb_lode_operator_is_uncertain(const arb_lode_t ode)
-{
-    for (slong i = 0; i < ode->num_terms; i++)
-        if (ode->terms[i].unknown != ARB_LODE_RHS && arb_lode_term_is_uncertain(ode->terms + i))
-            return 1;
     for (slong i = 0; i < ode->num_probes; i++)
         if (arb_expr_is_uncertain(ode->probes[i].weight) ||
             arb_expr_is_uncertain(ode->probes[i].point))
@@ -43,14 +51,30 @@ arb_lode_operator_is_uncertain(const arb_lode_t ode)
     return arb_expr_is_uncertain(ode->a) || arb_expr_is_uncertain(ode->b);
 }
 
+slong
+arb_lode_accuracy_bits(const arb_lode_t ode)
+{
+    slong bits = has_uncertain_place(ode) ? 0 : WORD_MAX;
+
+    for (slong i = 0; i < ode->num_terms; i++)
+        bits = FLINT_MIN(bits, term_accuracy(ode->terms + i));
+    return bits;
+}
+
+int
+arb_lode_operator_is_uncertain(const arb_lode_t ode)
+{
+    for (slong i = 0; i < ode->num_terms; i++)
+        if (ode->terms[i].unknown != ARB_LODE_RHS && term_accuracy(ode->terms + i) < WORD_MAX)
+            return 1;
+    return has_uncertain_place(ode);
+}
+
 int
 arb_lode_is_uncertain(const arb_lode_t ode)
 {
-    for (slong i = 0; i < ode->num_terms; i++)
-        if (arb_lode_term_is_uncertain(ode->terms + i))
-            return 1;
     for (slong i = 0; i < ode->num_conditions; i++)
         if (arb_expr_is_uncertain(ode->values + i))
             return 1;
-    return arb_lode_operator_is_uncertain(ode);
+    return arb_lode_accuracy_bits(ode) < WORD_MAX;
 }

@@ -61,8 +61,10 @@ int arb_lode_apply_factor(arb_chebmodel_t res, const arb_chebfun_t factor, const
 /* The one point at which every condition is taken, or NULL. */
 const arb_expr_struct * arb_lode_initial_point(const arb_lode_t ode);
 
-/* Whether radii enter a term; anything but the right-hand sides and values; anything at all. */
-int arb_lode_term_is_uncertain(const arb_lode_term_struct * term);
+/* About the bits to which all but the conditions' values are known. A model counts by the size of
+   its error, and any other radius gives 0; WORD_MAX means exact. */
+slong arb_lode_accuracy_bits(const arb_lode_t ode);
+/* Whether radii enter anything but the right-hand sides and values; anything at all. */
 int arb_lode_operator_is_uncertain(const arb_lode_t ode);
 int arb_lode_is_uncertain(const arb_lode_t ode);
 

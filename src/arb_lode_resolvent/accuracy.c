@@ -338,6 +338,36 @@ meet_request(search_t search, int * final)
     return status;
 }
 
+/* Models whose errors lie well below the request are first treated like exact data, which takes far
+   fewer pieces. */
+static chebarb_status
+weigh_radii(search_t search, int * final)
+{
+    resolvent_struct * state = search->state;
+    const slong known = arb_lode_accuracy_bits(state->sys->ode);
+    const search_struct fresh = *search;
+    int reached = *final;
+
+    if (state->count == 0)
+    {
+        state->sys->has_radii = known < WORD_MAX;
+        state->sys->uncertain = known < search->first_bits + 2 * MARGIN_BITS;
+    }
+
+    const chebarb_status status = meet_request(search, &reached);
+
+    if (status != CHEBARB_SUCCESS || !state->stalled || state->sys->uncertain ||
+        !state->sys->has_radii)
+    {
+        *final = reached;
+        return status;
+    }
+    state->sys->uncertain = 1;
+    resolvent_drop_pieces(state);
+    *search = fresh;
+    return meet_request(search, final);
+}
+
 chebarb_status
 resolvent_refine(chebarb_result_t res, int * final, void * state,
                  const chebarb_request_struct * request, const chebarb_job_t job)
@@ -354,7 +384,7 @@ resolvent_refine(chebarb_result_t res, int * final, void * state,
     search->state->sys->least_depth = request->depth;
     search->first_bits = first_bits(search);
 
-    const chebarb_status status = meet_request(search, final);
+    const chebarb_status status = weigh_radii(search, final);
 
     search->state->sys->job = NULL;
     if (status == CHEBARB_SUCCESS)

@@ -303,8 +303,10 @@ attempt_proof(attempt_struct * attempt, const system_t sys, slong e, const cheba
     rates_struct rates;
     int side;
 
-    if (!looks_stiff(piece, sys, size.growth) || !side_of_origin(&side, piece, sys))
+    if (!looks_stiff(piece, sys, size.growth))
         return attempt_plain(attempt, piece, sys, size, job);
+    if (!side_of_origin(&side, piece, sys))
+        return split(attempt, 2, obstacle_of(sys));
     convert(piece->double_A, piece->A, sys->p, OWN_SIZE);
     if (resolvent_guess_dichotomy(&rates, piece, side, MAX_GROWTH / 2))
         return attempt_blocks(attempt, sys, e, job);

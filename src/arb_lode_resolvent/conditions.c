@@ -63,6 +63,13 @@ locate_probe(resolvent_t state, slong i, slong prec, const chebarb_job_t job)
     const piece_struct * piece = state->pieces[site->piece];
     arb_t end;
 
+    const int side = arb_is_one(site->t) - arb_is_zero(site->t);
+
+    if (side != 0) /* an end of the interval stays exact */
+    {
+        arb_set_si(site->t, side);
+        return CHEBARB_SUCCESS;
+    }
     fmpq_init(q);
     arb_init(end);
     arb_mul_2exp_si(site->t, site->t, 1);

@@ -154,9 +154,6 @@ resolvent_system_prepare(system_t sys)
         arb_expr_init(sys->multipliers + j);
         clear_denominators(sys->multipliers + j, sys->ode, j);
     }
-    sys->uncertain = arb_lode_operator_is_uncertain(sys->ode);
-    for (slong i = 0; i < sys->ode->num_terms; i++)
-        sys->uncertain |= arb_lode_term_is_uncertain(sys->ode->terms + i);
 }
 
 const arb_expr_struct *
