@@ -474,6 +474,10 @@ drive(chebarb_result_t res, chebarb_refine_func refine, void * state,
 {
     if (res->length == 0)
         return chebarb_fail(job->why, CHEBARB_CAUSE_INPUT, "there is no function to find");
+    if (job->opt->relative)
+        return chebarb_fail(job->why, CHEBARB_CAUSE_INPUT,
+                            "a Chebyshev result has an absolute error; for a relative one, fit or "
+                            "check a polynomial in powers");
 
     driver d;
 
