@@ -126,9 +126,7 @@ put_comment(writer * w, const char * title, const mag_t total)
                         "nearest, with subnormal\n"
                         "   numbers and without excess precision (FLT_EVAL_METHOD 0). The compiler "
                         "may fuse any product\n"
-                        "   into a sum, but not reorder operations, as -ffast-math does. Where f "
-                        "jumps, f(x) stands for\n"
-                        "   its limit from one side. */\n\n",
+                        "   into a sum, but not reorder operations, as -ffast-math does. */\n\n",
                         single ? 32 : 64);
 }
 

@@ -17,6 +17,15 @@ norm_sup(mag_t lower, mag_t upper, const arb_chebfun_t f, double ratio)
         mag_max(lower, lower, least);
         mag_max(upper, upper, most);
     }
+    for (slong k = 0; k < f->num_jumps; k++)
+        if (chebfun_is_point(f->jumps + k))
+        {
+            arb_get_mag(most, f->jumps[k].value);
+            arb_get_mag_lower(least, f->jumps[k].value);
+            mag_max(upper, upper, most);
+            if (mag_is_finite(most))
+                mag_max(lower, lower, least);
+        }
     mag_clear(least);
     mag_clear(most);
 }

@@ -328,6 +328,7 @@ run(chebarb_minimax_t res, search * s, int sized)
     const int lengthen = s->table && s->shape.pieces == 0;
     const slong pieces = FLINT_MAX(s->shape.pieces, 1);
 
+    s->model->is_table = s->table;
     if (mag_is_zero(s->tol) && (lengthen || !sized))
         set_default_tol(s);
     if (!mag_is_zero(s->tol))

@@ -38,6 +38,7 @@ typedef struct
     slong bits;    /* the accuracy that was asked of the quotient, relative to its size */
     int final;     /* no more can be had */
     int settled;   /* more accuracy did not lengthen the quotient, which may be a polynomial */
+    int is_table;  /* a span does not hold its right end, unless that is the interval's */
     slong version; /* counts the changes of the quotient */
 } minimax_model_struct;
 
@@ -84,7 +85,8 @@ int minimax_span_invert(minimax_span_t span);
 slong minimax_span_cancellation(const minimax_span_t span, slong degree);
 /* Fails if this precision passes the limit. */
 chebarb_status minimax_span_afford(const minimax_span_t span, slong prec);
-/* u, g and w at each share; at a break, the limits from the right. Fastest for ordered shares. */
+/* u, g and w at each share; at a break that is no jump, from the piece on the right. Fastest for
+ * ordered shares. */
 void minimax_span_sample(arb_ptr u, arb_ptr g, arb_ptr w, const minimax_span_t span,
                          const fmpq * shares, slong count, slong prec);
 /* A polynomial in u, on the same interval as g. */

@@ -295,6 +295,7 @@ minimax_model_separate(minimax_model_t model)
                         "the function %s near %.6g, and a relative error can pass only %s; use the "
                         "absolute error, or leave that point out",
                         hopeful ? "cannot be told from 0" : "seems to vanish", place,
-                        is_explicit(model->target) ? "zeros at rational points"
-                                                   : "one zero, which a condition states");
+                        is_explicit(model->target)
+                            ? "zeros at rational points"
+                            : "one zero, which a linear problem's condition states");
 }

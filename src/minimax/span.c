@@ -173,12 +173,27 @@ share_zeros(minimax_span_t span, const arb_expr_struct ends[2])
     return status;
 }
 
+/* f between the shares; in a table, the value at hi belongs to the next piece. */
+static void
+cut(arb_chebfun_t res, const minimax_span_t span, const arb_chebfun_t f, const fmpq_t lo,
+    const fmpq_t hi)
+{
+    arb_chebfun_restrict(res, f, lo, hi, span->prec);
+    if (!span->model->is_table || fmpq_is_one(hi) || res->num_jumps == 0)
+        return;
+
+    arb_chebfun_jump_struct * last = res->jumps + res->num_jumps - 1;
+
+    if (fmpq_is_one(last->lo))
+        arb_chebfun_piece_value(last->value, res, res->length - 1, last->lo, span->prec);
+}
+
 static void
 set_weight(minimax_span_t span, const fmpq_t lo, const fmpq_t hi)
 {
     if (span->model->measure == CHEBARB_MINIMAX_WEIGHTED)
     {
-        arb_chebfun_restrict(span->w, span->model->weight, lo, hi, span->prec);
+        cut(span->w, span, span->model->weight, lo, hi);
         return;
     }
     arb_chebfun_reset(span->w, span->g->a, span->g->b);
@@ -214,7 +229,7 @@ minimax_span_init(minimax_span_t span, minimax_model_t model, const fmpq_t lo, c
             choose_centre(span, ends);
         arb_expr_set_fmpq(span->left, span->centre);
         arb_expr_sub(span->left, ends, span->left);
-        arb_chebfun_restrict(span->g, model->quotient, lo, hi, span->prec);
+        cut(span->g, span, model->quotient, lo, hi);
         status = share_zeros(span, ends);
         done = model->measure != CHEBARB_MINIMAX_RELATIVE || minimax_span_invert(span);
         if (!status)

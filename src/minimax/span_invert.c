@@ -72,5 +72,12 @@ minimax_span_invert(minimax_span_t span)
         apart = !chebarb_job_expired(span->model->job) &&
                 !arb_chebmodel_inv(span->w->pieces + i, NULL, span->w->pieces + i, 0,
                                    MINIMAX_WEIGHT_PREC);
+    for (slong k = 0; apart && k < g->num_jumps; k++)
+    {
+        arb_ptr value = arb_chebfun_append_jump(span->w, g->jumps[k].lo, g->jumps[k].hi)->value;
+
+        arb_inv(value, g->jumps[k].value, MINIMAX_WEIGHT_PREC);
+        apart = !chebfun_is_point(g->jumps + k) || arb_is_finite(value);
+    }
     return apart;
 }

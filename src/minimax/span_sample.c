@@ -25,6 +25,9 @@ evaluate(arb_ptr res, const arb_chebfun_t f, const fmpq * shares, slong count, s
         for (slong j = first; j < last; j++)
             arb_add_error_mag(res + j, f->pieces[i].err_sup);
     }
+    for (slong j = 0; f->num_jumps > 0 && j < count; j++)
+        if (arb_chebfun_jump_over(f, shares + j, shares + j) != NULL)
+            arb_chebfun_value_at(res + j, f, shares + j, prec);
     _arb_vec_clear(t, count);
     fmpq_clear(place);
     fmpq_clear(width);

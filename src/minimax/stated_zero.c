@@ -28,8 +28,15 @@ minimax_stated_zero(fmpq_t zero, const chebarb_minimax_target_t target)
     slong order = 0;
     fmpq_t point;
 
+    if (target->ode == NULL && target->problem->kind != CHEBARB_PROBLEM_LINEAR)
+        return 0;
+
+    /* The derivatives below the unknown's order are continuous. */
+    const slong most =
+        FLINT_MIN(MINIMAX_MAX_ZEROS, arb_lode_order(ode, target->unknown) - target->derivative);
+
     fmpq_init(point);
-    for (slong i = 0; i < ode->num_conditions && order < MINIMAX_MAX_ZEROS; i++)
+    for (slong i = 0; i < ode->num_conditions && order < most; i++)
         if (states_zero(point, ode, i, target->unknown, target->derivative + order) &&
             (order == 0 || fmpq_equal(point, zero)))
         {

@@ -98,6 +98,34 @@ kink_and_derivative(void)
     check_least(&t, 1.5);
 }
 
+/* The value at a jump counts, and in a table belongs to the piece on its right. */
+static void
+jumps(void)
+{
+    fixture t;
+
+    fixture_init(&t, "floor(x); x in [0, 1]");
+    t.opt->degree = 2;
+    check_least(&t, 0.5);
+
+    fixture_init(&t, "1 + floor(x); x in [0, 1]");
+    t.opt->degree = 0;
+    t.opt->relative = 1;
+    check_least(&t, 1.0 / 3);
+
+    fixture_init(&t, "x^2 + (x >= 1); x in [0, 2]");
+    t.opt->degree = 1;
+    t.shape->pieces = 2;
+    CHECK(!fixture_run(&t) && mag_get_d(t.res->bound) < 0.126);
+    fixture_clear(&t);
+
+    fixture_init(&t, "x^2 + (x > 1); x in [0, 2]");
+    t.opt->degree = 1;
+    t.shape->pieces = 2;
+    CHECK(!fixture_run(&t) && mag_get_d(t.res->pieces[1].bound) >= 0.5);
+    fixture_clear(&t);
+}
+
 static void
 check_formats(const fixture * t)
 {
@@ -260,6 +288,7 @@ TEST(fit)
     for (slong i = 0; i < test_iterations(4); i++)
         tolerance(state, (int) (i % 2));
     kink_and_derivative();
+    jumps();
     machine_coefficients();
     exact();
     refusals();
