@@ -91,6 +91,8 @@ prepare(cli_session * s)
                             "--pieces takes a whole number of at least 1, not '%.40s'", pieces);
     if (cli_read_list(s, "--powers", read_power) || read_fixed(s, p))
         return CHEBARB_INVALID;
+    if (p->shape->num_powers > 0 && p->shape->powers[p->shape->num_powers - 1] < 0)
+        return chebarb_fail(s->why, CHEBARB_CAUSE_INPUT, "--powers must end in a number");
     return read_target(s);
 }
 

@@ -62,9 +62,12 @@ read_centre(cli_session * s, cli_powers * p)
 
     arb_expr_init(centre);
 
-    chebarb_status status = cli_read_function(centre, s, "--centre");
+    const char * text = cli_given(&s->args, "--centre");
+    chebarb_status status = CHEBARB_SUCCESS;
 
-    if (!status && !arb_expr_get_fmpq(p->shape->centre, centre))
+    if (text != NULL && chebarb_problem_read_constant(centre, s->why, s->problem, text))
+        status = blame(s, "--centre");
+    else if (!arb_expr_get_fmpq(p->shape->centre, centre))
         status = chebarb_fail(s->why, CHEBARB_CAUSE_INPUT, "--centre takes a rational number");
     arb_expr_clear(centre);
     return status;
