@@ -30,5 +30,7 @@ extern const spoiled_problem spoiled_problems[];
 int spoiled_solve(const spoiled_problem * row, const chebarb_options_t opt);
 /* Takes the square root of a model of the text, an expression on [-1, 1]. */
 int spoiled_sqrt(const spoiled_problem * row, const chebarb_options_t opt);
+/* Fits the relative error; with a tolerance, in single precision. */
+int spoiled_minimax(const spoiled_problem * row, const chebarb_options_t opt);
 
 #endif
