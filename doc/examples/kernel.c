@@ -1,7 +1,5 @@
 /* Prints a C function for the sine in single precision, with a proved bound on its error.
-
    cc kernel.c $(pkg-config --cflags --libs chebarb) && ./a.out */
-
 #include <chebarb.h>
 
 int
