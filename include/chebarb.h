@@ -17,6 +17,7 @@
 #include "chebarb/arb_lode_galerkin.h"
 #include "chebarb/arb_lode_resolvent.h"
 #include "chebarb/arb_lode_picard.h"
+#include "chebarb/arb_nlode.h"
 #include "chebarb/problem.h"
 #include "chebarb/minimax.h"
 #include "chebarb/report.h"

@@ -42,6 +42,11 @@ typedef struct
     chebarb_method method; /* the one that ran */
     chebarb_detail_struct * details;
     slong num_details;
+    arb_ptr constants; /* the unknown constants of a nonlinear problem */
+    slong num_constants;
+    /* No other solution is this close to the one found, derivatives and constants included. It is
+       infinite if there is no other at all. */
+    mag_t isolation;
 } chebarb_result_struct;
 
 typedef chebarb_result_struct chebarb_result_t[1];

@@ -50,6 +50,10 @@ chebarb_status chebarb_drive_transforms(chebarb_result_t res, chebarb_refine_fun
 /* Whether the candidate is well formed, and its degree. */
 chebarb_status chebarb_candidate_verify(slong * degree, const chebarb_candidate_t c,
                                         const chebarb_job_t job);
+/* The candidate on [a, b], with radii that sum to at most tol if precision can achieve that. */
+chebarb_status chebarb_candidate_evaluate(arb_chebfun_t res, const chebarb_candidate_t c,
+                                          const arb_t a, const arb_t b, const mag_t tol, slong prec,
+                                          const chebarb_job_t job);
 /* The bound claimed for a piece lies from low to high; both are infinite if there is none. */
 void chebarb_candidate_get_claim(mag_t low, mag_t high,
                                  const chebarb_candidate_piece_struct * piece,

@@ -6,10 +6,6 @@
 #include "driver/internal.h"
 #include "fit/internal.h"
 
-/* The candidate on [a, b], with radii that sum to at most tol if precision can achieve that. */
-chebarb_status chebarb_candidate_evaluate(arb_chebfun_t res, const chebarb_candidate_t c,
-                                          const arb_t a, const arb_t b, const mag_t tol, slong prec,
-                                          const chebarb_job_t job);
 /* The least positive claim, the options' tolerance included; infinite if there is none. */
 void chebarb_candidate_least_claim(mag_t res, const chebarb_candidate_t c, const chebarb_job_t job);
 /* Sets f's lower and the remainders of its fun, which holds the candidate. Fails if a claim is not

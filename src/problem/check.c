@@ -12,8 +12,10 @@ check(chebarb_result_t res, chebarb_reason_t why, const chebarb_problem_t proble
     if (problem->is_explicit)
         return chebarb_approx_check(res, why, problem->f, problem->a, problem->b,
                                     problem->candidates, opt);
+    if (problem->kind == CHEBARB_PROBLEM_NONLINEAR)
+        return chebarb_problem_answer_nonlinear(res, why, problem, 1, opt);
     if (problem->kind != CHEBARB_PROBLEM_LINEAR)
-        return chebarb_problem_refuse_kind(why, problem);
+        return chebarb_problem_refuse_eigenvalues(why);
     return arb_lode_check(res, why, problem->ode, problem->candidates, problem->num_candidates,
                           opt);
 }

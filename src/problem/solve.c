@@ -2,10 +2,8 @@
 #include "result/internal.h"
 
 chebarb_status
-chebarb_problem_refuse_kind(chebarb_reason_t why, const chebarb_problem_t problem)
+chebarb_problem_refuse_eigenvalues(chebarb_reason_t why)
 {
-    if (problem->kind == CHEBARB_PROBLEM_NONLINEAR)
-        return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the problem is nonlinear");
     return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "this is an eigenvalue problem; use eigs");
 }
 
@@ -15,8 +13,10 @@ solve(chebarb_result_t res, chebarb_reason_t why, const chebarb_problem_t proble
 {
     if (problem->is_explicit)
         return chebarb_approx(res, why, problem->f, problem->a, problem->b, opt);
+    if (problem->kind == CHEBARB_PROBLEM_NONLINEAR)
+        return chebarb_problem_answer_nonlinear(res, why, problem, 0, opt);
     if (problem->kind != CHEBARB_PROBLEM_LINEAR)
-        return chebarb_problem_refuse_kind(why, problem);
+        return chebarb_problem_refuse_eigenvalues(why);
 
     const chebarb_status status = arb_lode_solve(res, why, problem->ode, opt);
 

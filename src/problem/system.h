@@ -112,8 +112,12 @@ void chebarb_system_flux_derivative(arb_expr_t res, chebarb_system * s, const ar
 /* Removes the fluxes that no equation holds. */
 void chebarb_system_drop_unused_fluxes(chebarb_system * s);
 
-/* Fails for a kind of problem that solving and checking do not take. */
-chebarb_status chebarb_problem_refuse_kind(chebarb_reason_t why, const chebarb_problem_t problem);
+/* The failure of solving or checking an eigenvalue problem. */
+chebarb_status chebarb_problem_refuse_eigenvalues(chebarb_reason_t why);
+/* Solves a nonlinear problem, or checks its candidates. */
+chebarb_status chebarb_problem_answer_nonlinear(chebarb_result_t res, chebarb_reason_t why,
+                                                const chebarb_problem_t problem, int checks,
+                                                const chebarb_options_t opt);
 
 /* The order of a problem's function; 0 for an explicit one. */
 static inline slong

@@ -2,7 +2,8 @@
    enough room over the bounds for that proof, by whatever method, to succeed. */
 
 #include "arb_chebfun/internal.h"
-#include "arb_lode/internal.h"
+#include "problem/internal.h"
+#include "result/internal.h"
 #include "chebarb/report.h"
 #include "encoding/internal.h"
 #include "report/decimal.h"
@@ -120,7 +121,7 @@ chebarb_report_certificate(const chebarb_report_t report)
 
     const int is_uncertain =
         arb_expr_is_uncertain(problem->f) || arb_expr_is_uncertain(problem->a) ||
-        arb_expr_is_uncertain(problem->b) || arb_lode_is_uncertain(problem->ode);
+        arb_expr_is_uncertain(problem->b) || chebarb_problem_has_uncertain_system(problem);
     chebarb_text_t text;
 
     chebarb_text_init(text);

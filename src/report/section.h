@@ -18,6 +18,7 @@ typedef struct
 } chebarb_section;
 
 extern const chebarb_section chebarb_shortfall_section, chebarb_jumps_section;
+extern const chebarb_section chebarb_uniqueness_section;
 
 /* What is said of one function that misses its goal; nothing if it does not. */
 void chebarb_shortfall_json(chebarb_text_t out, chebarb_goal_status missed,

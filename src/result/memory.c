@@ -4,6 +4,7 @@ void
 chebarb_result_init(chebarb_result_t res)
 {
     *res = (chebarb_result_struct){.method = CHEBARB_METHOD_DEFAULT};
+    mag_inf(res->isolation);
 }
 
 void
@@ -33,6 +34,9 @@ chebarb_result_clear(chebarb_result_t res)
     }
     flint_free(res->functions);
     flint_free(res->details);
+    if (res->constants != NULL)
+        _arb_vec_clear(res->constants, res->num_constants);
+    mag_clear(res->isolation);
 }
 
 void

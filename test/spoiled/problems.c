@@ -40,4 +40,10 @@ const spoiled_problem spoiled_problems[] = {
     {.text = RESONANT, .method = CHEBARB_METHOD_GALERKIN},
     {.text = "(x - 1/3)*y' + y = 0; y(0) = 1; x in [0, 1]"},
 
+    /* Nonlinear problems, each with one solution or none. */
+    {"y' = 1 + y^2; y(0) = 0; x in [-1, 1]", {"tan(x)"}, .bits = 100},
+    {"y'' = 2*y^3; y(0) = 1; y(1) = 1/2; x in [0, 1]", {"1/(1 + x)"}, .bits = 40},
+    {"y' = exp(-y); y(0)^3 + y(0) = 0; x in [0, 3]", {"log(1 + x)"}, .degree = 12},
+    {.text = "y'' + 3.52*exp(y) = 0; y(0) = 0; y(1) = 0; x in [0, 1]"},
+
     {.text = NULL}};

@@ -1,7 +1,7 @@
 /* What may decide the regions in which the roots are undecided. It only guesses. */
 
 #include "arb_chebfun/internal.h"
-#include "arb_lode/internal.h"
+#include "problem/internal.h"
 #include "base/spoil.h"
 #include "report/decimal.h"
 #include "report/words.h"
@@ -124,7 +124,7 @@ is_uncertain(const chebarb_problem_struct * problem)
     if (problem == NULL)
         return 0;
     return problem->is_explicit ? arb_expr_is_uncertain(problem->f)
-                                : arb_lode_is_uncertain(problem->ode);
+                                : chebarb_problem_has_uncertain_system(problem);
 }
 
 void

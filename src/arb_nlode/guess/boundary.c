@@ -1,0 +1,161 @@
+/* The search for a solution of a boundary problem: Newton's method on an adapted mesh, and where
+   that fails, continuation. The highest derivatives are multiplied by a large viscosity, which
+   makes most problems easy, and that is then lowered to 1. For eps y'' = f this is continuation in
+   eps. */
+
+#include <math.h>
+#include "arb_nlode/guess/collocation.h"
+
+/* Relative errors: during the search, and in the end. */
+#define ROUGH_TOL 0x1p-20
+#define FINE_TOL 0x1p-47
+
+/* How far one attempt goes. */
+typedef struct
+{
+    slong steps;    /* of Newton's method on one mesh */
+    double damping; /* the shortest share of a step */
+    slong rounds;   /* of refinement */
+    slong pieces;   /* that may be added, besides doubling */
+} effort_struct;
+
+static const effort_struct NEARBY = {8, 0x1p-3, 5, 16}, ORDINARY = {50, 0x1p-12, 16, 48},
+                           THOROUGH = {100, 0x1p-24, 200, 4096};
+
+/* A first mesh on which Newton's method fails is halved until it has this many pieces. */
+#define ORDINARY_START 4
+#define THOROUGH_START 64
+/* The viscosities tried at first grow by this factor, up to the second. */
+#define VISCOSITY_STEP 8
+#define MAX_VISCOSITY 0x1p100
+/* The logarithm of the viscosity falls by the first at first, and at least by the second. */
+#define FIRST_STRIDE 1.0
+#define LEAST_STRIDE 0x1p-12
+#define MAX_STRIDES 1000
+/* A stride that took no more Newton steps than this is lengthened. */
+#define EASY_STEPS 3
+
+/* The heights of the bumps that stand in for a guess. */
+static const double HEIGHTS[] = {0, 1, -1, 4, -4};
+
+/* Returns the number of steps on the first mesh, or 0 if no resolved solution is found. */
+static slong
+resolve(nlode_mesh * mesh, nlode_scheme * s, double tol, const effort_struct * effort)
+{
+    const slong most = FLINT_MIN(2 * mesh->count + effort->pieces, s->job->opt->max_pieces);
+    slong first = 0;
+
+    for (slong round = 0; round < effort->rounds && mesh->count <= most; round++)
+    {
+        const slong steps = nlode_damped_newton(mesh, s, tol, effort->steps, effort->damping);
+
+        first = round == 0 ? steps : first;
+        if (steps == 0 || nlode_mesh_refine(mesh, s, tol) == 0)
+            return steps > 0 ? first : 0;
+    }
+    return 0;
+}
+
+static int
+solve_directly(nlode_mesh * res, const nlode_mesh * start, nlode_scheme * s,
+               const effort_struct * effort, slong most_pieces)
+{
+    nlode_mesh first = {NULL, 0};
+    int found = 0;
+
+    nlode_mesh_set(&first, start, s);
+    do
+    {
+        nlode_mesh_set(res, &first, s);
+        found = resolve(res, s, ROUGH_TOL, effort) > 0;
+        for (int i = 0; i < 2 && !found; i++)
+            nlode_mesh_refine(&first, s, -1);
+    } while (!found && first.count <= most_pieces && s->status == CHEBARB_SUCCESS);
+    nlode_mesh_clear(&first);
+    return found;
+}
+
+/* Lowers the viscosity to 1, from one at which the mesh holds a solution. */
+static int
+follow(nlode_mesh * mesh, nlode_scheme * s)
+{
+    double stride = FIRST_STRIDE, reached = s->viscosity;
+    nlode_mesh trial = {NULL, 0};
+
+    for (slong n = 0;
+         reached > 1 && stride >= LEAST_STRIDE && n < MAX_STRIDES && s->status == CHEBARB_SUCCESS;
+         n++)
+    {
+        stride = fmin(stride, log(reached));
+        s->viscosity = stride < log(reached) ? reached * exp(-stride) : 1;
+        nlode_mesh_set(&trial, mesh, s);
+
+        const slong steps = resolve(&trial, s, ROUGH_TOL, &NEARBY);
+
+        if (steps > 0)
+        {
+            reached = s->viscosity;
+            nlode_mesh_coarsen(&trial, s, ROUGH_TOL / 16);
+            nlode_mesh_set(mesh, &trial, s);
+        }
+        stride *= steps == 0 ? 0.25 : steps <= EASY_STEPS ? 2 : 1;
+    }
+    nlode_mesh_clear(&trial);
+    return reached <= 1;
+}
+
+static int
+solve_by_continuation(nlode_mesh * res, const nlode_mesh * start, nlode_scheme * s)
+{
+    int found = 0;
+
+    while (!found && s->viscosity < MAX_VISCOSITY && s->status == CHEBARB_SUCCESS)
+    {
+        s->viscosity *= VISCOSITY_STEP;
+        nlode_mesh_set(res, start, s);
+        found = resolve(res, s, ROUGH_TOL, &NEARBY) > 0;
+    }
+    found = found && follow(res, s);
+    s->viscosity = 1;
+    return found;
+}
+
+/* Sharpens a solution, which a spurious one does not survive. */
+static int
+polish(nlode_mesh * mesh, nlode_scheme * s)
+{
+    return resolve(mesh, s, FINE_TOL, &THOROUGH) > 0;
+}
+
+static int
+solve_from(nlode_mesh * res, const nlode_mesh * start, nlode_scheme * s, int is_thorough)
+{
+    if (is_thorough)
+        return solve_directly(res, start, s, &THOROUGH, THOROUGH_START) && polish(res, s);
+    return (solve_directly(res, start, s, &ORDINARY, ORDINARY_START) && polish(res, s)) ||
+           (solve_by_continuation(res, start, s) && polish(res, s));
+}
+
+chebarb_status
+nlode_search(nlode_mesh * res, nlode_scheme * s, const arb_chebfun_struct * const * guesses,
+             int is_guided)
+{
+    const slong heights = sizeof HEIGHTS / sizeof *HEIGHTS;
+    nlode_mesh start = {NULL, 0};
+    int found = 0;
+
+    /* Continuation may leave a guess behind, so a guess gets the thorough attempt first. */
+    for (slong i = is_guided ? -1 : 0; i < heights + !is_guided && !found && !s->status; i++)
+    {
+        const int is_thorough = i < 0 || i == heights;
+
+        nlode_start(&start, s, guesses, is_thorough ? 0 : HEIGHTS[i]);
+        found = solve_from(res, &start, s, is_thorough);
+    }
+    nlode_mesh_clear(&start);
+    if (found || s->status != CHEBARB_SUCCESS)
+        return s->status;
+    return chebarb_fail(s->job->why, CHEBARB_CAUSE_METHOD,
+                        "Newton's method found no solution%s; if there is one, try %s guess for it",
+                        is_guided ? " from the guess" : "", is_guided ? "a closer" : "a");
+}

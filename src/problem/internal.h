@@ -1,0 +1,13 @@
+/* What reports need to know about a problem's equations. */
+
+#ifndef CHEBARB_PROBLEM_INTERNAL_H
+#define CHEBARB_PROBLEM_INTERNAL_H
+
+#include "chebarb/problem.h"
+
+/* The name of an unknown constant, or NULL if there is no such. */
+const char * chebarb_problem_constant_name(const chebarb_problem_t problem, slong i);
+/* Whether radii enter the differential equations or their conditions. */
+int chebarb_problem_has_uncertain_system(const chebarb_problem_t problem);
+
+#endif
