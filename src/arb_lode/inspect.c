@@ -52,13 +52,19 @@ has_uncertain_place(const arb_lode_t ode)
 }
 
 slong
-arb_lode_accuracy_bits(const arb_lode_t ode)
+arb_lode_terms_accuracy_bits(const arb_lode_t ode)
 {
-    slong bits = has_uncertain_place(ode) ? 0 : WORD_MAX;
+    slong bits = WORD_MAX;
 
     for (slong i = 0; i < ode->num_terms; i++)
         bits = FLINT_MIN(bits, term_accuracy(ode->terms + i));
     return bits;
+}
+
+slong
+arb_lode_accuracy_bits(const arb_lode_t ode)
+{
+    return has_uncertain_place(ode) ? 0 : arb_lode_terms_accuracy_bits(ode);
 }
 
 int

@@ -6,6 +6,7 @@
 #include "arb_expr_plan/internal.h"
 #include "chebarb/arb_lode.h"
 #include "driver/internal.h"
+#include "germ/internal.h"
 
 /* One model on the whole interval resolves a leading coefficient only down to 2^-prec of its size.
    A method that divides by such a model adds up to this many bits to part it from 0. */
@@ -58,12 +59,36 @@ chebarb_status arb_lode_term_model(arb_chebmodel_t res, chebarb_reason_t why, co
 int arb_lode_apply_factor(arb_chebmodel_t res, const arb_chebfun_t factor, const fmpq_t lo,
                           const fmpq_t hi, slong prec);
 
+/* Singular ends; side is 0 for a and 1 for b */
+
+/* Expands f from that end into the interval, with more terms if all of these cancel. */
+void arb_lode_expand_at(germ_expansion * res, const arb_lode_t ode, int side, const arb_expr_t f,
+                        const mag_t radius, slong terms, slong prec);
+/* The power of the distance that f behaves like. If it returns 0 there is none: then res is
+   positive if f tends to 0, negative if f is unbounded, and 0 if neither is shown. */
+int arb_lode_power_at(fmpq_t res, const arb_lode_t ode, int side, const arb_expr_t f);
+/* Whether a function is unbounded there, or all of one equation's leading coefficients vanish. */
+int arb_lode_is_singular_at(const arb_lode_t ode, int side);
+
+static inline int
+arb_lode_has_singular_end(const arb_lode_t ode)
+{
+    return arb_lode_is_singular_at(ode, 0) || arb_lode_is_singular_at(ode, 1);
+}
+
+/* arb_lode_verify takes any number of conditions if an end is singular. The first of these then
+   insists on as many as the orders add up to, and the second does both. */
+chebarb_status arb_lode_verify_count(chebarb_reason_t why, const arb_lode_t ode);
+chebarb_status arb_lode_verify_regular(chebarb_reason_t why, const arb_lode_t ode);
+
 /* The one point at which every condition is taken, or NULL. */
 const arb_expr_struct * arb_lode_initial_point(const arb_lode_t ode);
 
 /* About the bits to which all but the conditions' values are known. A model counts by the size of
    its error, and any other radius gives 0; WORD_MAX means exact. */
 slong arb_lode_accuracy_bits(const arb_lode_t ode);
+/* The same for the equations' terms alone. */
+slong arb_lode_terms_accuracy_bits(const arb_lode_t ode);
 /* Whether radii enter anything but the right-hand sides and values; anything at all. */
 int arb_lode_operator_is_uncertain(const arb_lode_t ode);
 int arb_lode_is_uncertain(const arb_lode_t ode);

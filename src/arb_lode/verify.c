@@ -70,9 +70,6 @@ verify_orders(chebarb_reason_t why, const arb_lode_t ode)
             return INVALID(why, "no equation has a derivative of unknown %ld", (long) j);
         total += order;
     }
-    if (total != ode->num_conditions)
-        return INVALID(why, "the equations need %ld condition%s, but have %ld", (long) total,
-                       total == 1 ? "" : "s", (long) ode->num_conditions);
     if (total > ARB_LODE_ORDER_LIMIT)
         return chebarb_fail(why, CHEBARB_CAUSE_LIMIT, "the orders add up to %ld; the limit is %d",
                             (long) total, ARB_LODE_ORDER_LIMIT);
@@ -95,6 +92,25 @@ verify_probe(chebarb_reason_t why, const arb_lode_t ode, const arb_lode_probe_st
 }
 
 chebarb_status
+arb_lode_verify_count(chebarb_reason_t why, const arb_lode_t ode)
+{
+    const slong total = arb_lode_total_order(ode);
+
+    if (total == ode->num_conditions)
+        return CHEBARB_SUCCESS;
+    return INVALID(why, "the equations need %ld condition%s, but have %ld", (long) total,
+                   total == 1 ? "" : "s", (long) ode->num_conditions);
+}
+
+chebarb_status
+arb_lode_verify_regular(chebarb_reason_t why, const arb_lode_t ode)
+{
+    const chebarb_status status = arb_lode_verify(why, ode);
+
+    return status == CHEBARB_SUCCESS ? arb_lode_verify_count(why, ode) : status;
+}
+
+chebarb_status
 arb_lode_verify(chebarb_reason_t why, const arb_lode_t ode)
 {
     if (ode->unknowns < 1)
@@ -109,6 +125,9 @@ arb_lode_verify(chebarb_reason_t why, const arb_lode_t ode)
         status = verify_terms(why, ode);
     if (status == CHEBARB_SUCCESS)
         status = verify_orders(why, ode);
+    if (status == CHEBARB_SUCCESS && arb_lode_total_order(ode) != ode->num_conditions &&
+        !arb_lode_has_singular_end(ode))
+        status = arb_lode_verify_count(why, ode);
     for (slong i = 0; i < ode->num_probes && status == CHEBARB_SUCCESS; i++)
         status = verify_probe(why, ode, ode->probes + i);
     for (slong i = 0; i < ode->num_conditions && status == CHEBARB_SUCCESS; i++)

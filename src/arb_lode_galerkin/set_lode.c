@@ -107,7 +107,7 @@ arb_lode_galerkin_set_lode(arb_lode_galerkin_t op, chebarb_reason_t why, const a
 
     arb_lode_galerkin_clear(op);
     if (!status)
-        status = arb_lode_verify(why, ode);
+        status = arb_lode_verify_regular(why, ode);
     return status ? status : galerkin_build(op, ode, params, job);
 }
 

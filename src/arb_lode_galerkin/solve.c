@@ -128,6 +128,8 @@ arb_lode_galerkin_solve(chebarb_result_t res, chebarb_reason_t why, arb_lode_gal
 
     if (!status)
         status = arb_lode_begin(res, job, why, op->state->ode, NULL, ARB_LODE_NO_CANDIDATES, opt);
+    if (!status)
+        status = arb_lode_verify_count(why, op->state->ode);
     res->method = CHEBARB_METHOD_GALERKIN;
     return status ? status : drive(res, op, NULL, job);
 }

@@ -9,7 +9,7 @@ arb_lode_picard_approx_solve(arb_chebpoly_t res, chebarb_reason_t why, const arb
     if (len < 1 || prec < 2)
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
                             "the length must be at least 1, and the precision 2");
-    chebarb_status status = arb_lode_verify(why, ode);
+    chebarb_status status = arb_lode_verify_regular(why, ode);
     if (status != CHEBARB_SUCCESS)
         return status;
 

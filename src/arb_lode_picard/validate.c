@@ -126,7 +126,7 @@ arb_lode_picard_validate(mag_t lower, mag_t upper, slong * iterations, chebarb_r
 {
     chebarb_job_t job;
     chebarb_status status = chebarb_job_start(job, why, opt);
-    status = status ? status : arb_lode_verify(why, ode);
+    status = status ? status : arb_lode_verify_regular(why, ode);
     if (status)
         return status;
     if (!arb_chebpoly_is_finite(candidate))

@@ -202,7 +202,7 @@ couple(resolvent_t state, slong bits, const chebarb_job_t job)
 static chebarb_status
 solve_on_pieces(resolvent_t state, slong bits, const chebarb_job_t job)
 {
-    chebarb_status status = resolvent_partition(state, bits + MODEL_GUARD_BITS, job);
+    chebarb_status status = resolvent_partition(state, resolvent_model_prec(state, bits), job);
 
     state->bits = 0;
     if (status == CHEBARB_SUCCESS)
@@ -344,7 +344,9 @@ static chebarb_status
 weigh_radii(search_t search, int * final)
 {
     resolvent_struct * state = search->state;
-    const slong known = arb_lode_accuracy_bits(state->sys->ode);
+    /* Next to a singular point, the conditions' weights are balls that are as narrow as need be. */
+    const slong known = state->sys->pole_depth > 0 ? arb_lode_terms_accuracy_bits(state->sys->ode)
+                                                   : arb_lode_accuracy_bits(state->sys->ode);
     const search_struct fresh = *search;
     int reached = *final;
 

@@ -22,9 +22,10 @@ resolvent_answer(chebarb_result_t res, chebarb_reason_t why, resolvent_t state,
                  const chebarb_options_t opt)
 {
     chebarb_job_t job;
-    const chebarb_status status =
-        arb_lode_begin(res, job, why, state->sys->ode, candidates, count, opt);
+    chebarb_status status = arb_lode_begin(res, job, why, state->sys->ode, candidates, count, opt);
 
+    if (status == CHEBARB_SUCCESS)
+        status = arb_lode_verify_count(why, state->sys->ode);
     if (status != CHEBARB_SUCCESS)
         return status;
     if (res->method != CHEBARB_METHOD_RESOLVENT)

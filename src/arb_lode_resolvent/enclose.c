@@ -9,6 +9,12 @@ _arb_lode_resolvent_enclose(chebarb_result_t res, int * final, arb_lode_resolven
 }
 
 void
+_arb_lode_resolvent_expect_pole(arb_lode_resolvent_t op, slong depth)
+{
+    op->state->sys->pole_depth = FLINT_MAX(op->state->sys->pole_depth, depth);
+}
+
+void
 _arb_lode_resolvent_set_data(arb_lode_resolvent_t op, const arb_lode_t data)
 {
     const arb_expr_t zero = {{NULL}};

@@ -12,6 +12,9 @@ chebarb_status _arb_lode_resolvent_enclose(chebarb_result_t res, int * final,
                                            const chebarb_request_struct * request,
                                            const chebarb_job_t job);
 
+/* Before the first solve: a singular point lies 2^-depth of the interval beyond an end. */
+void _arb_lode_resolvent_expect_pole(arb_lode_resolvent_t op, slong depth);
+
 /* Takes all the right-hand sides and values from a problem of the same shape. */
 void _arb_lode_resolvent_set_data(arb_lode_resolvent_t op, const arb_lode_t data);
 

@@ -22,7 +22,7 @@ resolvent_recut(chebarb_status * status, resolvent_t state, slong bits, const ch
     if (singular && !cut && !state->ends_cut)
         cut = state->ends_cut = resolvent_guess_end_layers(cuts, state, bits);
     if (cut)
-        *status = resolvent_repartition(state, cuts, bits + MODEL_GUARD_BITS, job);
+        *status = resolvent_repartition(state, cuts, resolvent_model_prec(state, bits), job);
     else if (singular)
     {
         state->sys->all_plain = 1;

@@ -37,6 +37,12 @@ typedef resolvent_struct resolvent_t[1];
 /* Functions are modelled to this many bits more than the accuracy asked of solutions. */
 #define MODEL_GUARD_BITS 80
 
+static inline slong
+resolvent_model_prec(const resolvent_t state, slong bits)
+{
+    return bits + MODEL_GUARD_BITS + state->sys->pole_depth;
+}
+
 /* state.c */
 
 void resolvent_init(resolvent_t state, const arb_lode_t ode);

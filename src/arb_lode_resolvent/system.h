@@ -17,8 +17,9 @@ typedef struct system_struct
     /* Each equation is multiplied by its multiplier, which clears its denominators if it is not 1;
        the terms' coefficients are the products, and the right-hand sides are not. */
     arb_expr_struct * multipliers;
-    int has_radii;                  /* in the equations for which the pieces were chosen */
-    int uncertain;                  /* they are felt, so overestimates must be kept small */
+    int has_radii;    /* in the equations for which the pieces were chosen */
+    int uncertain;    /* they are felt, so overestimates must be kept small */
+    slong pole_depth; /* if not 0, a singular point lies 2^-this of the interval beyond an end */
     const chebarb_job_struct * job; /* the call in progress, for its limits; or NULL */
     int all_plain;                  /* every mode is resolved, however fast */
     /* The breaks of the data, and the system on each piece between them; see parts.h. */

@@ -32,7 +32,7 @@ begin(resolvent_t state, chebarb_job_t job, chebarb_reason_t why, const arb_lode
         return chebarb_fail(why, CHEBARB_CAUSE_METHOD,
                             "the method %s gives no transition matrix; use the default method",
                             chebarb_method_name(method));
-    return arb_lode_verify(why, copy);
+    return arb_lode_verify_regular(why, copy);
 }
 
 /* Makes the initial state the j-th unit vector, and lists the state's components in res. */

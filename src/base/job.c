@@ -24,11 +24,11 @@ chebarb_fail(chebarb_reason_t why, chebarb_cause cause, const char * format, ...
 chebarb_status
 chebarb_name_variable(chebarb_reason_t why, chebarb_status status, const char * name)
 {
-    const char * place = status && why != NULL ? strstr(why->message, "near x = ") : NULL;
+    const char * place = status && why != NULL ? strstr(why->message, " x = ") : NULL;
 
     if (place != NULL && name != NULL)
-        chebarb_fail(why, why->cause, "%.*snear %.40s%s", (int) (place - why->message),
-                     why->message, name, place + strlen("near x"));
+        chebarb_fail(why, why->cause, "%.*s %.40s%s", (int) (place - why->message), why->message,
+                     name, place + strlen(" x"));
     return status;
 }
 

@@ -17,8 +17,8 @@
 chebarb_status chebarb_fail(chebarb_reason_t why, chebarb_cause cause, const char * format, ...)
     __attribute__((format(printf, 3, 4)));
 
-/* A message gives a place as "near x = 1". If the status is a failure, this puts the user's name
-   for x there. Returns the status. */
+/* A message gives a place as "near x = 1" or "at x = 1". If the status is a failure, this puts the
+   user's name for x there. Returns the status. */
 chebarb_status chebarb_name_variable(chebarb_reason_t why, chebarb_status status,
                                      const char * name);
 
