@@ -68,6 +68,8 @@ static const struct
     {"let a = 1; g(t) = exp(a*t); t in [0, 1]", 12, 0, 0, 0, 1, CHEBARB_METHOD_INTERPOLATION},
     {"let a = 1; 1/(1 + 100a*x^2); x in [-1, 1]", 10, 40, 1, 0, 1, 0},
     {"let a = 1; abs(a*x); x in [-1, 1]", 8, 0, 0, 0, 1, 0},
+    {"let a = 1; floor(a*x)*exp(x); x in [0, 3]", -1, 60, 1, 0, 1, 0},
+    {"let a = 1; y'' + y = (x < a); y(0) = y'(0) = 0; x in [0, pi]", -1, 60, 1, 1, 1, 0},
     {"let a = 1; 1e-700*sin(a*x); x in [0, 1]", -1, 0, 0, 0, 1, 0},
     {"let a = 1; (a - 3)*x; x in [0, 1]", -1, 0, 0, 0, 0, 0}};
 /* clang-format on */

@@ -12,6 +12,7 @@ const spoiled_problem spoiled_problems[] = {
     {"1/(1 + 25*x^2); x in [-1, 1]", {"1/(1 + 25*x^2)"}, .degree = 30},
     {"sqrt(x + 1.001); x in [-1, 0]", {"sqrt(x + 1.001)"}, .bits = 40, .piecewise = 1},
     {"abs(x - 1/3); x in [-1, 5/3]", {"abs(x - 1/3)"}, .degree = 12},
+    {"abs(x^2 - 2)*exp(x); x in [0, 2]", {"abs(x^2 - 2)*exp(x)"}, .bits = 50, .piecewise = 1},
     {"sin(x)/x; x in [-1, 2]", {"sinc(x)"}, .bits = 60},
     {"exp(x); x in [0, 1]; candidate f = 1 + x + 0.7*x^2", .truth = {"exp(x)"}},
     {"2 + sin(3*x)", {"sqrt(2 + sin(3*x))"}, .bits = 64, .run = spoiled_sqrt},
