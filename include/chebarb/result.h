@@ -11,7 +11,7 @@ CHEBARB_BEGIN_DECLS
 typedef enum
 {
     CHEBARB_GOAL_MET = 0,
-    CHEBARB_MISSED_ACCURACY, /* the default accuracy, or near-best at the degree; never a tol */
+    CHEBARB_MISSED_ACCURACY, /* the default accuracy, near-best at the degree, or a tol at a jump */
     CHEBARB_MISSED_RATIO     /* the bound is further above `lower` than the ratio allows */
 } chebarb_goal_status;
 

@@ -146,7 +146,11 @@ check_whole(const char * f, const char * a, const char * b, const char * place)
     t->opt->degree = 4;
     CHECK(!trial_run(t) && t->res->functions->fun->num_jumps == 0);
     CHECK_MSG(mag_get_d(t->res->functions->lower) > 0.4, "%s", f);
-    trial_verify(t);
+
+    const arb_chebfun_struct * fine = t->res->functions->fine;
+
+    for (slong i = 0; i <= fine->length; i++)
+        check_at(t, t->res->functions->fun, 0, fine->breaks + i);
     t->opt->degree = -1;
     mag_set_d(t->opt->tol, 1e-9);
     CHECK(trial_run(t) == CHEBARB_UNPROVED);
