@@ -5,6 +5,7 @@
 
 #include "chebarb/base.h"
 #include "chebarb/arb_expr.h"
+#include "chebarb/acb_expr.h"
 #include "chebarb/arb_chebpoly.h"
 #include "chebarb/arb_chebmodel.h"
 #include "chebarb/arb_chebfun.h"
@@ -14,6 +15,7 @@
 #include "chebarb/arb_perov.h"
 #include "chebarb/arb_abmat.h"
 #include "chebarb/arb_lode.h"
+#include "chebarb/acb_lode.h"
 #include "chebarb/arb_lode_galerkin.h"
 #include "chebarb/arb_lode_resolvent.h"
 #include "chebarb/arb_lode_picard.h"

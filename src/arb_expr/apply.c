@@ -18,7 +18,7 @@ arb_expr_call_row(arb_expr_t res, const expr_function * fn, const arb_expr_struc
     }
     for (int i = 0; i < fn->extra_args; i++)
         if (!arb_expr_is_constant(args + i))
-            return "only the last argument may depend on the variable";
+            return "only the last argument may depend on the variable, or be complex";
 
     expr_node * node = arb_expr_node_new(EXPR_APPLY, args, fn->extra_args + 1);
     node->function = fn;

@@ -149,7 +149,7 @@ take_step(arb_expr_struct * slopes, chebarb_reason_t why, const expr_listing * l
     arb_expr_struct inner[EXPR_MAX_ARGS] = {{NULL}};
     int varies = 0;
 
-    if (node->op == EXPR_CALLBACK && count > 0 && !arb_expr_is_zero(rates))
+    if (node->op == EXPR_CALLBACK && !node->constant && count > 0 && !arb_expr_is_zero(rates))
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT, "the derivative of a callback is not known");
     if (expr_is_variable(node) && node->last_variable < count)
         arb_expr_set(slopes + k, rates + node->last_variable);

@@ -56,6 +56,7 @@ typedef struct arb_expr_node
         {
             acb_calc_func_t func;
             void * param;
+            void (*release)(void *); /* frees param, if the node owns it */
         } callback;
         struct arb_expr_node * next_dead;
     };
@@ -81,6 +82,10 @@ void arb_expr_vec_clear(arb_expr_struct * v, slong length);
    not be z. */
 void arb_expr_run_callback(acb_t res, const expr_node * node, const acb_t z, int holomorphic,
                            slong prec);
+
+/* A callback whose node owns param. It is constant, or uncertain, if `like` is. */
+void arb_expr_set_closure(arb_expr_t res, acb_calc_func_t func, void * param,
+                          void (*release)(void *), const arb_expr_t like);
 
 /* A constant that is no number. */
 void arb_expr_set_undefined(arb_expr_t res);

@@ -16,6 +16,8 @@ release(expr_node ** dead, expr_node * node)
         fmpq_clear(node->rational);
     else if (node->op == EXPR_BALL)
         arb_clear(node->ball);
+    else if (node->op == EXPR_CALLBACK && node->callback.release != NULL)
+        node->callback.release(node->callback.param);
     node->next_dead = *dead;
     *dead = node;
 }

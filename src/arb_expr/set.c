@@ -129,7 +129,22 @@ arb_expr_set_func(arb_expr_t res, acb_calc_func_t func, void * param)
     expr_node * node = arb_expr_node_new(EXPR_CALLBACK, NULL, 0);
     node->callback.func = func;
     node->callback.param = param;
+    node->callback.release = NULL;
     arb_expr_install(res, node);
+}
+
+void
+arb_expr_set_closure(arb_expr_t res, acb_calc_func_t func, void * param, void (*release)(void *),
+                     const arb_expr_t like)
+{
+    const int constant = arb_expr_is_constant(like), uncertain = arb_expr_is_uncertain(like);
+
+    arb_expr_set_func(res, func, param);
+    res->root->callback.release = release;
+    res->root->uncertain = uncertain;
+    res->root->constant = constant;
+    res->root->has_first_variable = !constant;
+    res->root->degree = constant ? 0 : -1;
 }
 
 void

@@ -38,7 +38,8 @@ take_step(arb_expr_t res, const arb_expr_struct * images, const expr_listing * l
     else if (expr_is_variable(node) && node->last_variable < count &&
              !arb_expr_equal(&step->expr, values + node->last_variable))
         arb_expr_set(res, values + node->last_variable);
-    else if (node->op == EXPR_CALLBACK && count > 0 && arb_expr_root(values)->op != EXPR_VARIABLE)
+    else if (node->op == EXPR_CALLBACK && !node->constant && count > 0 &&
+             arb_expr_root(values)->op != EXPR_VARIABLE)
         arb_expr_set_undefined(res);
     else
         arb_expr_set(res, &step->expr);

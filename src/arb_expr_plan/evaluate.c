@@ -23,7 +23,8 @@ real_callback(arb_t res, const expr_node * node, const arb_t x, slong prec)
     acb_t z, value;
     acb_init(z);
     acb_init(value);
-    acb_set_arb(z, x);
+    if (!node->constant)
+        acb_set_arb(z, x);
     arb_expr_run_callback(value, node, z, 0, prec);
     if (acb_is_finite(value) && arb_contains_zero(acb_imagref(value)))
         arb_swap(res, acb_realref(value));

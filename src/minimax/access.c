@@ -50,7 +50,7 @@ chebarb_minimax_target_set_problem(chebarb_minimax_target_t target, const chebar
                                    slong unknown, slong derivative)
 {
     chebarb_minimax_target_set_expr(target, problem->f, problem->a, problem->b);
-    target->problem = problem->is_explicit ? NULL : problem;
+    target->problem = problem->is_explicit && !problem->is_complex ? NULL : problem;
     target->unknown = unknown;
     target->derivative = derivative;
 }

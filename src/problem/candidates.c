@@ -12,6 +12,7 @@ typedef struct
     fmpq_t start, end;
     int is_open;
     const chebarb_token *name, *body;
+    int is_whole; /* the statement gives a complex function, of which this is one part */
 } head;
 
 static int
@@ -50,22 +51,49 @@ read_span(head * h, chebarb_reader * r)
            chebarb_reader_fail(r, word->start, "this span is empty or reversed");
 }
 
+/* Passes "re(" or "im(", whatever else the text means by these names; returns 0, 1 or else -1. */
+static int
+pass_part(chebarb_reader * r)
+{
+    const chebarb_token * t = r->at;
+
+    if (t->kind != TOKEN_NAME || t[1].kind != '(' || is_at_variable(r, t + 1) ||
+        !chebarb_list_has(" re im ", symbol_of(r, t)->name))
+        return -1;
+    r->at += 2;
+    return symbol_of(r, t)->name[0] == 'i';
+}
+
+/* Whether the problem's one function, which is explicit, has this name. */
+static int
+is_explicit_name(const chebarb_problem_t problem, const char * name)
+{
+    const size_t prefix = problem->is_complex ? strlen("re(") : 0;
+
+    return strlen(problem->names[0]) == prefix + strlen(name) + (prefix > 0) &&
+           strncmp(problem->names[0] + prefix, name, strlen(name)) == 0;
+}
+
 static int
 read_head(head * h, const chebarb_problem_t problem, const slong * orders, chebarb_reader * r)
 {
+    const int has_parts = chebarb_problem_has_parts(problem), part = has_parts ? pass_part(r) : -1;
+
     h->name = r->at;
-    if (!chebarb_reader_expect(r, TOKEN_NAME, "the name of a function"))
+    if (!chebarb_reader_expect(r, TOKEN_NAME, "the name of a function") ||
+        (part >= 0 && !chebarb_reader_expect(r, ')', "\")\"")))
         return 0;
 
     const chebarb_symbol * symbol = symbol_of(r, h->name);
 
-    if (problem->is_explicit ? strcmp(symbol->name, problem->names[0]) != 0
+    if (problem->is_explicit ? !is_explicit_name(problem, symbol->name)
                              : symbol->kind != SYMBOL_UNKNOWN)
         return chebarb_reader_fail(r, h->name->start,
                                    "the problem has no function %s; write, say, candidate %s = ...",
                                    symbol->name, problem->names[0]);
-    h->unknown = problem->is_explicit ? 0 : symbol->index;
-    h->derivative = h->name->primes;
+    h->unknown = (problem->is_explicit ? 0 : symbol->index) * (1 + has_parts) + (part > 0);
+    h->derivative = h->name->primes + (r->at->kind == TOKEN_PRIMES ? (r->at++)->primes : 0);
+    h->is_whole = has_parts && part < 0;
     if (h->derivative > orders[h->unknown])
         return chebarb_reader_fail(r, h->name->start,
                                    "a candidate for %s can carry at most %ld primes", symbol->name,
@@ -100,16 +128,36 @@ parts_digits(const chebarb_reader * r, const chebarb_token * comma)
                '.';
 }
 
+/* Makes the top value, which was read from `first` on, the part that the head stands for. */
+static int
+take_part(chebarb_reader * r, const head * h, const chebarb_token * first)
+{
+    arb_expr_t part = {{NULL}};
+
+    if (!h->is_whole)
+        return !arb_expr_depends_on(top_of(r)->f, VARIABLE_I) ||
+               chebarb_reader_fail(r, first->start, "a candidate for a real function must be real");
+
+    const int ok =
+        !chebarb_apply_to_parts(part, r->why, h->unknown % 2 ? "im" : "re", top_of(r)->f);
+
+    arb_expr_swap(top_of(r)->f, part);
+    arb_expr_clear(part);
+    return ok || chebarb_reader_place_failure(r, first->start);
+}
+
 /* Reads the list up to its closing bracket. In "1,5, 2,25" the commas are of two kinds. */
 static int
-read_list(arb_expr_struct ** coeffs, slong * length, chebarb_reader * r)
+read_list(arb_expr_struct ** coeffs, slong * length, const head * h, chebarb_reader * r)
 {
     const chebarb_token * decimal_comma = NULL;
     int has_spaced_comma = 0;
 
     for (slong alloc = 0; r->at->kind != ')' && r->at->kind != ']';)
     {
-        if (!chebarb_reader_constant(r, "a coefficient"))
+        const chebarb_token * first = r->at;
+
+        if (!chebarb_reader_complex_constant(r, "a coefficient") || !take_part(r, h, first))
             return 0;
         *coeffs = chebarb_reader_grow(*coeffs, &alloc, *length + 1, sizeof **coeffs);
         arb_expr_init(*coeffs + *length);
@@ -128,17 +176,17 @@ read_list(arb_expr_struct ** coeffs, slong * length, chebarb_reader * r)
 }
 
 static int
-read_coefficients(chebarb_candidate_t c, const fmpq_t end, chebarb_reader * r)
+read_coefficients(chebarb_candidate_t c, const head * h, chebarb_reader * r)
 {
     arb_expr_struct * coeffs = NULL;
     slong length = 0;
 
     r->at++;
 
-    const int ok = chebarb_reader_expect(r, '(', "\"(\"") && read_list(&coeffs, &length, r) &&
+    const int ok = chebarb_reader_expect(r, '(', "\"(\"") && read_list(&coeffs, &length, h, r) &&
                    chebarb_reader_expect(r, ')', "a comma or \")\"");
 
-    chebarb_candidate_append_coeffs(c, end, coeffs, length);
+    chebarb_candidate_append_coeffs(c, h->end, coeffs, length);
     for (slong k = 0; k < length; k++)
         arb_expr_clear(coeffs + k);
     flint_free(coeffs);
@@ -146,17 +194,17 @@ read_coefficients(chebarb_candidate_t c, const fmpq_t end, chebarb_reader * r)
 }
 
 static int
-read_polynomial(chebarb_candidate_t c, const fmpq_t end, chebarb_reader * r)
+read_polynomial(chebarb_candidate_t c, const head * h, chebarb_reader * r)
 {
     const chebarb_token * first = r->at;
 
-    if (!chebarb_reader_known(r, "a candidate"))
+    if (!chebarb_reader_known(r, "a candidate") || !take_part(r, h, first))
         return 0;
     if (arb_expr_degree(top_of(r)->f) < 0)
         return chebarb_reader_fail(r, first->start,
                                    "a candidate must be a polynomial in the variable, or "
                                    "chebyshev(c0, c1, ...)");
-    chebarb_candidate_append_expr(c, end, top_of(r)->f);
+    chebarb_candidate_append_expr(c, h->end, top_of(r)->f);
     chebarb_reader_pop(NULL, r);
     return 1;
 }
@@ -184,7 +232,7 @@ static int
 read_piece(chebarb_candidate_t c, const head * h, chebarb_reader * r)
 {
     r->at = h->body;
-    if (!(r->at->kind == TOKEN_CHEBYSHEV ? read_coefficients : read_polynomial)(c, h->end, r))
+    if (!(r->at->kind == TOKEN_CHEBYSHEV ? read_coefficients : read_polynomial)(c, h, r))
         return 0;
     c->pieces[c->length - 1].is_open = h->is_open;
     return read_claim(c, r) && chebarb_reader_expect(r, TOKEN_END, "the end of the statement");
@@ -230,8 +278,9 @@ read_pieces(chebarb_problem_t problem, const head * heads, slong count, chebarb_
     return 1;
 }
 
+/* A statement for a whole complex function gets a head for each part. */
 static int
-read_heads(head * heads, const chebarb_problem_t problem, chebarb_reader * r)
+read_heads(head * heads, slong * count, const chebarb_problem_t problem, chebarb_reader * r)
 {
     slong * orders = flint_malloc(problem->num_names * sizeof *orders);
     int ok = 1;
@@ -240,9 +289,18 @@ read_heads(head * heads, const chebarb_problem_t problem, chebarb_reader * r)
         orders[j] = chebarb_problem_order(problem, j);
     for (slong i = 0; ok && i < r->num_statements; i++)
     {
-        r->at = r->tokens + r->statements[i].first + 1;
-        if (r->statements[i].kind == STATEMENT_CANDIDATE)
-            ok = read_head(heads++, problem, orders, r);
+        for (int part = 0; ok && r->statements[i].kind == STATEMENT_CANDIDATE && part < 2; part++)
+        {
+            head * h = heads + (*count)++;
+
+            r->at = r->tokens + r->statements[i].first + 1;
+            fmpq_init(h->start);
+            fmpq_init(h->end);
+            ok = read_head(h, problem, orders, r);
+            if (!ok || !h->is_whole)
+                break;
+            h->unknown += part;
+        }
     }
     flint_free(orders);
     return ok;
@@ -260,15 +318,11 @@ chebarb_reader_read_candidates(chebarb_problem_t problem, chebarb_reader * r)
                chebarb_reader_fail(r, r->tokens[r->statements[r->num_statements - 1].end].start,
                                    "this certificate has no candidate; was it cut short?");
 
-    head * heads = flint_malloc(count * sizeof *heads);
+    head * heads = flint_malloc((1 + problem->is_complex) * count * sizeof *heads);
 
-    for (slong i = 0; i < count; i++)
-    {
-        fmpq_init(heads[i].start);
-        fmpq_init(heads[i].end);
-    }
+    count = 0;
 
-    int ok = read_heads(heads, problem, r);
+    int ok = read_heads(heads, &count, problem, r);
 
     if (ok)
         qsort(heads, count, sizeof *heads, compare_heads);

@@ -9,6 +9,9 @@ check(chebarb_result_t res, chebarb_reason_t why, const chebarb_problem_t proble
                             "there is no candidate to check; add a statement such as candidate %s "
                             "= chebyshev(1, 0.5)",
                             problem->num_names > 0 ? problem->names[0] : "f");
+    if (problem->is_explicit && problem->is_complex)
+        return chebarb_approx_complex_check(res, why, problem->parts, problem->a, problem->b,
+                                            problem->candidates, problem->num_candidates, opt);
     if (problem->is_explicit)
         return chebarb_approx_check(res, why, problem->f, problem->a, problem->b,
                                     problem->candidates, opt);

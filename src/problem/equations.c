@@ -109,6 +109,17 @@ total_order(const chebarb_system * s)
 }
 
 static int
+check_total_order(const chebarb_reader * r)
+{
+    const slong total = total_order(r->system);
+
+    return total <= ARB_LODE_ORDER_LIMIT ||
+           chebarb_reader_fail(r, r->system->equations.items->place,
+                               "the orders add up to %ld, which is past the limit of %d",
+                               (long) total, ARB_LODE_ORDER_LIMIT);
+}
+
+static int
 check_equations(const chebarb_reader * r)
 {
     const chebarb_system * s = r->system;
@@ -118,11 +129,7 @@ check_equations(const chebarb_reader * r)
         if (u->order <= 0)
             return chebarb_reader_fail(r, u->place,
                                        "no equation has a derivative of the unknown %s", u->name);
-    if (total_order(s) > ARB_LODE_ORDER_LIMIT)
-        return chebarb_reader_fail(r, s->equations.items->place,
-                                   "the orders add up to %ld, which is past the limit of %d",
-                                   (long) total_order(s), ARB_LODE_ORDER_LIMIT);
-    return 1;
+    return check_total_order(r);
 }
 
 /* A singular or infinite end stands in for conditions; the solvers know for how many. */
@@ -182,6 +189,7 @@ chebarb_reader_read_equations(chebarb_problem_t problem, chebarb_reader * r)
     const slong order = total_order(s), constants = s->constants.length;
     const slong given = s->conditions.length;
 
-    return chebarb_reader_lower(problem, r) &&
+    return chebarb_reader_split_system(problem, r) && check_total_order(r) &&
+           chebarb_reader_lower(problem, r) &&
            (has_right_count(problem, s) || refuse_count(r, order, constants, given));
 }

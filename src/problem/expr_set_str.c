@@ -18,6 +18,14 @@ declare_variable(chebarb_scope * scope, const char * variable)
     flint_free(chebarb_text_finish(name));
 }
 
+static int
+read_real(chebarb_reader * r)
+{
+    return chebarb_reader_expression(r) &&
+           (!arb_expr_depends_on(top_of(r)->f, VARIABLE_I) ||
+            chebarb_reader_fail(r, 0, "this expression must be real"));
+}
+
 chebarb_status
 arb_expr_set_str(arb_expr_t res, chebarb_reason_t why, const char * text, const char * variable)
 {
@@ -27,6 +35,6 @@ arb_expr_set_str(arb_expr_t res, chebarb_reason_t why, const char * text, const 
 
     if (variable != NULL)
         declare_variable(&r.scope, variable);
-    return chebarb_reader_finish_lone(
-        res, &r, ok && chebarb_reader_rewrite(&r, 0, &end) && chebarb_reader_expression(&r));
+    return chebarb_reader_finish_lone(res, &r,
+                                      ok && chebarb_reader_rewrite(&r, 0, &end) && read_real(&r));
 }

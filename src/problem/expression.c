@@ -347,15 +347,25 @@ chebarb_reader_known(chebarb_reader * r, const char * what)
 }
 
 int
-chebarb_reader_constant(chebarb_reader * r, const char * what)
+chebarb_reader_complex_constant(chebarb_reader * r, const char * what)
 {
     const chebarb_token * first = r->at;
 
     if (!chebarb_reader_known(r, what))
         return 0;
-    return arb_expr_is_constant(top_of(r)->f) ||
+    return !arb_expr_depends_on(top_of(r)->f, VARIABLE_X) ||
            chebarb_reader_fail(r, first->start, "%s must be constant, but depends on the variable",
                                what);
+}
+
+int
+chebarb_reader_constant(chebarb_reader * r, const char * what)
+{
+    const chebarb_token * first = r->at;
+
+    return chebarb_reader_complex_constant(r, what) &&
+           (arb_expr_is_constant(top_of(r)->f) ||
+            chebarb_reader_fail(r, first->start, "%s must be real", what));
 }
 
 int

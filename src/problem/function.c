@@ -72,5 +72,8 @@ chebarb_reader_read_function(chebarb_problem_t problem, chebarb_reader * r)
     if (!chebarb_reader_expression(r))
         return 0;
     chebarb_reader_pop(problem->f, r);
-    return r->at->kind == '=' ? refuse_second(r, found, found) : chebarb_reader_end(r);
+    return r->at->kind == '='
+               ? refuse_second(r, found, found)
+               : chebarb_reader_end(r) &&
+                     chebarb_reader_split_function(problem, r, r->tokens[found->first].start);
 }

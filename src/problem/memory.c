@@ -40,5 +40,6 @@ chebarb_problem_clear(chebarb_problem_t problem)
     arb_expr_clear(problem->a);
     arb_expr_clear(problem->b);
     arb_expr_clear(problem->f);
+    acb_expr_clear(problem->parts);
     arb_lode_clear(problem->ode);
 }

@@ -233,6 +233,11 @@ read_builtin(chebarb_reader * r)
         arb_expr_set_si(chebarb_reader_push(r)->f, 1);
         arb_expr_apply(top_of(r)->f, NULL, "exp", top_of(r)->f, 1);
     }
+    else if (strcmp(name, "i") == 0 && !symbol_of(r, r->at)->is_assigned)
+    {
+        arb_expr_set_variable_index(chebarb_reader_push(r)->f, VARIABLE_I);
+        r->has_unit = 1;
+    }
     else if (strcmp(name, "sqrt") == 0)
         return chebarb_reader_root(r);
     else if (chebarb_function_named(name) != NULL && !symbol_of(r, r->at)->is_assigned)

@@ -48,8 +48,7 @@ read_radius(chebarb_reader * r, const chebarb_token * opening)
 
     if (top_of(r)->holds != 0 || !arb_expr_is_constant(top_of(r)->f))
         return chebarb_reader_fail(r, opening[1].start,
-                                   "the centre of uncertain data must be "
-                                   "constant");
+                                   "the centre of uncertain data must be constant, and real");
     if (!chebarb_reader_constant(r, "a radius"))
         return 0;
 
@@ -85,10 +84,25 @@ read_brackets(chebarb_reader * r)
                                  "an operator or a closing bracket");
 }
 
+static int
+is_fixed(const arb_expr_t f)
+{
+    return chebarb_is_known(f) && !arb_expr_depends_on(f, VARIABLE_EIGENVALUE);
+}
+
+/* A function of the table, or one that only texts have. */
 static chebarb_status
 apply(arb_expr_t res, chebarb_reason_t why, const char * function, const arb_expr_struct * args,
       slong count)
 {
+    if (chebarb_list_has(" re im conj arg ", function))
+        return count == 1 && is_fixed(args)
+                   ? chebarb_apply_to_parts(res, why, function, args)
+                   : chebarb_fail(why, CHEBARB_CAUSE_INPUT,
+                                  "%s takes one argument, which holds no unknown", function);
+    if (strcmp(function, "abs") == 0 && count == 1 && is_fixed(args) &&
+        arb_expr_depends_on(args, VARIABLE_I))
+        return chebarb_apply_to_parts(res, why, function, args);
     if (strcmp(function, "if") != 0)
         return arb_expr_apply(res, why, function, args, count);
     if (count % 2 == 0 || count == 1)
@@ -121,7 +135,7 @@ apply_function(chebarb_reader * r, const chebarb_token * name, const char * func
     for (slong i = 0; i < count; i++)
         arb_expr_clear(args + i);
     flint_free(args);
-    return ok || chebarb_reader_fail(r, name->start, "%s", r->why ? r->why->message : "");
+    return ok || chebarb_reader_place_failure(r, name->start);
 }
 
 int

@@ -8,7 +8,7 @@ chebarb_reader_differentiate(arb_expr_t f, chebarb_reader * r, slong place)
     if (!chebarb_reader_spend_on(r, f, place))
         return 0;
     return chebarb_system_derivative(f, r->why, r->system, f) == CHEBARB_SUCCESS ||
-           chebarb_reader_fail(r, place, "%s", r->why ? r->why->message : "");
+           chebarb_reader_place_failure(r, place);
 }
 
 /* The derivative of what holds no unknown function, to be taken at the argument if there is one. */

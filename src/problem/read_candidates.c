@@ -56,25 +56,42 @@ has_index_column(const chebarb_table * t)
 
 /* Lists the unknowns, and derivatives, that the heading names. One that has an "=" is a title. */
 static void
-read_heading(layout * l, const char * s, const chebarb_scope * scope)
+read_heading(layout * l, const char * s, const chebarb_problem_t problem)
 {
+    const chebarb_scope * scope = problem->scope;
+    const int has_parts = chebarb_problem_has_parts(problem);
+
     if (s == NULL || s[strcspn(s, "=\n")] == '=')
         return;
     for (slong alloc = 0; *s != '\n' && *s != '\0';)
     {
+        const int is_part = has_parts && (strncmp(s, "re(", 3) == 0 || strncmp(s, "im(", 3) == 0);
+        const int is_imaginary = is_part && *s == 'i';
         slong length = 0;
 
+        s += is_part ? 3 : 0;
+        if (is_part && !is_name_character(*s))
+            continue;
         while (is_name_character(s[length]))
             length++;
 
         const slong i = chebarb_scope_find(scope, s, length);
 
         s += FLINT_MAX(length, 1);
-        if (i < 0 || scope->symbols[i].kind != SYMBOL_UNKNOWN)
+        s += is_part && *s == ')';
+
+        const int is_function =
+            problem->is_explicit || (i >= 0 && scope->symbols[i].kind == SYMBOL_UNKNOWN);
+
+        if (!is_function || (has_parts ? !is_part : problem->is_explicit))
             continue;
+
+        const slong index = problem->is_explicit ? 0 : scope->symbols[i].index;
+
         l->functions =
             chebarb_reader_grow(l->functions, &alloc, l->count + 1, sizeof *l->functions);
-        chebarb_candidate_init(l->functions + l->count++, scope->symbols[i].index,
+        chebarb_candidate_init(l->functions + l->count++,
+                               has_parts ? 2 * index + is_imaginary : index,
                                (slong) strspn(s, "'"));
     }
 }
@@ -93,7 +110,7 @@ choose_layout(layout * l, const chebarb_table * t, const chebarb_problem_t probl
 {
     const slong n = problem->num_names;
 
-    read_heading(l, t->heading, problem->scope);
+    read_heading(l, t->heading, problem);
 
     const int is_named = l->count == 1 || (l->count > 1 && n > 1);
 

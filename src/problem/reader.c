@@ -74,6 +74,12 @@ chebarb_reader_fail(const chebarb_reader * r, slong offset, const char * format,
 }
 
 int
+chebarb_reader_place_failure(const chebarb_reader * r, slong offset)
+{
+    return chebarb_reader_fail(r, offset, "%s", r->why != NULL ? r->why->message : "");
+}
+
+int
 chebarb_reader_is_decimal_comma(const chebarb_reader * r, const chebarb_token * token)
 {
     const char * s = r->text->chars + token->start;

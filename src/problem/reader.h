@@ -79,6 +79,7 @@ typedef struct
     const chebarb_token * variable;   /* in the statement of the interval */
     const chebarb_token * eigenvalue; /* in its declaration; or NULL */
     int is_certificate;
+    int has_unit; /* i was read as the imaginary unit */
 
     chebarb_problem_struct * problem; /* which then owns the system; NULL for a lone expression */
     const chebarb_problem_struct * interval; /* the problem, once its ends are read */
@@ -99,6 +100,8 @@ void chebarb_reader_clear(chebarb_reader * r);
 /* Records a failure at an offset into the text, and returns 0. */
 int chebarb_reader_fail(const chebarb_reader * r, slong offset, const char * format, ...)
     __attribute__((format(printf, 3, 4)));
+/* Gives the failure that r->why holds already its place, and returns 0. */
+int chebarb_reader_place_failure(const chebarb_reader * r, slong offset);
 chebarb_place chebarb_reader_locate(const chebarb_reader * r, slong offset);
 /* Fails at the next token, which is not what was `wanted`. */
 int chebarb_reader_unexpected(const chebarb_reader * r, const char * wanted);
@@ -148,6 +151,7 @@ int chebarb_reader_expression(chebarb_reader * r);
 /* One without unknowns; one without the variable either. `what` names it in messages. */
 int chebarb_reader_known(chebarb_reader * r, const char * what);
 int chebarb_reader_constant(chebarb_reader * r, const char * what);
+int chebarb_reader_complex_constant(chebarb_reader * r, const char * what);
 /* A known expression in brackets. */
 int chebarb_reader_argument(chebarb_reader * r);
 int chebarb_reader_operand(chebarb_reader * r);
@@ -178,6 +182,9 @@ int chebarb_reader_reduce_values(chebarb_reader * r);
 /* Whether the relation is linear, with these terms. */
 int chebarb_reader_terms(chebarb_terms * res, chebarb_reader * r,
                          const chebarb_relation * relation);
+/* complex.c: each splits the problem into its parts if it is complex. */
+int chebarb_reader_split_system(chebarb_problem_t problem, chebarb_reader * r);
+int chebarb_reader_split_function(chebarb_problem_t problem, const chebarb_reader * r, slong place);
 /* Decides the problem's kind, and fills in its linear equations if it has them. */
 int chebarb_reader_lower(chebarb_problem_t problem, chebarb_reader * r);
 

@@ -133,7 +133,7 @@ read_guess(chebarb_reader * r, const chebarb_statement * statement)
     r->at = name + 1;
     chebarb_reader_skip_variable(r);
     if (!chebarb_reader_expect(r, '=', "\"=\"") ||
-        !(is_function ? chebarb_reader_known : chebarb_reader_constant)(r, "a guess"))
+        !(is_function ? chebarb_reader_known : chebarb_reader_complex_constant)(r, "a guess"))
         return 0;
 
     chebarb_unknown * u =

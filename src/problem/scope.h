@@ -48,7 +48,7 @@ typedef struct
     int has_prime;         /* somewhere outside the candidates */
     int is_under_prime;    /* it stands in a bracket that carries a prime */
     int has_point;         /* it is followed by a bracket that does not just hold the variable */
-    int is_assigned;       /* some statement begins "name =" */
+    int is_assigned;       /* some statement begins "name =" or "name(x) =" */
     int has_parameter;     /* defined by "let name(x) =" */
     chebarb_value value;   /* of a let */
 } chebarb_symbol;

@@ -11,6 +11,8 @@ static chebarb_status
 solve(chebarb_result_t res, chebarb_reason_t why, const chebarb_problem_t problem,
       const chebarb_options_t opt)
 {
+    if (problem->is_explicit && problem->is_complex)
+        return chebarb_approx_complex(res, why, problem->parts, problem->a, problem->b, opt);
     if (problem->is_explicit)
         return chebarb_approx(res, why, problem->f, problem->a, problem->b, opt);
     if (problem->kind == CHEBARB_PROBLEM_NONLINEAR)

@@ -52,6 +52,8 @@ static const char * const textbook_names[][2] = {
 /* clang-format off */
 static const char * const foreign_names[][2] = {
     {"if", "if"}, {"where", "if"}, {"ifelse", "if"},
+    {"re", "re"}, {"real", "re"}, {"im", "im"}, {"imag", "im"}, {"conj", "conj"},
+    {"conjugate", "conj"}, {"arg", "arg"}, {"angle", "arg"},
     {"HeavisideTheta", "heaviside"}, {"sgn", "sign"}, {"ceiling", "ceil"},
     {"absolute", "abs"}, {"minimum", "min"}, {"maximum", "max"}, {"power", "pow"},
     {"arctan2", "atan2"}, {"arccot", "acot"}, {"CubeRoot", "cbrt"},

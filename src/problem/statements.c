@@ -75,6 +75,13 @@ read_let_head(chebarb_reader * r, const chebarb_token * first)
     return chebarb_reader_expect(r, '=', "\"=\"");
 }
 
+/* Whether the statement starts as "d(x) =" does. */
+static int
+is_function_head(const chebarb_token * t)
+{
+    return t[1].kind == '(' && t[2].kind == TOKEN_NAME && t[3].kind == ')' && t[4].kind == '=';
+}
+
 /* Files the statement whose tokens have just been scanned. */
 static int
 add_statement(chebarb_reader * r, slong start)
@@ -95,7 +102,7 @@ add_statement(chebarb_reader * r, slong start)
         s.kind = STATEMENT_CANDIDATE;
     else if (first->kind == TOKEN_NAME && first[1].kind == TOKEN_IN)
         s.kind = STATEMENT_INTERVAL;
-    else if (first->kind == TOKEN_NAME && first[1].kind == '=')
+    else if (first->kind == TOKEN_NAME && (first[1].kind == '=' || is_function_head(first)))
         symbol_of(r, first)->is_assigned = 1;
     s.body = s.first + s.head_length;
     r->statements = chebarb_reader_grow(r->statements, &r->statements_alloc,

@@ -119,6 +119,19 @@ chebarb_status chebarb_problem_answer_nonlinear(chebarb_result_t res, chebarb_re
                                                 const chebarb_problem_t problem, int checks,
                                                 const chebarb_options_t opt);
 
+/* The parts of an expression that holds no unknown. */
+chebarb_status chebarb_known_parts(acb_expr_t res, chebarb_reason_t why, const arb_expr_t f);
+/* The function re, im, conj, arg or abs of such an expression; res is not f. */
+chebarb_status chebarb_apply_to_parts(arb_expr_t res, chebarb_reason_t why, const char * function,
+                                      const arb_expr_t f);
+
+/* Whether the problem's functions 2j and 2j + 1 are the parts of the text's function j. */
+static inline int
+chebarb_problem_has_parts(const chebarb_problem_t problem)
+{
+    return problem->is_complex && problem->eigenvalue == NULL;
+}
+
 /* The order of a problem's function; 0 for an explicit one. */
 static inline slong
 chebarb_problem_order(const chebarb_problem_t problem, slong unknown)

@@ -59,6 +59,7 @@ static const char * const synonyms[][2] = {
     {"let inf = 1; let i = 2; let if = 3; if(i + x); x in [0, inf]", "6 + 3*x" ON_01},
     {"let heaviside = 2; let beta = 3; let power = 4; heaviside(2*x) + beta(1 + x) + power(x^2)" ON_01,
      "7*x + 3 + 4*x^2" ON_01},
+    {"d(x) = x^2" ON_01, "d = x^2" ON_01},
     {"heaviside(x) = x^2" ON_01, "heaviside = x^2" ON_01},
     {"y' = y; y(0) = [+/- 1]" ON_01, "y' = y; y(0) = [0 +/- 1]" ON_01}};
 
@@ -125,6 +126,15 @@ static const char * const faults[][2] = {
     {"y' = @diff(y, x)" IVP, "dy/dx"},
     {"let c = 2; c@[0]*x" ON_01, "round brackets"},
     {"x; x in [0, 1@)", "square brackets"},
+    /* complex data */
+    {"x; x in [0, @i]", "must be real"},
+    {"@(i*x < 1)" ON_01, "cannot be compared"},
+    {"@y' = floor(i*x)*y" IVP, "no complex argument"},
+    {"@y' = erf(i*y)" IVP, "holds no unknown"},
+    {"y' = @conj(y)" IVP, "holds no unknown"},
+    {"log(exp(9*i*x))@'" ON_01, "may jump"},
+    {"x; candidate f = @i*x" ON_01, "must be real"},
+    {"@y'' = i*y" IVP, "order 2 needs 2, but the text has 1"},
     /* declarations */
     {"unknown T; unknown @T; y' = T" IVP, "declared twice"},
     {"unknown y; @y' = y" IVP, "needs no declaration"},

@@ -16,6 +16,9 @@ const spoiled_problem spoiled_problems[] = {
     {"sin(x)/x; x in [-1, 2]", {"sinc(x)"}, .bits = 60},
     {"exp(x); x in [0, 1]; candidate f = 1 + x + 0.7*x^2", .truth = {"exp(x)"}},
     {"2 + sin(3*x)", {"sqrt(2 + sin(3*x))"}, .bits = 64, .run = spoiled_sqrt},
+    {"tan(x + i); x in [0, 2]",
+     {"sin(2*x)/(cos(2*x) + cosh(2))", "sinh(2)/(cos(2*x) + cosh(2))"},
+     .bits = 40},
     {.text = "1/(x - 1/3); x in [0, 1]"},
 
     /* Linear equations. */
