@@ -159,7 +159,7 @@ write_code(cli_session * s, cli_powers * p)
 
     chebarb_text_init(title);
     chebarb_text_append(title, s->problem->text);
-    if (!s->problem->is_explicit)
+    if (p->target->problem != NULL)
     {
         chebarb_text_printf(title, "f = %s", s->problem->names[p->target->unknown]);
         for (slong k = 0; k < p->target->derivative; k++)

@@ -235,75 +235,6 @@ fewest_pieces(chebarb_minimax_t res, search * s)
     }
 }
 
-static chebarb_status
-invalid(const search * s, const char * message)
-{
-    return chebarb_fail(s->job->why, CHEBARB_CAUSE_INPUT, "%s", message);
-}
-
-static int
-is_fixed(const search * s, slong power)
-{
-    return power < s->fixed->length && !fmpz_is_zero(s->fixed->coeffs + power);
-}
-
-static chebarb_status
-list_powers(search * s)
-{
-    const chebarb_minimax_shape_struct * shape = &s->shape;
-    const chebarb_options_struct * opt = s->job->opt;
-    const slong limit = FLINT_MIN(CHEBARB_MINIMAX_DEGREE_LIMIT, opt->max_degree);
-    const slong degree = opt->degree >= 0 ? opt->degree : limit;
-    slong highest = FLINT_MAX(degree, fmpq_poly_degree(shape->fixed));
-
-    for (slong j = 0; j < shape->num_powers; j++)
-    {
-        if (shape->powers[j] <= (j > 0 ? shape->powers[j - 1] : -1))
-            return invalid(s, "the powers must increase, from 0 or above");
-        highest = FLINT_MAX(highest, shape->powers[j]);
-    }
-    if (highest > limit)
-        return chebarb_fail(s->job->why, CHEBARB_CAUSE_LIMIT,
-                            "a best polynomial's degree is at most %ld; allow several pieces, or "
-                            "take a Chebyshev series",
-                            (long) limit);
-    minimax_shift(s->fixed, shape->fixed, shape->centre);
-    if (fmpq_poly_degree(s->fixed) > degree ||
-        (shape->num_powers > 0 && shape->powers[shape->num_powers - 1] > degree))
-        return invalid(s, "the powers or the fixed part pass the degree");
-    for (slong j = 0; j < shape->num_powers; j++)
-    {
-        if (is_fixed(s, shape->powers[j]))
-            return invalid(s, "a power is both free and in the fixed part");
-        s->powers[s->num_powers++] = shape->powers[j];
-    }
-    for (slong k = 0; shape->num_powers == 0 && k <= degree; k++)
-        if (!is_fixed(s, k))
-            s->powers[s->num_powers++] = k;
-    if (s->num_powers == 0)
-        return invalid(s, "no power is free; raise the degree, or check the fixed part");
-    return shape->num_formats > s->num_powers
-               ? invalid(s, "there are more formats than free coefficients")
-               : CHEBARB_SUCCESS;
-}
-
-static chebarb_status
-verify_table(const search * s, int sized)
-{
-    const slong pieces = s->shape.pieces;
-
-    if (pieces < 0)
-        return invalid(s, "the number of pieces is negative");
-    if (pieces > s->job->opt->max_pieces)
-        return chebarb_fail(s->job->why, CHEBARB_CAUSE_LIMIT,
-                            "the table is too long; raise the limit on the pieces");
-    if (s->table && (s->shape.fixed->length > 0 || !fmpq_is_zero(s->shape.centre)))
-        return invalid(s, "each piece of a table has its own centre, and no fixed part");
-    if (s->table && pieces == 0 && !sized)
-        return invalid(s, "a table needs a fixed degree, or its number of pieces");
-    return CHEBARB_SUCCESS;
-}
-
 /* 2^-53 of the function's weighted size. */
 static void
 set_default_tol(search * s)
@@ -373,8 +304,9 @@ chebarb_minimax_fit(chebarb_minimax_t res, chebarb_reason_t why,
 
     const int sized = s.shape.num_powers > 0 || s.job->opt->degree >= 0;
 
-    if (!(status = minimax_verify_shape(why, &s.shape)) && !(status = verify_table(&s, sized)) &&
-        !(status = list_powers(&s)))
+    if (!(status = minimax_verify_shape(why, &s.shape)) &&
+        !(status = minimax_verify_table(&s.shape, s.table, sized, s.job)) &&
+        !(status = minimax_list_powers(s.powers, &s.num_powers, s.fixed, &s.shape, s.job)))
     {
         if (!(status = minimax_model_init(s.model, target, s.job)) &&
             !(status = run(res, &s, sized)))

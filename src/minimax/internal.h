@@ -118,6 +118,13 @@ void minimax_space_clear(minimax_space_t space);
 void minimax_space_combine(fmpq_poly_t res, const minimax_space_t space, const fmpq * coeffs);
 /* Fails unless the formats and the centre are of a manageable size. */
 chebarb_status minimax_verify_shape(chebarb_reason_t why, const chebarb_minimax_shape_t shape);
+/* The same for its pieces; `sized` tells whether the powers or a degree are given. */
+chebarb_status minimax_verify_table(const chebarb_minimax_shape_t shape, int table, int sized,
+                                    const chebarb_job_t job);
+/* Sets the free powers, of which there are at most CHEBARB_MINIMAX_DEGREE_LIMIT + 1, and the fixed
+ * part in u. */
+chebarb_status minimax_list_powers(slong * powers, slong * count, fmpq_poly_t fixed,
+                                   const chebarb_minimax_shape_t shape, const chebarb_job_t job);
 /* The format of the j-th free coefficient, or NULL if it may be any number. */
 const chebarb_minimax_format_struct * minimax_format_at(const chebarb_minimax_shape_t shape,
                                                         slong j);

@@ -29,7 +29,8 @@ static chebarb_status
 enclose_expr(chebarb_result_t res, chebarb_reason_t why, const arb_expr_t f,
              const minimax_model_t model, chebarb_options_t opt)
 {
-    if (mag_is_zero(opt->tol))
+    if (mag_is_zero(opt->tol) &&
+        (opt->method == CHEBARB_METHOD_DEFAULT || opt->method == CHEBARB_METHOD_ELLIPSE))
         opt->degree = FLINT_MIN(PIECE_DEGREE, opt->max_degree);
     return chebarb_approx(res, why, f, model->target->a, model->target->b, opt);
 }
@@ -225,6 +226,9 @@ verify_target(minimax_model_t model)
                             "the error cannot be both relative and weighted; choose one");
     if (model->job->opt->relative)
         model->measure = CHEBARB_MINIMAX_RELATIVE;
+    if (target->problem != NULL && target->problem->kind == CHEBARB_PROBLEM_EIGENVALUE)
+        return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
+                            "an eigenvalue problem has no one solution to approximate");
     if (arb_expr_is_uncertain(target->a) || arb_expr_is_uncertain(target->b))
         return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
                             "an end of the interval is uncertain; give the widest interval");

@@ -223,7 +223,7 @@ descend(tree * t, slong free, double level, slong strays)
 
         const double least = branch(t, k, next[up]);
 
-        next[up] += (up ? 1 : -1) * (is_promising(t, least) ? 1 : INFINITY);
+        next[up] += (up ? 1.0 : -1.0) * (is_promising(t, least) ? 1.0 : INFINITY);
         if (is_promising(t, least))
             cut |= descend(t, k, least, strays - tried++);
     }
