@@ -14,7 +14,7 @@
 /* The shortest Gram-Schmidt vector has this many bits as an integer. */
 #define INTEGER_BITS 20
 /* The multiplications of one search, for each coefficient. */
-#define WORK_A_COEFFICIENT 4e5
+#define WORK_A_COEFFICIENT 4e6
 /* A search is repeated on a sharper grid if its result was this much worse than it looked. */
 #define DECEIVED 1.003
 #define SEARCHES 3
