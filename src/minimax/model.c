@@ -117,7 +117,7 @@ enclose(minimax_model_t model, chebarb_reason_t why, const mag_t tol, slong bits
             minimax_divide_zero(model->quotient, found->fine, model->zeros, order, target,
                                 bits + MINIMAX_GUARD_BITS);
         else
-            arb_chebfun_fence(model->quotient, found->fine, bits + MINIMAX_GUARD_BITS);
+            arb_chebfun_set(model->quotient, found->fine);
         model->method = res->method;
         model->bits = bits;
         model->version++;
@@ -147,8 +147,7 @@ enclose_weight(minimax_model_t model)
     if (status)
         chebarb_fail(model->job->why, why->cause, "in the weight, %s", why->message);
     else
-        arb_chebfun_fence(model->weight, res->functions->fine,
-                          CHEBARB_DEFAULT_BITS + MINIMAX_GUARD_BITS);
+        arb_chebfun_swap(model->weight, res->functions->fine);
     mag_clear(opt->tol);
     chebarb_result_clear(res);
     return status;
