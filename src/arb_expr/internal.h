@@ -220,6 +220,7 @@ typedef struct expr_function
        infinity. Wherever one is defined, the function is too, and equals it. For EXPR_POLES, that
        holds of `near` in the complex plane. */
     const char *near, *far;
+    const char * reciprocal; /* the name of an entire function that is 1 over this one */
 } expr_function;
 
 /* The law of the function that the node applies, if it applies one. */

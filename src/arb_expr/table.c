@@ -157,7 +157,7 @@ const expr_function arb_expr_table[] = {
      .derivative = "2/sqrt(pi)*exp(x^2)"},
     {"gamma", arb_gamma, special_gamma, arb_poly_gamma_series, POLES, COSTLY,
      .derivative = "gamma(x)*digamma(x)",
-     .near = "pi/(sin(pi*x)*gamma(1 - x))"},
+     .near = "pi/(sin(pi*x)*gamma(1 - x))", .reciprocal = "rgamma"},
     {"rgamma", arb_rgamma, special_rgamma, arb_poly_rgamma_series, COSTLY, ENTIRE,
      .derivative = "-rgamma(x)*digamma(x)"},
     {"lgamma", arb_lgamma, special_lgamma, arb_poly_lgamma_series, POSITIVE, COSTLY,

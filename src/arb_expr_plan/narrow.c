@@ -46,14 +46,23 @@ enclose_sides(arb_t res, const expr_patch * patch, arf_t lo, arf_t hi, slong pre
     arf_t near;
     arb_init(other);
     arf_init(near);
-    if (right)
-        germ_enclose(res, patch->sides + 1, left ? near : lo, hi, prec);
+    int sign = right ? germ_enclose(res, patch->sides + 1, left ? near : lo, hi, prec) : 0;
     arf_neg(lo, lo);
     arf_neg(hi, hi);
-    if (left)
-        germ_enclose(right ? other : res, patch->sides, right ? near : hi, lo, prec);
-    if (left && right)
+    if (left && !right)
+        sign = germ_enclose(res, patch->sides, hi, lo, prec);
+    else if (left)
+    {
+        sign = germ_enclose(other, patch->sides, near, lo, prec) == sign ? sign : 0;
         arb_union(res, res, other, prec);
+    }
+    if (sign != 0 && arb_contains_zero(res)) /* a root may be taken of it */
+    {
+        arb_mul_si(res, res, sign, ARF_PREC_EXACT);
+        arb_nonnegative_part(res, res);
+        if (sign < 0)
+            arb_neg(res, res);
+    }
     arb_clear(other);
     arf_clear(near);
 }

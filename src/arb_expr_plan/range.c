@@ -488,13 +488,27 @@ tighten(expr_tape * tape, slong i, const range * ends)
     return monotone;
 }
 
+/* Whether the expression is x, or a sum of x and a constant. */
+static int
+is_shift(const expr_node * node)
+{
+    if (node->op == EXPR_ADD || node->op == EXPR_SUB)
+        node = expr_is_coupled_sum(node)
+                   ? node
+                   : arb_expr_root(node->args + arb_expr_is_constant(node->args));
+    return node->op == EXPR_VARIABLE;
+}
+
 static int
 may_tighten(const expr_tape * tape, const expr_step * step)
 {
     const expr_node * node = step->node;
-    return !tape->is_helper && !expr_lacks_argument(tape, step, 0) &&
-           (node->op == EXPR_POW ||
-            (node->op == EXPR_APPLY && node->function->domain == EXPR_SEGMENT));
+    if (tape->is_helper || expr_lacks_argument(tape, step, 0) ||
+        (node->op != EXPR_POW &&
+         (node->op != EXPR_APPLY || node->function->domain != EXPR_SEGMENT)))
+        return 0;
+    return tape->true_ends[0] != NULL || tape->true_ends[1] != NULL ||
+           !is_shift(tape->list.steps[main_argument(step)].node);
 }
 
 slong

@@ -316,6 +316,15 @@ fail_undefined(chebarb_reason_t why, const ellipse_samples_t s)
                         place);
 }
 
+/* Whether the worst sample is at a rounded end of an extended function. That is likely to be the
+   edge of its domain, which the end's ball crosses at every precision. */
+static int
+is_at_rounded_edge(const ellipse_samples_t s)
+{
+    return s->extended && (s->worst == 0 || s->worst == s->n) &&
+           !arb_is_exact(s->worst == 0 ? s->b : s->a);
+}
+
 chebarb_status
 ellipse_samples_fill(ellipse_samples_t s, chebarb_reason_t why, slong n)
 {
@@ -333,7 +342,8 @@ ellipse_samples_fill(ellipse_samples_t s, chebarb_reason_t why, slong n)
         if (ellipse_samples_extend(s))
             forget(s);
         else if (!ellipse_samples_sharpen(s, 4 * s->prec) &&
-                 !ellipse_samples_sharpen(s, s->prec + ELLIPSE_HIDDEN_BITS))
+                 (is_at_rounded_edge(s) ||
+                  !ellipse_samples_sharpen(s, s->prec + ELLIPSE_HIDDEN_BITS)))
             return fail_undefined(why, s);
     }
 }

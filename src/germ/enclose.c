@@ -104,7 +104,17 @@ enclose_monomial(arb_t res, germ_monomial m, const arb_t t, const mag_t size,
     fmpq_clear(e);
 }
 
-void
+/* The sign of the function for 0 < t <= size, or 0 if its first term does not show one. */
+static int
+sign_within(const germ_expansion * e, const mag_t size)
+{
+    germ_context ctx = e->ctx; /* borrowed */
+    *ctx.radius = *size;
+    const int sign = germ_sign(&e->f, &ctx);
+    return ctx.has_failed || ctx.is_too_wide ? 0 : sign;
+}
+
+int
 germ_enclose(arb_t res, const germ_expansion * e, const arf_t lo, const arf_t hi, slong prec)
 {
     arb_t t, value;
@@ -127,7 +137,11 @@ germ_enclose(arb_t res, const germ_expansion * e, const arf_t lo, const arf_t hi
         enclose_monomial(value, e->f.terms[j].monomial, t, size, &e->ctx, prec);
         arb_addmul(res, value, e->f.terms[j].coefficient.ball, prec);
     }
+    const int sign = !arb_is_finite(res)      ? 0
+                     : arb_contains_zero(res) ? sign_within(e, size)
+                                              : arf_sgn(arb_midref(res));
     arb_clear(t);
     arb_clear(value);
     mag_clear(size);
+    return sign;
 }

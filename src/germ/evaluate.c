@@ -27,6 +27,31 @@ integer_power(germ * res, const germ * f, ulong n, germ_context * ctx)
     germ_clear(&square);
 }
 
+/* f^g, where g is the constant e. Unless the exponents stay multiples of the unit, by logarithms.
+ */
+static void
+constant_power(germ * res, const germ * f, const germ * g, const germ_number * e,
+               germ_context * ctx)
+{
+    if (germ_number_is_rational(e))
+    {
+        germ_pow(res, f, e->p, ctx);
+        if (!ctx->has_failed)
+            return;
+        ctx->has_failed = 0;
+        germ_clear(res);
+        germ_init(res);
+    }
+    germ logarithm, product;
+    germ_init(&logarithm);
+    germ_init(&product);
+    germ_log(&logarithm, f, ctx);
+    germ_addmul(&product, g, &logarithm, ctx);
+    germ_exp(res, &product, ctx);
+    germ_clear(&logarithm);
+    germ_clear(&product);
+}
+
 /* Pi, or an unknown constant, from the values of its arguments. */
 static void
 atom(germ * res, const expr_step * step, const germ_number * args, const germ_context * ctx)
@@ -73,9 +98,8 @@ operate(germ * res, const expr_step * step, const germ * germs, germ_number * li
 {
     const expr_node * node = step->node;
     const germ *f = germs + step->args[0], *g = germs + step->args[1];
-    germ t, u;
+    germ t;
     germ_init(&t);
-    germ_init(&u);
     if (node->op == EXPR_RATIONAL)
         germ_add_fmpq(res, node->rational, GERM_ONE, ctx);
     else if (node->constant &&
@@ -99,14 +123,8 @@ operate(germ * res, const expr_step * step, const germ * germs, germ_number * li
     }
     else if (node->op == EXPR_POW_UI)
         integer_power(res, f, node->exponent, ctx);
-    else if (node->op == EXPR_POW && germ_number_is_rational(limits + 1))
-        germ_pow(res, f, limits[1].p, ctx);
     else if (node->op == EXPR_POW)
-    {
-        germ_log(&t, f, ctx);
-        germ_addmul(&u, g, &t, ctx);
-        germ_exp(res, &u, ctx);
-    }
+        constant_power(res, f, g, limits + 1, ctx);
     else if (node->op == EXPR_SELECT)
         select_branch(res, node, f, x, ctx);
     else if (node->op == EXPR_APPLY)
@@ -118,7 +136,6 @@ operate(germ * res, const expr_step * step, const germ * germs, germ_number * li
                            !germ_compose(res, node, NULL, limits, &w, ctx);
     }
     germ_clear(&t);
-    germ_clear(&u);
 }
 
 static void

@@ -184,8 +184,9 @@ int germ_constants_agree(const arb_expr_t c, const arb_expr_t d, slong prec);
 /* Narrows res, which may not be finite, to the k-th Taylor coefficient in t of a holomorphic
    expansion, on a box. */
 void germ_narrow_acb(acb_t res, const germ_expansion * e, const acb_t t, slong k, slong prec);
-/* Encloses an expansion that has a limit, for 0 <= lo <= t <= hi. */
-void germ_enclose(arb_t res, const germ_expansion * e, const arf_t lo, const arf_t hi, slong prec);
+/* Encloses an expansion that has a limit, for 0 <= lo <= t <= hi. Returns 1 if it is proved not to
+ * be negative there, -1 if not positive, or else 0. */
+int germ_enclose(arb_t res, const germ_expansion * e, const arf_t lo, const arf_t hi, slong prec);
 
 /* Encloses len Taylor coefficients of f at a constant point, with the zeros that exact arithmetic
    shows. Returns 0 if the point is uncertain, or f may not be analytic there. */

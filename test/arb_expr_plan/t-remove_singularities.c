@@ -39,7 +39,8 @@ static const struct
                  {"x*cot(x)", "0", -1, 1, 1, 7},
                  {"x*digamma(x)", "0", 0, 1, 1, 7},
                  {"(2^x - 2)/(x - 1)", "1", 0, 2, 1, 7},
-                 {"1/gamma(x)", "-2", -3, 1, 4, 7},
+                 {"1/gamma(x)", "-2", -3, 1, 1, 7},
+                 {"1/digamma(x)", "0", 0, 1, 1, 7},
                  {"(x^2 - 2)/sin(x^2 - 2)", "sqrt(2)", 1, 2, 1, 7},
                  {"(1 + x)^(1/x)", "0", 0, 1, 1, 7},
                  {"x^-2*sin(x)^2", "0", -1, 1, 1, 7}};
@@ -48,6 +49,11 @@ static const struct
 static const char * const one_sided[][2] = {{"(sin(sqrt(x)) - sqrt(x))/(x*sqrt(x))", "-1/6"},
                                             {"exp(-1/x)/x^2", "0"},
                                             {"x^x", "1"},
+                                            {"x^0.123456789*log(x)", "0"},
+                                            {"exp(-1/x^pi)", "0"},
+                                            {"x^pi*log(x^pi)", "0"},
+                                            {"sqrt(-x*log(x))", "0"},
+                                            {"sqrt(exp(-1/x)/3)", "0"},
                                             {"1/log(x)", "0"},
                                             {"atan(1/x)", "pi/2"},
                                             {"x*sin(1/x)", "0"},
@@ -299,6 +305,44 @@ check_long_series(void)
     arb_clear(x);
 }
 
+/* Whatever is patched in a random quotient, ranges and boxes still hold the values. */
+static int
+check_random(flint_rand_t state)
+{
+    arb_expr_t f = {{NULL}}, g = {{NULL}};
+    arb_expr_plan_t plan, plain;
+    arb_ptr v = _arb_vec_init(4), a = v, b = v + 1, range = v + 2, value = v + 3;
+    fmpq * ends = _fmpq_vec_init(2);
+    random_expr(f, state, 3);
+    random_expr(g, state, 2);
+    (n_randint(state, 3) ? arb_expr_div : arb_expr_mul)(f, f, g);
+    arb_expr_plan_init(plan, f, 64);
+    arb_expr_plan_init(plain, f, 400);
+    arb_set_si(a, -test_randrange(state, 0, 1));
+    arb_one(b);
+    const int is_patched = arb_expr_plan_remove_singularities(plan, a, b) > 0;
+    for (slong bits = 0; is_patched && bits < 40; bits += 1 + bits / 2)
+    {
+        fmpq_set_si(ends, -test_randrange(state, 0, 1), 1);
+        fmpq_set_si(ends + 1, test_randrange(state, 0, 1), 1);
+        fmpq_div_2exp(ends, ends, bits);
+        fmpq_div_2exp(ends + 1, ends + 1, bits);
+        arb_expr_plan_evaluate_interval(range, plan, ends, ends + 1);
+        arb_set_fmpq(value, ends + n_randint(state, 2), 64);
+        arb_expr_plan_evaluate(value, plain, value);
+        CHECK(!arb_is_finite(range) || !arb_is_finite(value) || arb_overlaps(range, value));
+        arb_zero(a);
+        check_around(state, plan, plain, a, bits);
+    }
+    arb_expr_clear(f);
+    arb_expr_clear(g);
+    arb_expr_plan_clear(plan);
+    arb_expr_plan_clear(plain);
+    _arb_vec_clear(v, 4);
+    _fmpq_vec_clear(ends, 2);
+    return is_patched;
+}
+
 TEST(remove_singularities)
 {
     for (slong i = 0; i < test_iterations(1) * COUNT(removable); i++)
@@ -329,4 +373,9 @@ TEST(remove_singularities)
     check_inner("ramp(cos(x) - x)*log(ramp(cos(x) - x))", 0);
     check_inner("sin(cos(x) - x)/(cos(x) - x)^2", 0);
     check_long_series();
+
+    slong patched = 0;
+    for (slong i = 0; i < test_iterations(300); i++)
+        patched += check_random(state);
+    CHECK(patched >= test_iterations(300) / 30);
 }

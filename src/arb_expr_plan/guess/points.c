@@ -99,6 +99,60 @@ patch(search * s, slong i, slong variable, const arb_expr_t point, int side)
     return found;
 }
 
+/* The last finite step through which step i depends on x, or -1. */
+static slong
+inner_variable(const expr_tape * tape, slong i)
+{
+    char * is_read = flint_calloc(i + 1, 1);
+    is_read[i] = 1;
+    for (slong count = 1; i >= 0 && !(is_read[i] && count == 1 && is_finite(tape, i)); i--)
+    {
+        const expr_step * step = tape->list.steps + i;
+        count -= is_read[i];
+        for (int j = 0; is_read[i] && j < step->node->count; j++)
+            if (!is_read[step->args[j]] && !arb_expr_is_constant(step->node->args + j))
+            {
+                is_read[step->args[j]] = 1;
+                count++;
+            }
+    }
+    flint_free(is_read);
+    return i;
+}
+
+/* After a pass, patches a step at an integer value of an inner step, as u log u is at u = 0. */
+static int
+guess_inner(search * s)
+{
+    expr_tape * tape = s->tape;
+    arb_expr_t point = {{NULL}}, offset = {{NULL}};
+    fmpz_t c;
+    fmpz_init(c);
+    int found = 0;
+    for (slong i = next_failure(tape, 0); i < tape->list.length && !found && s->inner_trials > 0;
+         i = next_failure(tape, i + 1))
+    {
+        const slong u = inner_variable(tape, i);
+        if (u < 0 || u == s->variable ||
+            mag_cmp_2exp_si(arb_radref(expr_real_value(tape, u)), -2) > 0 ||
+            arf_cmpabs_2exp_si(arb_midref(expr_real_value(tape, u)), FLINT_BITS) > 0 ||
+            !arb_get_unique_fmpz(c, expr_real_value(tape, u)))
+            continue;
+        arb_expr_set_fmpq(point, &(const fmpq){*c, 1});
+        int is_new = tape->num_patches < MAX_PATCHES;
+        for (const expr_patch * p = tape->patches; p != tape->patches + tape->num_patches; p++)
+            is_new &= p->step != i || p->variable != u || !arb_expr_equal(p->point, point);
+        arb_expr_sub(offset, &tape->list.steps[u].expr, point);
+        found = is_new && arb_expr_has_thin_zeros(offset, s->lo, s->hi, tape->goal) &&
+                patch(s, i, u, point, 0);
+        s->inner_trials -= is_new && !found;
+    }
+    arb_expr_clear(point);
+    arb_expr_clear(offset);
+    fmpz_clear(c);
+    return found;
+}
+
 /* Patches the steps that are not finite at the point, which x encloses; returns whether any was. */
 static int
 resolve(search * s, const arb_expr_t point, const arb_t x)
@@ -116,9 +170,15 @@ resolve(search * s, const arb_expr_t point, const arb_t x)
         if (tape->num_patches < MAX_PATCHES && (failures++ < MAX_FAILURES || i == n - 1) &&
             patch(s, i, s->variable, point, side))
         {
+            /* A divisor such as x - sin x seems to vanish on boxes far from the point. */
+            const expr_step * divisor = tape->list.steps + tape->list.steps[i].args[1];
+            if (tape->list.steps[i].node->op == EXPR_DIV && expr_is_coupled_sum(divisor->node))
+                patch(s, divisor - tape->list.steps, s->variable, point, side);
             failures = 0;
             evaluate_at(tape, point, x);
         }
+    while (!is_finite(tape, n - 1) && guess_inner(s))
+        evaluate_at(tape, point, x);
     s->stuck = !is_finite(tape, n - 1);
     if (s->stuck || tape->num_patches == before)
         return 0;
@@ -127,7 +187,6 @@ resolve(search * s, const arb_expr_t point, const arb_t x)
         s->has_end[side < 0] = 1;
         arb_expr_set(s->ends[side < 0], point);
     }
-    s->points++;
     return 1;
 }
 
@@ -189,61 +248,6 @@ guess(search * s, const arb_t x)
     return found;
 }
 
-/* The last finite step through which step i depends on x, or -1. */
-static slong
-inner_variable(const expr_tape * tape, slong i)
-{
-    char * is_read = flint_calloc(i + 1, 1);
-    is_read[i] = 1;
-    for (slong count = 1; i >= 0 && !(is_read[i] && count == 1 && is_finite(tape, i)); i--)
-    {
-        const expr_step * step = tape->list.steps + i;
-        count -= is_read[i];
-        for (int j = 0; is_read[i] && j < step->node->count; j++)
-            if (!is_read[step->args[j]] && !arb_expr_is_constant(step->node->args + j))
-            {
-                is_read[step->args[j]] = 1;
-                count++;
-            }
-    }
-    flint_free(is_read);
-    return i;
-}
-
-/* After a pass, patches a step at an integer value of an inner step, as u log u is at u = 0. */
-static int
-guess_inner(search * s)
-{
-    expr_tape * tape = s->tape;
-    arb_expr_t point = {{NULL}}, offset = {{NULL}};
-    fmpz_t c;
-    fmpz_init(c);
-    int found = 0;
-    for (slong i = next_failure(tape, 0); i < tape->list.length && !found && s->inner_trials > 0;
-         i = next_failure(tape, i + 1))
-    {
-        const slong u = inner_variable(tape, i);
-        if (u < 0 || u == s->variable ||
-            mag_cmp_2exp_si(arb_radref(expr_real_value(tape, u)), -2) > 0 ||
-            arf_cmpabs_2exp_si(arb_midref(expr_real_value(tape, u)), FLINT_BITS) > 0 ||
-            !arb_get_unique_fmpz(c, expr_real_value(tape, u)))
-            continue;
-        arb_expr_set_fmpq(point, &(const fmpq){*c, 1});
-        int is_new = tape->num_patches < MAX_PATCHES;
-        for (const expr_patch * p = tape->patches; p != tape->patches + tape->num_patches; p++)
-            is_new &= p->step != i || p->variable != u || !arb_expr_equal(p->point, point);
-        arb_expr_sub(offset, &tape->list.steps[u].expr, point);
-        found = is_new && arb_expr_has_thin_zeros(offset, s->lo, s->hi, tape->goal) &&
-                patch(s, i, u, point, 0);
-        s->inner_trials -= is_new && !found;
-    }
-    s->points += found;
-    arb_expr_clear(point);
-    arb_expr_clear(offset);
-    fmpz_clear(c);
-    return found;
-}
-
 /* Whether f is finite on [lo, hi], which starts or stops at a patched end that it is rounded from.
  */
 static int
@@ -268,9 +272,9 @@ is_suspect(search * s, slong * budget, const fmpq_t lo, const fmpq_t hi, slong d
     arb_init(x);
     arb_expr_interval_ball(x, lo, hi, s->tape->prec + MAX_DEPTH);
     int finite;
-    do
-        finite = is_finite_on(s, x, lo, hi);
-    while (!finite && ((depth >= INNER_DEPTH && guess_inner(s)) || guess(s, x)));
+    while (!(finite = is_finite_on(s, x, lo, hi)) &&
+           ((depth >= INNER_DEPTH && guess_inner(s)) || guess(s, x)))
+        s->points++;
     *budget += TRIALS_PER_POINT * (s->points - before) - 1;
     arb_clear(x);
     return !finite;
