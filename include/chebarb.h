@@ -20,6 +20,8 @@
 #include "chebarb/arb_lode_resolvent.h"
 #include "chebarb/arb_lode_picard.h"
 #include "chebarb/arb_nlode.h"
+#include "chebarb/eigen.h"
+#include "chebarb/sturm.h"
 #include "chebarb/problem.h"
 #include "chebarb/minimax.h"
 #include "chebarb/report.h"

@@ -5,6 +5,7 @@
 
 #include "chebarb/approx.h"
 #include "chebarb/arb_lode.h"
+#include "chebarb/eigen.h"
 #include "chebarb/encoding.h"
 
 CHEBARB_BEGIN_DECLS
@@ -61,6 +62,10 @@ chebarb_status chebarb_problem_read_candidates(chebarb_problem_t problem, chebar
 /* Reads an expression in the named variable. */
 chebarb_status arb_expr_set_str(arb_expr_t res, chebarb_reason_t why, const char * text,
                                 const char * variable);
+
+/* Copies an eigenvalue problem; fails for any other kind. */
+chebarb_status chebarb_problem_get_eigen(chebarb_eigen_t res, chebarb_reason_t why,
+                                         const chebarb_problem_t problem);
 
 /* Solves or approximates, as the problem's kind requires. */
 chebarb_status chebarb_problem_solve(chebarb_result_t res, chebarb_reason_t why,

@@ -29,6 +29,7 @@ typedef struct
        It needs the problem. `total` may bound the error of its C code. */
     const chebarb_minimax_struct * minimax;
     const mag_struct * total;
+    const chebarb_spectrum_struct * spectrum; /* unless it is NULL; `result` is its functions */
     /* The queries set these. */
     const char * point;               /* how the value's point is written; NULL without a value */
     chebarb_answers_struct * answers; /* one for each function */

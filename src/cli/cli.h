@@ -54,7 +54,7 @@ typedef struct
     const char * footnote; /* follows the summary */
 } cli_command;
 
-extern const cli_command cli_solve, cli_approx, cli_check, cli_minimax;
+extern const cli_command cli_solve, cli_approx, cli_check, cli_eigs, cli_minimax;
 /* NULL past the last. */
 const cli_command * cli_command_at(slong i);
 extern const cli_option cli_common_options[];
@@ -117,6 +117,7 @@ struct cli_session
     chebarb_problem_t problem;
     arb_expr_t point;
     chebarb_result_t result;
+    const chebarb_spectrum_struct * spectrum; /* if not NULL, it is reported in place of that */
     double seconds;
     cli_progress progress;
     void * state; /* the command's own; given to its `clear` unless it is NULL */

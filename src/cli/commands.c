@@ -7,8 +7,8 @@
 const cli_command *
 cli_command_at(slong i)
 {
-    static const cli_command * const commands[] = {&cli_solve, &cli_approx, &cli_check,
-                                                   &cli_minimax, NULL};
+    static const cli_command * const commands[] = {&cli_solve, &cli_approx,  &cli_check,
+                                                   &cli_eigs,  &cli_minimax, NULL};
 
     return commands[i];
 }

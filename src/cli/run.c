@@ -54,7 +54,8 @@ read_point(cli_session * s)
     if (text == NULL)
         return CHEBARB_SUCCESS;
     if (chebarb_problem_read_constant(s->point, s->why, s->problem, text) ||
-        arb_expr_verify_point(s->why, s->point, s->problem->a, s->problem->b))
+        (!s->problem->a_is_infinite && !s->problem->b_is_infinite &&
+         arb_expr_verify_point(s->why, s->point, s->problem->a, s->problem->b)))
         return chebarb_fail(s->why, CHEBARB_CAUSE_INPUT, "--at %.40s: %s", text, s->why->message);
     return CHEBARB_SUCCESS;
 }
@@ -128,7 +129,9 @@ write_outputs(cli_session * s)
     const cli_arguments * args = &s->args;
     chebarb_report_t report;
 
-    chebarb_report_init(report, s->result, s->problem, args->opt);
+    chebarb_report_init(report, s->spectrum != NULL ? s->spectrum->functions : s->result,
+                        s->problem, args->opt);
+    report->spectrum = s->spectrum;
     report->settings = args->settings;
     report->num_settings = args->num_settings;
     report->seconds = s->seconds;

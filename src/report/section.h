@@ -17,6 +17,7 @@ typedef struct
     void (*function_summary)(chebarb_text_t out, const chebarb_report_t report, slong i);
 } chebarb_section;
 
+extern const chebarb_section chebarb_eigenvalues_section;
 extern const chebarb_section chebarb_shortfall_section, chebarb_jumps_section;
 extern const chebarb_section chebarb_uniqueness_section;
 

@@ -1,7 +1,8 @@
 #include "report/section.h"
 
 static const chebarb_section * const sections[] = {
-    &chebarb_jumps_section, &chebarb_shortfall_section, &chebarb_uniqueness_section, NULL};
+    &chebarb_eigenvalues_section, &chebarb_jumps_section, &chebarb_shortfall_section,
+    &chebarb_uniqueness_section, NULL};
 
 void
 chebarb_sections_json(chebarb_text_t out, const chebarb_report_t report)

@@ -28,7 +28,9 @@ chebarb_report_value(chebarb_report_t report, chebarb_reason_t why, const arb_ex
     chebarb_status status = CHEBARB_SUCCESS;
     arb_t point;
 
-    if (problem != NULL)
+    if (report->spectrum != NULL && report->spectrum->has_window)
+        status = arb_expr_verify_point(why, x, report->spectrum->a, report->spectrum->b);
+    else if (problem != NULL)
         status = arb_expr_verify_point(why, x, problem->a, problem->b);
     else if (!arb_expr_is_constant(x))
         status = arb_expr_verify_point(why, x, x, x);

@@ -1,3 +1,4 @@
+#include <float.h>
 #include <string.h>
 #include "report/decimal.h"
 #include "report/words.h"
@@ -30,14 +31,14 @@ chebarb_report_variable(const chebarb_report_t report)
 }
 
 static char *
-written_end(const arb_expr_t end, const char * text)
+written_end(const arb_expr_struct * end, const char * text)
 {
     chebarb_text_t out;
     fmpq_t exact;
 
     chebarb_text_init(out);
     fmpq_init(exact);
-    if (arb_expr_get_fmpq(exact, end))
+    if (end != NULL && arb_expr_get_fmpq(exact, end))
         chebarb_text_take(out, chebarb_decimal_fmpq(exact));
     else
         chebarb_text_append(out, text);
@@ -62,10 +63,23 @@ char *
 chebarb_report_end(const chebarb_report_t report, int right)
 {
     const chebarb_problem_struct * problem = report->problem;
-    const arb_chebfun_struct * f = report->result->functions->fun;
+    const chebarb_spectrum_struct * s = report->spectrum;
 
+    if (s != NULL && s->has_window)
+    {
+        char * text = arb_expr_get_str(right ? s->b : s->a, DBL_DECIMAL_DIG);
+        char * res = written_end(right ? s->b : s->a, text);
+
+        flint_free(text);
+        return res;
+    }
+    if (problem == NULL && report->result->length == 0)
+        return written_end(NULL, "?");
     if (problem == NULL)
-        return ball_end(right ? f->b : f->a);
+        return ball_end(right ? report->result->functions->fun->b
+                              : report->result->functions->fun->a);
+    if (right ? problem->b_is_infinite : problem->a_is_infinite)
+        return written_end(NULL, right ? "inf" : "-inf");
     return right ? written_end(problem->b, problem->b_text)
                  : written_end(problem->a, problem->a_text);
 }

@@ -9,6 +9,8 @@
 
 /* The name of function i, with its primes. */
 char * chebarb_report_name(const chebarb_report_t report, slong i);
+/* Appends the name of the spectrum's eigenvalue i, with its index. */
+void chebarb_report_eigenvalue_name(chebarb_text_t out, const chebarb_report_t report, slong i);
 const char * chebarb_report_variable(const chebarb_report_t report);
 /* The interval's left (0) or right (1) end: an exact decimal, or as it was written. */
 char * chebarb_report_end(const chebarb_report_t report, int right);
