@@ -21,6 +21,11 @@ const spoiled_problem spoiled_problems[] = {
      .bits = 40},
     {.text = "1/(x - 1/3); x in [0, 1]"},
 
+    /* Best polynomials. */
+    {"x/(2 - x); x in [-1, 1]", {"x/(2 - x)"}, .degree = 7, .run = spoiled_minimax},
+    {"log(x); x in [3/4, 3/2]", {"log(x)"}, .bits = 16, .run = spoiled_minimax},
+    {.text = "cos(x); x in [0, 2]", .degree = 4, .run = spoiled_minimax},
+
     /* Linear equations. */
     {AIRY, {"airy_ai(x)"}, .bits = 200, .roots = 3},
     {AIRY, {"airy_ai(x)"}, CHEBARB_METHOD_GALERKIN, .bits = 60},
