@@ -100,6 +100,7 @@ typedef struct
     chebarb_minimax_piece_struct * pieces;
     slong length;
     mag_t lower, bound, optimum;
+    mag_t isolation;            /* of the solution, as in a result */
     int in_doubles;             /* a format was double-double or triple-double */
     chebarb_method method;      /* the one that enclosed the function */
     chebarb_goal_status missed; /* the bounds hold whatever this says */

@@ -266,7 +266,7 @@ chebarb_minimax_check(chebarb_minimax_t res, chebarb_reason_t why,
         if (!(status = minimax_model_init(model, target, job)) &&
             !(status = check_pieces(res, &t, candidate)))
         {
-            minimax_gather(res);
+            minimax_gather(res, model);
             minimax_judge_ratio(res, job);
             res->in_doubles = minimax_in_doubles(t.shape);
         }

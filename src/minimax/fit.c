@@ -133,7 +133,7 @@ attempt(chebarb_minimax_t res, search * s, slong count, slong pieces)
         if (!status)
             status = chebarb_job_tick(s->job, "fitting pieces", done, pieces);
     }
-    minimax_gather(res);
+    minimax_gather(res, s->model);
     return status;
 }
 

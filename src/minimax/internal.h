@@ -33,6 +33,7 @@ typedef struct
     chebarb_minimax_measure measure;
     chebarb_method method;
     arb_chebfun_t quotient, weight;
+    mag_t isolation;
     fmpq * zeros;
     slong num_zeros;
     slong bits;    /* the accuracy that was asked of the quotient, relative to its size */
@@ -144,8 +145,8 @@ void minimax_optimum(mag_t res, const minimax_span_t span, const minimax_space_t
 
 /* Gives res so many zero pieces of equal width. */
 void minimax_reset(chebarb_minimax_t res, const minimax_model_t model, slong length);
-/* Takes the bounds of res from its pieces. */
-void minimax_gather(chebarb_minimax_t res);
+/* Takes the bounds of res from its pieces, which were proved with this model. */
+void minimax_gather(chebarb_minimax_t res, const minimax_model_t model);
 /* Whether x <= ratio y. */
 int minimax_within(const mag_t x, double ratio, const mag_t y);
 

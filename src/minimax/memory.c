@@ -9,6 +9,7 @@ chebarb_minimax_init(chebarb_minimax_t res)
     mag_init(res->lower);
     mag_init(res->bound);
     mag_init(res->optimum);
+    mag_init(res->isolation);
 }
 
 void
@@ -32,6 +33,7 @@ chebarb_minimax_clear(chebarb_minimax_t res)
     mag_clear(res->lower);
     mag_clear(res->bound);
     mag_clear(res->optimum);
+    mag_clear(res->isolation);
 }
 
 void

@@ -119,6 +119,7 @@ enclose(minimax_model_t model, chebarb_reason_t why, const mag_t tol, slong bits
         else
             arb_chebfun_set(model->quotient, found->fine);
         model->method = res->method;
+        mag_set(model->isolation, res->isolation);
         model->bits = bits;
         model->version++;
     }
@@ -241,6 +242,7 @@ minimax_model_init(minimax_model_t model, const chebarb_minimax_target_t target,
     *model = (minimax_model_struct){.target = target, .job = job};
     arb_chebfun_init(model->quotient);
     arb_chebfun_init(model->weight);
+    mag_init(model->isolation);
     model->zeros = _fmpq_vec_init(MINIMAX_MAX_ZEROS);
 
     chebarb_status status = verify_target(model);
@@ -261,6 +263,7 @@ minimax_model_clear(minimax_model_t model)
 {
     arb_chebfun_clear(model->quotient);
     arb_chebfun_clear(model->weight);
+    mag_clear(model->isolation);
     _fmpq_vec_clear(model->zeros, MINIMAX_MAX_ZEROS);
 }
 

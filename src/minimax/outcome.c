@@ -32,8 +32,9 @@ minimax_reset(chebarb_minimax_t res, const minimax_model_t model, slong length)
 }
 
 void
-minimax_gather(chebarb_minimax_t res)
+minimax_gather(chebarb_minimax_t res, const minimax_model_t model)
 {
+    mag_set(res->isolation, model->isolation);
     for (slong i = 0; i < res->length; i++)
     {
         mag_max(res->lower, res->lower, res->pieces[i].lower);

@@ -25,10 +25,19 @@ constant_name(char * spare, const chebarb_report_t report, slong i)
     return name != NULL ? name : spare;
 }
 
+/* A best polynomial comes with its solution's isolation, but without the constants. */
+static chebarb_result_struct
+facts_of(const chebarb_report_t report)
+{
+    if (report->minimax == NULL)
+        return *report->result;
+    return (chebarb_result_struct){.isolation = {*report->minimax->isolation}};
+}
+
 static void
 json(chebarb_text_t out, const chebarb_report_t report)
 {
-    const chebarb_result_struct * res = report->result;
+    const chebarb_result_struct facts = facts_of(report), *res = &facts;
     char spare[NAME_SIZE];
 
     if (!is_nonlinear(report))
@@ -52,7 +61,7 @@ json(chebarb_text_t out, const chebarb_report_t report)
 static void
 summary(chebarb_text_t out, const chebarb_report_t report)
 {
-    const chebarb_result_struct * res = report->result;
+    const chebarb_result_struct facts = facts_of(report), *res = &facts;
     char spare[NAME_SIZE];
     mag_t level;
 

@@ -57,6 +57,12 @@ summaries(shell * sh)
            "chebarb minimax -e \"u' = v; v' = 2; u(0) = 0; v(0) = 0; x in [0, 1]\" --degree 0 "
            "--function \"u'\"",
            "u': degree 0, absolute error at most 1");
+    prints(sh,
+           "chebarb minimax -e \"y'' + exp(y) = 0; y(0) = 0; y(1) = 0; x in [0, 1]\" --degree 4",
+           "A solution exists, and no other is within");
+    prints(sh,
+           "chebarb minimax -e 'exp(i*x); x in [0, 1]' --degree 1 --function 'im(f)' --emit-c -",
+           "f = im(f)");
     prints(sh, "chebarb check -e '1/3; candidate f = 1/3; x in [0, 1]' --format double-double",
            "0x1.5555555555555p-2 + 0x1.5555555555555");
     prints(sh, "chebarb check -e 'x; candidate f = x + 0x1p-20*x^2; x in [0, 0.999]' --relative",
