@@ -97,6 +97,20 @@ may_be_derivative(const chebarb_reader * r, const chebarb_token * t)
            r->text->chars[t[3].start] >= '4' && t[4].kind == ')';
 }
 
+/* Whether the bracket that comes next holds only constants. */
+static int
+holds_no_variable(const chebarb_reader * r)
+{
+    const chebarb_token * t = r->at + 1;
+
+    for (slong depth = 1; (depth += (t->kind == '(') - (t->kind == ')')) > 0; t++)
+        if (t->kind == TOKEN_NAME &&
+            (symbol_of(r, t)->kind == SYMBOL_VARIABLE || symbol_of(r, t)->kind == SYMBOL_UNKNOWN ||
+             let_varies(symbol_of(r, t))))
+            return 0;
+    return 1;
+}
+
 static int
 read_power(chebarb_reader * r)
 {
@@ -107,6 +121,10 @@ read_power(chebarb_reader * r)
                                    "this could be a power or a derivative; write y^4 or y''''");
     if (!chebarb_reader_operand(r) ||
         (r->at->kind == TOKEN_PRIMES && !chebarb_reader_primed_operand(r, first)))
+        return 0;
+    if (r->brackets_take_points && first->kind == '(' && r->at->kind == '(' &&
+        r->at->gap == GAP_NONE && (top_of(r)->holds & HOLDS_FUNCTION) && holds_no_variable(r) &&
+        !chebarb_reader_take_at_point(r))
         return 0;
     if (r->at->kind != '^')
         return 1;

@@ -8,15 +8,46 @@ typedef struct
     int is_done;
 } visit;
 
+/* Whether the token, in a let's body, depends on the variable other than through an argument. */
+static int
+holds_variable(const chebarb_reader * r, const chebarb_token * t)
+{
+    const chebarb_symbol * symbol = symbol_of(r, t);
+
+    return symbol->kind == SYMBOL_VARIABLE || symbol->kind == SYMBOL_UNKNOWN ||
+           (symbol->kind == SYMBOL_LET && let_varies(symbol) &&
+            !(symbol->has_parameter && t[1].kind == '(' && symbol->value.holds == 0));
+}
+
+/* Reads "let f(u) = u^2" as "let f(x) = x^2", if the body has no other use for x. */
+static int
+rename_parameter(chebarb_reader * r, const chebarb_statement * s, const chebarb_token * parameter)
+{
+    for (chebarb_token * t = r->tokens + s->body; t < r->tokens + s->end; t++)
+    {
+        const int is_parameter = t->kind == TOKEN_NAME && t->symbol == parameter->symbol;
+
+        if (is_parameter ? t->primes > 0 : t->kind == TOKEN_NAME && holds_variable(r, t))
+            return chebarb_reader_fail(
+                r, t->start, "a function of %s cannot also depend on the variable %s",
+                symbol_of(r, parameter)->name, symbol_of(r, r->variable)->name);
+        if (is_parameter)
+            t->symbol = r->variable->symbol;
+    }
+    return 1;
+}
+
 static int
 evaluate(chebarb_reader * r, const chebarb_statement * s)
 {
-    const chebarb_token * name = r->tokens + s->first + 1;
+    const chebarb_token *name = r->tokens + s->first + 1, *parameter = name + 2;
     chebarb_symbol * symbol = symbol_of(r, name);
 
-    if (symbol->has_parameter && (name[2].symbol != r->variable->symbol || name[2].primes > 0))
-        return chebarb_reader_fail(r, name[2].start, "a let can only be a function of %s",
-                                   symbol_of(r, r->variable)->name);
+    if (symbol->has_parameter && parameter->primes > 0)
+        return chebarb_reader_fail(r, parameter->start, "a parameter is named without primes");
+    if (symbol->has_parameter && parameter->symbol != r->variable->symbol &&
+        !rename_parameter(r, s, parameter))
+        return 0;
     r->at = r->tokens + s->body;
     if (!chebarb_reader_expression(r) || !chebarb_reader_end(r))
         return 0;

@@ -240,6 +240,8 @@ read_builtin(chebarb_reader * r)
     }
     else if (strcmp(name, "sqrt") == 0)
         return chebarb_reader_root(r);
+    else if (strcmp(name, "if") == 0)
+        return chebarb_reader_fail(r, r->at->start, "write a choice as if(x < 1, a, b)");
     else if (chebarb_function_named(name) != NULL && !symbol_of(r, r->at)->is_assigned)
         return chebarb_reader_fail(r, r->at->start,
                                    "the function %s needs brackets around its argument, as in "

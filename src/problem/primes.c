@@ -98,6 +98,14 @@ chebarb_reader_apply_primes(chebarb_reader * r, const chebarb_token * token, int
     return ok;
 }
 
+int
+chebarb_reader_take_at_point(chebarb_reader * r)
+{
+    const chebarb_token no_primes = {.start = r->at->start};
+
+    return chebarb_reader_apply_primes(r, &no_primes, 1);
+}
+
 static int
 is_exponent(const chebarb_reader * r, const chebarb_token * first)
 {

@@ -67,22 +67,27 @@ build(chebarb_problem_t problem, chebarb_reader * r)
     return 1;
 }
 
+/* (p*y')(1) is a product in stored texts, so it is read as a value only on a second reading, after
+   the first has found too many equations. */
 chebarb_status
 chebarb_problem_read(chebarb_problem_t problem, chebarb_reason_t why, const char * bytes,
                      size_t size, const char * const * settings, slong num_settings)
 {
-    chebarb_problem_t fresh;
-    chebarb_reader r;
+    for (int is_second = 0;; is_second = 1)
+    {
+        chebarb_problem_t fresh;
+        chebarb_reader r;
+        int ok = chebarb_reader_init(&r, why, bytes, size);
 
-    chebarb_problem_init(fresh);
-
-    const int ok = chebarb_reader_init(&r, why, bytes, size) &&
-                   chebarb_reader_read_statements(&r, settings, num_settings) &&
-                   chebarb_reader_declare(&r) && build(fresh, &r);
-
-    chebarb_reader_clear(&r);
-    chebarb_problem_clear(ok ? problem : fresh);
-    if (ok)
-        *problem = *fresh;
-    return ok ? CHEBARB_SUCCESS : CHEBARB_INVALID;
+        chebarb_problem_init(fresh);
+        r.brackets_take_points = is_second;
+        ok = ok && chebarb_reader_read_statements(&r, settings, num_settings) &&
+             chebarb_reader_declare(&r) && build(fresh, &r);
+        chebarb_reader_clear(&r);
+        chebarb_problem_clear(ok ? problem : fresh);
+        if (ok)
+            *problem = *fresh;
+        if (ok || is_second || !r.has_extra_equation)
+            return ok ? CHEBARB_SUCCESS : CHEBARB_INVALID;
+    }
 }

@@ -79,7 +79,9 @@ typedef struct
     const chebarb_token * variable;   /* in the statement of the interval */
     const chebarb_token * eigenvalue; /* in its declaration; or NULL */
     int is_certificate;
-    int has_unit; /* i was read as the imaginary unit */
+    int has_extra_equation;   /* the text was refused for that */
+    int brackets_take_points; /* (p*y')(0) is a value, not a product */
+    int has_unit;             /* i was read as the imaginary unit */
 
     chebarb_problem_struct * problem; /* which then owns the system; NULL for a lone expression */
     const chebarb_problem_struct * interval; /* the problem, once its ends are read */
@@ -164,6 +166,8 @@ int chebarb_reader_root(chebarb_reader * r);
 
 int chebarb_reader_apply_primes(chebarb_reader * r, const chebarb_token * token, int is_function);
 int chebarb_reader_primed_operand(chebarb_reader * r, const chebarb_token * first);
+/* Takes the top value, which holds unknown functions, at the point that follows. */
+int chebarb_reader_take_at_point(chebarb_reader * r);
 /* By the chain rule alone, which holds away from jumps. */
 int chebarb_reader_differentiate(arb_expr_t f, chebarb_reader * r, slong place);
 /* Whether f is proved to have no jump inside the problem's interval, or anywhere if that is NULL.

@@ -62,7 +62,8 @@ add_relation(chebarb_reader * r, const chebarb_value * residual, slong place)
                                    "with an unknown function; in a condition, give each unknown "
                                    "its point");
     }
-    if (s->equations.length == unknowns)
+    r->has_extra_equation = s->equations.length == unknowns;
+    if (r->has_extra_equation)
         return chebarb_reader_fail(r, place,
                                    "more equations than the %ld unknown%s; a condition names its "
                                    "point, as in y(0) = 1",

@@ -68,8 +68,8 @@ read_let_head(chebarb_reader * r, const chebarb_token * first)
     {
         symbol_of(r, first + 1)->has_parameter = 1;
         r->at++;
-        if (!chebarb_reader_expect(r, TOKEN_NAME, "the variable") ||
-            !chebarb_reader_expect(r, ')', "\")\""))
+        if (!chebarb_reader_expect(r, TOKEN_NAME, "the name of a parameter") ||
+            !chebarb_reader_expect(r, ')', "\")\", as a let has one parameter"))
             return 0;
     }
     return chebarb_reader_expect(r, '=', "\"=\"");

@@ -42,6 +42,9 @@ static const char * const synonyms[][2] = {
     {"d^2y/dx^2 + 2 dy/dx = x; dy/dx(1) = 3" IVP, "y'' + 2*y' = x; y'(1) = 3" IVP},
     {"d²y/dx² = d2y/dx2/2 + d/dx y; y(1) = 0" IVP, "y''/2 = y'; y(1) = 0" IVP},
     {"let k = 2; k d/dx(x*dy/dx) = d(x*y)/dx; y(1) = 0" IVP, "2*x*y'' + (2 - x)*y' = y; y(1) = 0" IVP},
+    {"(x*y')' = (y + 1)(1 + x); (x*y' + y)(1/2) = 2" IVP, "x*y'' + y' = (1 + x)*y + 1 + x; y'(1/2)/2 + y(1/2) = 2" IVP},
+    {"(y' + y)(2) = 1" IVP, "2*y' + 2*y = 1" IVP},
+    {"let g(u) = 3*u; let f(y) = g(y + 1) + 1; y' = x*f(y) + f" IVP, "y' = 3*x*y + 7*x + 4" IVP},
     /* piecewise data, compared at 3 and 7 */
     {"(x < 3) + 2*(x <= 3) + 4*(x > 7) + 8*(x ≥ 7)" ON_01, "2 + 3*(x - 3)/2" ON_01},
     {"1 + (2 < x + 1 <= 4 < 5)" ON_01, "2 - (x - 3)/4" ON_01},
@@ -94,7 +97,11 @@ static const char * const faults[][2] = {
     {"let x = 1; x; @x in [0, 1]", "twice"},
     {"let @pi = 3; x" ON_01, "built in"},
     {"let @in = 3; x" ON_01, "keyword"},
-    {"let p(@t) = 3; x" ON_01, "function of x"},
+    {"let p(t) = t*@x; x" ON_01, "cannot also depend on the variable x"},
+    {"let q = x; let p(t) = t*@q; x" ON_01, "cannot also depend"},
+    {"let p(y) = @y'; y' = p(y)" IVP, "cannot also depend"},
+    {"let p(u@, v) = u; x" ON_01, "one parameter"},
+    {"@if x < 1 then 2 else 3" ON_01, "if(x < 1, a, b)"},
     {"let @a' = x; y' = a" IVP, "without primes"},
     {"@x' = 1" ON_01, "is the variable"},
     /* derivatives */
