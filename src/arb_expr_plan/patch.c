@@ -5,7 +5,7 @@
 #include "arb_expr_plan/internal.h"
 
 /* The terms are doubled from the first number while cancellation takes most of them. */
-#define FIRST_TERMS 12
+#define FIRST_TERMS WORD(12)
 #define MAX_TERMS 96
 /* A radius will do if the remainder there is at most 2^this times the terms. */
 #define SLACK_BITS 4

@@ -124,7 +124,16 @@ check_limit(flint_rand_t state, const char * text)
     arb_clear(value);
 }
 
-/* All terms of these have one sign and meet their bounds, so no remainder can be lowered much. */
+static int
+identity(acb_ptr res, const acb_t z, __attribute__((unused)) void * param,
+         __attribute__((unused)) slong order, slong prec)
+{
+    acb_set_round(res, z, prec);
+    return 0;
+}
+
+/* All terms of these have one sign and meet their bounds, so no remainder can be lowered much. A
+   callback has no series, so Cauchy's estimate gives all of its change. */
 static void
 check_sharp(const char * text, slong terms, slong scale)
 {
@@ -134,7 +143,8 @@ check_sharp(const char * text, slong terms, slong scale)
     arb_init(t);
     arb_init(value);
     arb_init(error);
-    test_formula_read(f, text);
+    strcmp(text, "callback") == 0 ? arb_expr_set_func(f, identity, NULL)
+                                  : test_formula_read(f, text);
     CHECK(expand(&e, f, scale, terms) == scale);
     arb_set_si(t, 1023);
     arb_mul_2exp_si(t, t, scale - 10);
@@ -249,6 +259,7 @@ TEST(expansion)
     }
     CHECK(found >= test_iterations(1000) / 4);
     check_selection(state);
+    check_sharp("callback", 2, -6);
     check_sharp("1/(1 - x)", 3, -1);
     check_sharp("1/(1 - x - x^2)", 2, -1);
     check_sharp("1/(1 - x)/(1 - x)", 3, -1);
