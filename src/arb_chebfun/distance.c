@@ -61,6 +61,8 @@ include_jumps(mag_t lower, mag_t upper, const arb_chebfun_t f, const arb_chebfun
     arb_chebfun_combine_jumps(gaps, arb_chebmodel_sub, f, g, prec);
     for (slong k = 0; k < gaps->num_jumps; k++)
     {
+        if (!chebfun_is_point(gaps->jumps + k))
+            continue;
         arb_get_mag(size, gaps->jumps[k].value);
         mag_max(upper, upper, size);
         arb_get_mag_lower(size, gaps->jumps[k].value);

@@ -85,6 +85,9 @@ chebfun_is_point(const arb_chebfun_jump_struct * jump)
 arb_chebfun_jump_struct * arb_chebfun_append_jump(arb_chebfun_t f, const fmpq_t lo,
                                                   const fmpq_t hi);
 void arb_chebfun_copy_jump(arb_chebfun_t res, const arb_chebfun_jump_struct * jump);
+/* All those of f, whose interval is the part of res's that starts at the share lo. */
+void arb_chebfun_copy_jumps(arb_chebfun_t res, const arb_chebfun_t f, const fmpq_t lo,
+                            const fmpq_t width);
 void arb_chebfun_remove_jumps(arb_chebfun_t f);
 /* The number of jumps that end before the share. */
 slong arb_chebfun_first_jump(const arb_chebfun_t f, const fmpq_t share);

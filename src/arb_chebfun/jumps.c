@@ -31,6 +31,23 @@ arb_chebfun_copy_jump(arb_chebfun_t res, const arb_chebfun_jump_struct * jump)
 }
 
 void
+arb_chebfun_copy_jumps(arb_chebfun_t res, const arb_chebfun_t f, const fmpq_t lo,
+                       const fmpq_t width)
+{
+    for (slong k = 0; k < f->num_jumps; k++)
+    {
+        arb_chebfun_copy_jump(res, f->jumps + k);
+
+        arb_chebfun_jump_struct * copy = res->jumps + res->num_jumps - 1;
+
+        fmpq_mul(copy->lo, copy->lo, width);
+        fmpq_add(copy->lo, copy->lo, lo);
+        fmpq_mul(copy->hi, copy->hi, width);
+        fmpq_add(copy->hi, copy->hi, lo);
+    }
+}
+
+void
 arb_chebfun_remove_jumps(arb_chebfun_t f)
 {
     for (slong k = 0; k < f->num_jumps; k++)
@@ -115,6 +132,17 @@ arb_chebfun_value_at(arb_t res, const arb_chebfun_t f, const fmpq_t share, slong
         arb_chebfun_piece_value(res, f, arb_chebfun_locate(f, share), share, prec);
 }
 
+/* Whether narrow pieces can be marked next in res, given the other operand's jumps. */
+static int
+has_room(const arb_chebfun_t res, const arb_chebfun_jump_struct * narrow, const arb_chebfun_t other)
+{
+    for (slong k = arb_chebfun_first_jump(other, narrow->lo);
+         k < other->num_jumps && fmpq_cmp(other->jumps[k].lo, narrow->hi) < 0; k++)
+        if (chebfun_is_point(other->jumps + k))
+            return 0;
+    return res->num_jumps == 0 || fmpq_cmp(res->jumps[res->num_jumps - 1].hi, narrow->lo) <= 0;
+}
+
 void
 arb_chebfun_combine_jumps(arb_chebfun_t res, arb_chebfun_operation apply, const arb_chebfun_t f,
                           const arb_chebfun_t g, slong prec)
@@ -132,6 +160,8 @@ arb_chebfun_combine_jumps(arb_chebfun_t res, arb_chebfun_operation apply, const 
                            (i < f->num_jumps && fmpq_cmp(f->jumps[i].lo, g->jumps[j].lo) <= 0);
         const arb_chebfun_jump_struct * jump = from_f ? f->jumps + i++ : g->jumps + j++;
 
+        if (!chebfun_is_point(jump) && has_room(res, jump, from_f ? g : f))
+            arb_chebfun_append_jump(res, jump->lo, jump->hi);
         if (!chebfun_is_point(jump) || arb_chebfun_jump_over(res, jump->lo, jump->lo) != NULL)
             continue;
         arb_chebfun_value_at(value, f, jump->lo, prec);

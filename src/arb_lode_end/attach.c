@@ -1,6 +1,7 @@
 /* Puts the end pieces round the regular problem's solution; see doc/proofs/singular.rst, "output".
  */
 
+#include "arb_chebfun/internal.h"
 #include "arb_lode_end/end.h"
 
 /* The columns' weights in the solution whose state `inner` holds. */
@@ -76,6 +77,7 @@ end_attach(arb_chebfun_t res, cut_struct * const * cuts, const chebarb_result_t 
         fmpq_add(share, share, lo);
         arb_chebmodel_set(arb_chebfun_append(res, share), middle->pieces + k);
     }
+    arb_chebfun_copy_jumps(res, middle, lo, width);
     if (cuts[1] != NULL)
         append_end(res, cuts[1], inner, unknown, derivative);
     _fmpq_vec_clear(q, 3);

@@ -137,7 +137,8 @@ solve_between(chebarb_result_t res, int * final, const solver_t s, const arb_lod
 {
     const slong most = res->length + arb_lode_total_order(regular);
     mag_ptr tol = _mag_vec_init(most);
-    const chebarb_request_struct asked = {.tol = tol, .bits = request->bits, .degree = -1};
+    const chebarb_request_struct asked = {
+        .tol = tol, .bits = request->bits, .degree = -1, .depth = request->depth};
     arb_lode_resolvent_t op;
     chebarb_result_t inner;
 

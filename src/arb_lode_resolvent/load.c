@@ -124,8 +124,10 @@ add_function(chebfix_t res, loader_t load, const arb_t c, const arb_expr_t f,
 {
     chebarb_reason_struct * why = load->why;
     const slong prec = load->prec;
+    const int is_narrow = load->depth > prec && breaks_may_jump(f);
 
-    if (ellipse_set_expr(load->model, NULL, f, load->a, load->b, max_len, prec, load->job) !=
+    if (!(is_narrow && model_by_range(load, f)) &&
+        ellipse_set_expr(load->model, NULL, f, load->a, load->b, max_len, prec, load->job) !=
             CHEBARB_SUCCESS &&
         (load->depth < RANGE_DEPTH || !model_by_range(load, f)))
         return chebarb_fail(

@@ -79,6 +79,19 @@ is_cut(const partition * work, slong i)
            chebarb_fit_is_rough(work->fine, i, work->goal);
 }
 
+/* On a narrow piece, a constant does as well as any polynomial. */
+static void
+keep_range(arb_chebmodel_t res, const arb_chebmodel_t f, slong prec)
+{
+    arb_t range;
+
+    arb_init(range);
+    mag_one(arb_radref(range));
+    arb_chebmodel_evaluate(range, f, range, prec);
+    arb_chebfun_set_range(res, range);
+    arb_clear(range);
+}
+
 static void
 advance_run(slong i, void * param)
 {
@@ -89,7 +102,7 @@ advance_run(slong i, void * param)
 
     if (r->stage == RUN_OPEN && arb_chebfun_jump_over(work->marked, f.breaks, f.breaks + f.length))
     {
-        arb_chebmodel_set(r->model, f.pieces);
+        keep_range(r->model, f.pieces, goal->prec);
         r->stage = RUN_PROVED;
     }
     if (r->stage == RUN_OPEN && f.length == 1)
@@ -239,9 +252,12 @@ is_long(const arb_chebmodel_t piece, const chebarb_goal_t goal)
     mag_init(noise);
     piece_tolerance(room, piece, goal);
     arb_chebfun_piece_bound(noise, piece);
+
+    const int is_narrow = mag_cmp(noise, room) > 0;
+
     mag_sub_lower(room, room, noise);
 
-    const int res = arb_chebfun_chop_length(piece->poly, room) > goal->len;
+    const int res = !is_narrow && arb_chebfun_chop_length(piece->poly, room) > goal->len;
 
     mag_clear(room);
     mag_clear(noise);
