@@ -104,6 +104,21 @@ check_slope(const char * problem, const char * place, int exists)
     chebarb_result_clear(res);
 }
 
+/* The jump is still marked when a singular end's piece is put before the others. */
+static void
+check_singular_end(const char * place)
+{
+    char exact[TEXT_SIZE];
+    chebarb_result_t res;
+
+    chebarb_result_init(res);
+    put_place(exact, "max(x, C)^2 - C^2 - 2*C^2*log(max(x, C)/C)", place, "");
+    CHECK(!solve(res, NULL, "y'' + y'/x = 4*(x > C); y(0) = 0", place));
+    known_check_text(res->functions, exact, 0);
+    CHECK(res->functions[2].fun->num_jumps == 1);
+    chebarb_result_clear(res);
+}
+
 /* One operator serves right-hand sides with and without breaks. */
 static void
 check_reuse(void)
@@ -146,6 +161,7 @@ TEST(jumps)
     {
         for (size_t k = 0; k < sizeof examples / sizeof *examples; k++)
             check_example(k, j);
+        check_singular_end(places[j]);
         check_slope("y' = sign(x - C); y'(C) + y(C) = 0", places[j], 0);
         check_slope("y' = (x - C)/abs(x - C); y'(C) + y(C) = 0", places[j], 0);
         check_slope("y' = (x - C)*sign(x - C); y'(C) + y(C) = 0", places[j], 1);
