@@ -22,6 +22,7 @@
 #include "chebarb/arb_nlode.h"
 #include "chebarb/eigen.h"
 #include "chebarb/sturm.h"
+#include "chebarb/disc.h"
 #include "chebarb/problem.h"
 #include "chebarb/minimax.h"
 #include "chebarb/report.h"

@@ -3,6 +3,7 @@
 #ifndef CHEBARB_EIGEN_H
 #define CHEBARB_EIGEN_H
 
+#include "chebarb/acb_expr.h"
 #include "chebarb/arb_lode.h"
 
 CHEBARB_BEGIN_DECLS
@@ -16,6 +17,7 @@ typedef struct
 {
     arb_lode_t ode;
     int a_is_infinite, b_is_infinite;
+    slong hidden; /* so many of the last unknowns are left out of the eigenfunctions */
 } chebarb_eigen_struct;
 
 typedef chebarb_eigen_struct chebarb_eigen_t[1];
@@ -44,6 +46,9 @@ typedef struct
     chebarb_result_t functions; /* ordered by eigenvalue, then as usual; it may have none */
     int has_window;             /* the functions are on [a, b], a part of the problem's interval */
     arb_expr_t a, b;
+    int is_complex;    /* the functions' unknowns 2j and 2j + 1 are the parts of unknown j */
+    acb_expr_t centre; /* of a disc that holds these eigenvalues and no others, */
+    arb_expr_t radius; /* unless this is 0 */
 } chebarb_spectrum_struct;
 
 typedef chebarb_spectrum_struct chebarb_spectrum_t[1];
@@ -58,6 +63,21 @@ const chebarb_function_struct * chebarb_spectrum_function(const chebarb_spectrum
 char * chebarb_spectrum_get_str(const chebarb_spectrum_t res, slong digits);
 void chebarb_spectrum_fprintd(FILE * file, const chebarb_spectrum_t res, slong digits);
 void chebarb_spectrum_printd(const chebarb_spectrum_t res, slong digits);
+
+/* The eigenvalue of this index is at most `within` away from the value. With no index, exactly
+   `count` eigenvalues are. */
+typedef struct
+{
+    slong index, count;
+    acb_expr_t value;
+    arb_expr_t within;
+} chebarb_eigen_claim_struct;
+
+typedef chebarb_eigen_claim_struct chebarb_eigen_claim_t[1];
+
+/* A new claim has no index, and the count 1. */
+void chebarb_eigen_claim_init(chebarb_eigen_claim_t claim);
+void chebarb_eigen_claim_clear(chebarb_eigen_claim_t claim);
 
 CHEBARB_END_DECLS
 

@@ -40,7 +40,9 @@ typedef struct
     int a_is_infinite, b_is_infinite; /* only in an eigenvalue problem */
     int is_complex;                   /* but for an eigenvalue problem, names lists the parts */
     acb_expr_t parts; /* of an explicit function that is complex; f is then not to be used */
-    struct chebarb_system * system; /* the equations and conditions as they were read */
+    struct chebarb_system * system;      /* the equations and conditions as they were read */
+    chebarb_eigen_claim_struct * claims; /* an eigenvalue problem's candidates */
+    slong num_claims;
 } chebarb_problem_struct;
 
 typedef chebarb_problem_struct chebarb_problem_t[1];
@@ -56,6 +58,10 @@ chebarb_status chebarb_problem_set_str(chebarb_problem_t problem, chebarb_reason
 /* Reads a constant expression, which may use the problem's names; problem may be NULL. */
 chebarb_status chebarb_problem_read_constant(arb_expr_t res, chebarb_reason_t why,
                                              const chebarb_problem_t problem, const char * text);
+/* The same for a constant that may be complex. */
+chebarb_status chebarb_problem_read_constant_complex(acb_expr_t res, chebarb_reason_t why,
+                                                     const chebarb_problem_t problem,
+                                                     const char * text);
 /* Reads columns of Chebyshev coefficients, one for each unknown in order, as candidates. */
 chebarb_status chebarb_problem_read_candidates(chebarb_problem_t problem, chebarb_reason_t why,
                                                const char * bytes, size_t size);

@@ -49,10 +49,28 @@ prepare(cli_session * s)
 }
 
 static chebarb_status
+prove_eigenvalues(cli_session * s)
+{
+    chebarb_eigen_t problem;
+
+    chebarb_eigen_init(problem, 1);
+    chebarb_problem_get_eigen(problem, NULL, s->problem);
+
+    const chebarb_status status = chebarb_disc_check(
+        s->checked, s->why, problem, s->problem->claims, s->problem->num_claims, s->args.opt);
+
+    chebarb_eigen_clear(problem);
+    s->spectrum = s->checked;
+    return chebarb_name_variable(s->why, status, s->problem->variable);
+}
+
+static chebarb_status
 prove(cli_session * s)
 {
     cli_powers * p = s->state;
 
+    if (s->problem->kind == CHEBARB_PROBLEM_EIGENVALUE)
+        return prove_eigenvalues(s);
     if (!is_in_powers(s))
         return chebarb_problem_check(s->result, s->why, s->problem, s->args.opt);
 

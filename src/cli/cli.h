@@ -118,6 +118,7 @@ struct cli_session
     arb_expr_t point;
     chebarb_result_t result;
     const chebarb_spectrum_struct * spectrum; /* if not NULL, it is reported in place of that */
+    chebarb_spectrum_t checked;               /* the eigenvalues of the problem's claims */
     double seconds;
     cli_progress progress;
     void * state; /* the command's own; given to its `clear` unless it is NULL */

@@ -7,6 +7,8 @@
 
 static const cli_option options[] = {
     {"--index", "K[..L]", CLI_STRING, 0, 0, "of a Sturm-Liouville problem, from 0 (0..4)"},
+    {"--near", "Z", CLI_STRING, 0, 0, "of any problem: one, found from this number"},
+    {"--radius", "R", CLI_STRING, 0, 0, "with --near: all of them in that disc"},
     {"--eigenfunctions", NULL, CLI_FLAG, 0, 0, "also the eigenfunctions"},
     {"--window", "A,B", CLI_STRING, 0, 0, "where to give them, on an infinite interval"},
     {.name = NULL}};
@@ -18,6 +20,8 @@ typedef struct
     slong first, last;
     int wants_functions;
     arb_expr_struct window[2];
+    acb_expr_t centre;
+    arb_expr_t radius;
 } eigs_state;
 
 static void
@@ -29,6 +33,8 @@ clear(void * state)
     chebarb_spectrum_clear(e->spectrum);
     arb_expr_clear(e->window);
     arb_expr_clear(e->window + 1);
+    acb_expr_clear(e->centre);
+    arb_expr_clear(e->radius);
     flint_free(e);
 }
 
@@ -92,6 +98,27 @@ read_window(cli_session * s, eigs_state * e)
 }
 
 static chebarb_status
+read_disc(cli_session * s, eigs_state * e)
+{
+    const char *near = cli_given(&s->args, "--near"), *radius = cli_given(&s->args, "--radius");
+
+    if (near == NULL)
+        return radius == NULL ? CHEBARB_SUCCESS
+                              : chebarb_fail(s->why, CHEBARB_CAUSE_INPUT,
+                                             "--radius needs a centre; add --near");
+    if (cli_given(&s->args, "--index") || cli_given(&s->args, "--window"))
+        return chebarb_fail(s->why, CHEBARB_CAUSE_INPUT,
+                            "--near goes with neither --index nor --window");
+    if (chebarb_problem_read_constant_complex(e->centre, NULL, s->problem, near))
+        return chebarb_fail(s->why, CHEBARB_CAUSE_INPUT,
+                            "--near takes a constant, such as 2 or 0.2+0.1*i, not '%.40s'", near);
+    if (radius != NULL && chebarb_problem_read_constant(e->radius, NULL, s->problem, radius))
+        return chebarb_fail(s->why, CHEBARB_CAUSE_INPUT,
+                            "--radius takes a positive constant, not '%.40s'", radius);
+    return CHEBARB_SUCCESS;
+}
+
+static chebarb_status
 prepare(cli_session * s)
 {
     const cli_arguments * args = &s->args;
@@ -104,10 +131,8 @@ prepare(cli_session * s)
                          args->at || args->range || args->roots || args->integral || args->plot ||
                          args->opt->derivatives;
     if (chebarb_problem_get_eigen(e->problem, s->why, s->problem) || read_indices(s, e) ||
-        read_window(s, e))
+        read_window(s, e) || read_disc(s, e))
         return CHEBARB_INVALID;
-    if (args->certificate != NULL)
-        return chebarb_fail(s->why, CHEBARB_CAUSE_INPUT, "eigs writes no certificate");
     return CHEBARB_SUCCESS;
 }
 
@@ -138,10 +163,19 @@ find_by_index(cli_session * s, eigs_state * e)
 }
 
 static chebarb_status
+find_in_disc(cli_session * s, eigs_state * e)
+{
+    return (e->wants_functions ? chebarb_disc_eigenfunctions : chebarb_disc_eigenvalues)(
+        e->spectrum, s->why, e->problem, e->centre,
+        cli_given(&s->args, "--radius") ? e->radius : NULL, s->args.opt);
+}
+
+static chebarb_status
 prove(cli_session * s)
 {
     eigs_state * e = s->state;
-    const chebarb_status status = find_by_index(s, e);
+    const chebarb_status status =
+        (cli_given(&s->args, "--near") ? find_in_disc : find_by_index)(s, e);
 
     s->spectrum = e->spectrum;
     return chebarb_name_variable(s->why, status, s->problem->variable);

@@ -36,6 +36,7 @@ main(int argc, char ** argv)
     chebarb_problem_init(s.problem);
     arb_expr_init(s.point);
     chebarb_result_init(s.result);
+    chebarb_spectrum_init(s.checked);
     if (s.args.help || s.args.version)
         status = cli_emit(&s, "-", s.args.help ? cli_help() : version_text());
     else if (status == CHEBARB_SUCCESS)
@@ -45,6 +46,7 @@ main(int argc, char ** argv)
     if (s.state != NULL)
         s.args.command->clear(s.state);
     chebarb_result_clear(s.result);
+    chebarb_spectrum_clear(s.checked);
     arb_expr_clear(s.point);
     chebarb_problem_clear(s.problem);
     flint_free(s.problem_bytes);

@@ -5,6 +5,7 @@ chebarb_eigen_init(chebarb_eigen_t problem, slong unknowns)
 {
     arb_lode_init(problem->ode, unknowns);
     problem->a_is_infinite = problem->b_is_infinite = 0;
+    problem->hidden = 0;
 }
 
 void
@@ -20,6 +21,8 @@ chebarb_spectrum_init(chebarb_spectrum_t res)
     chebarb_result_init(res->functions);
     arb_expr_init(res->a);
     arb_expr_init(res->b);
+    acb_expr_init(res->centre);
+    arb_expr_init(res->radius);
 }
 
 void
@@ -31,6 +34,24 @@ chebarb_spectrum_clear(chebarb_spectrum_t res)
     chebarb_result_clear(res->functions);
     arb_expr_clear(res->a);
     arb_expr_clear(res->b);
+    acb_expr_clear(res->centre);
+    arb_expr_clear(res->radius);
+}
+
+void
+chebarb_eigen_claim_init(chebarb_eigen_claim_t claim)
+{
+    claim->index = CHEBARB_NO_INDEX;
+    claim->count = 1;
+    acb_expr_init(claim->value);
+    arb_expr_init(claim->within);
+}
+
+void
+chebarb_eigen_claim_clear(chebarb_eigen_claim_t claim)
+{
+    acb_expr_clear(claim->value);
+    arb_expr_clear(claim->within);
 }
 
 void

@@ -317,6 +317,8 @@ chebarb_reader_read_candidates(chebarb_problem_t problem, chebarb_reader * r)
         return !r->is_certificate ||
                chebarb_reader_fail(r, r->tokens[r->statements[r->num_statements - 1].end].start,
                                    "this certificate has no candidate; was it cut short?");
+    if (r->eigenvalue != NULL)
+        return chebarb_reader_read_claims(problem, r, count);
 
     head * heads = flint_malloc((1 + problem->is_complex) * count * sizeof *heads);
 

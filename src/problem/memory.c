@@ -23,6 +23,9 @@ void
 chebarb_problem_clear(chebarb_problem_t problem)
 {
     chebarb_problem_clear_candidates(problem);
+    for (slong i = 0; i < problem->num_claims; i++)
+        chebarb_eigen_claim_clear(problem->claims + i);
+    flint_free(problem->claims);
     for (slong j = 0; j < problem->num_names; j++)
         flint_free(problem->names[j]);
     if (problem->scope != NULL)

@@ -18,9 +18,9 @@ import_names(chebarb_scope * scope, const chebarb_scope * outer)
     }
 }
 
-chebarb_status
-chebarb_problem_read_constant(arb_expr_t res, chebarb_reason_t why, const chebarb_problem_t problem,
-                              const char * text)
+static chebarb_status
+read_with(arb_expr_t res, chebarb_reason_t why, const chebarb_problem_t problem, const char * text,
+          int (*read)(chebarb_reader * r, const char * what))
 {
     chebarb_reader r;
     slong end;
@@ -28,7 +28,26 @@ chebarb_problem_read_constant(arb_expr_t res, chebarb_reason_t why, const chebar
 
     if (ok && r.scope.length > 0 && problem != NULL && problem->scope != NULL)
         import_names(&r.scope, problem->scope);
-    return chebarb_reader_finish_lone(res, &r,
-                                      ok && chebarb_reader_rewrite(&r, 0, &end) &&
-                                          chebarb_reader_constant(&r, "this expression"));
+    return chebarb_reader_finish_lone(
+        res, &r, ok && chebarb_reader_rewrite(&r, 0, &end) && read(&r, "this expression"));
+}
+
+chebarb_status
+chebarb_problem_read_constant(arb_expr_t res, chebarb_reason_t why, const chebarb_problem_t problem,
+                              const char * text)
+{
+    return read_with(res, why, problem, text, chebarb_reader_constant);
+}
+
+chebarb_status
+chebarb_problem_read_constant_complex(acb_expr_t res, chebarb_reason_t why,
+                                      const chebarb_problem_t problem, const char * text)
+{
+    arb_expr_t f = {{NULL}};
+    chebarb_status status = read_with(f, why, problem, text, chebarb_reader_complex_constant);
+
+    if (status == CHEBARB_SUCCESS)
+        status = chebarb_known_parts(res, why, f);
+    arb_expr_clear(f);
+    return status;
 }

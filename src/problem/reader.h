@@ -213,6 +213,7 @@ int chebarb_reader_read_interval(chebarb_problem_t problem, chebarb_reader * r);
 int chebarb_reader_read_equations(chebarb_problem_t problem, chebarb_reader * r);
 int chebarb_reader_read_function(chebarb_problem_t problem, chebarb_reader * r);
 int chebarb_reader_read_candidates(chebarb_problem_t problem, chebarb_reader * r);
+int chebarb_reader_read_claims(chebarb_problem_t problem, chebarb_reader * r, slong count);
 void chebarb_problem_clear_candidates(chebarb_problem_t problem);
 
 static inline chebarb_symbol *

@@ -130,6 +130,11 @@ chebarb_report_certificate(const chebarb_report_t report)
                         "certificate version %d\n\n",
                         CHEBARB_VERSION, CHEBARB_CERTIFICATE_VERSION);
     chebarb_text_append(text, problem->text);
+    if (report->spectrum != NULL)
+    {
+        chebarb_spectrum_claims(text, report);
+        return chebarb_text_finish(text);
+    }
     if (report->minimax != NULL)
         chebarb_monomials_claims(text, report);
     for (const chebarb_function_struct * f = res->functions;

@@ -60,4 +60,7 @@ void chebarb_summary_ball(chebarb_text_t out, const char * before, const arb_t x
 slong chebarb_ball_room(mag_t room, arb_srcptr x, slong len, slong i, arb_srcptr other,
                         slong other_len);
 
+/* Appends the statements that claim the spectrum's eigenvalues. */
+void chebarb_spectrum_claims(chebarb_text_t text, const chebarb_report_t report);
+
 #endif

@@ -13,7 +13,10 @@ chebarb_report_name(const chebarb_report_t report, slong i)
     chebarb_text_t out;
 
     chebarb_text_init(out);
-    if (report->problem != NULL && f->unknown < report->problem->num_names)
+    if (report->spectrum != NULL && report->spectrum->is_complex && report->problem != NULL)
+        chebarb_text_printf(out, "%s(%s)", f->unknown % 2 ? "im" : "re",
+                            report->problem->names[f->unknown / 2]);
+    else if (report->problem != NULL && f->unknown < report->problem->num_names)
         chebarb_text_append(out, report->problem->names[f->unknown]);
     else if (res->functions[res->length - 1].unknown == 0)
         chebarb_text_append(out, "f");
