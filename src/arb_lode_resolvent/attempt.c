@@ -62,8 +62,8 @@
 /* About the length of an entry of phi on a piece whose growth is MAX_GROWTH. */
 #define STEEP_PIECE_LENGTH 40
 
-/* Scaled coefficients past 2 to this need more pieces or degree than any limit allows. */
-#define MAX_COEFFICIENT_EXP 100
+/* Scaled coefficients past 2 to this would leave the range of the proofs in double. */
+#define MAX_COEFFICIENT_EXP 180
 
 typedef struct
 {
@@ -280,8 +280,13 @@ attempt_blocks(attempt_struct * attempt, const system_t sys, slong e, const cheb
 
     if (resolvent_stiff_slow_size(piece) > 0)
     {
-        const chebarb_status status =
-            attempt_plain(attempt, slow, sys, estimate(slow, sys, e), job);
+        const estimate_struct size = estimate(slow, sys, e);
+
+        /* It is slow at the centre, so this may only show that the blocks are not yet apart. */
+        if (size.growth > MAX_GROWTH)
+            return split(attempt, 2, obstacle_of(sys));
+
+        const chebarb_status status = attempt_plain(attempt, slow, sys, size, job);
 
         if (status != CHEBARB_SUCCESS || attempt->outcome != ATTEMPT_PROVED)
             return status;
@@ -311,7 +316,7 @@ attempt_proof(attempt_struct * attempt, const system_t sys, slong e, const cheba
     if (resolvent_guess_dichotomy(&rates, piece, side, MAX_GROWTH / 2))
         return attempt_blocks(attempt, sys, e, job);
     resolvent_stiff_clear(piece);
-    if (rates.fastest_slow > MAX_GROWTH / 2 && rates.fastest_slow > rates.fastest / 4)
+    if (side != 0 && rates.fastest_slow > MAX_GROWTH / 2 && rates.fastest_slow > rates.fastest / 4)
         return attempt_plain(attempt, piece, sys, size, job);
     return split(attempt, 2 * rates.fastest_slow / MAX_GROWTH, obstacle_of(sys));
 }

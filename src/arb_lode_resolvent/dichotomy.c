@@ -7,9 +7,11 @@
 enum
 {
     NORM_N,
-    NORM_Q,      /* N |R| */
-    NORM_GAMMA,  /* the blocks' gains */
-    NORM_SERIES, /* (I - Gamma Q)^-1 */
+    NORM_Q,             /* N |R| */
+    NORM_GAMMA,         /* the blocks' gains */
+    NORM_SERIES,        /* (I - Gamma Q)^-1 */
+    NORM_LAMBDA,        /* Gamma Q */
+    NORM_DOUBLE_SERIES, /* (I - 2 Gamma Q)^-1 */
     NORM_PHI,
     NORM_S, /* |Z + phi D| */
     NORM_U,
@@ -160,7 +162,7 @@ contraction_of(mag_srcptr lambda, mag_srcptr series, slong p)
     return bits;
 }
 
-/* See "gains". Returns 0 unless Gamma Q contracts. */
+/* See "gains". Returns 0 unless 2 Gamma Q contracts. */
 static int
 bound_gains(proof_struct * proof)
 {
@@ -168,10 +170,13 @@ bound_gains(proof_struct * proof)
     const slong p = proof->p;
     mag_ptr * norms = proof->norms;
 
-    arb_perov_mul(norms[NORM_SCRATCH], norms[NORM_GAMMA], norms[NORM_Q], p, p, p);
-    if (!arb_perov_resolvent(norms[NORM_SERIES], norms[NORM_SCRATCH], p))
+    arb_perov_mul(norms[NORM_LAMBDA], norms[NORM_GAMMA], norms[NORM_Q], p, p, p);
+    for (slong i = 0; i < p * p; i++)
+        mag_mul_2exp_si(norms[NORM_SCRATCH] + i, norms[NORM_LAMBDA] + i, 1);
+    if (!arb_perov_resolvent(norms[NORM_SERIES], norms[NORM_LAMBDA], p) ||
+        !arb_perov_resolvent(norms[NORM_DOUBLE_SERIES], norms[NORM_SCRATCH], p))
         return 0;
-    piece->contraction = contraction_of(norms[NORM_SCRATCH], norms[NORM_SERIES], p);
+    piece->contraction = contraction_of(norms[NORM_LAMBDA], norms[NORM_SERIES], p);
 
     resolvent_entry_norms(norms[NORM_PHI], piece->phi, p, 0, proof->ctx);
     resolvent_entry_norms(norms[NORM_S], proof->image, p, 0, proof->ctx);
@@ -196,26 +201,39 @@ value_at_end(arb_t res, const chebd_t f, int side)
         chebd_up((double) f->length * CHEBD_UNIT * chebd_abs_sum(f->c, f->length) + f->err, 3));
 }
 
-/* See "fast solutions". */
+/* Bounds delta for a block whose indicator is `unit`; see "fast solutions". */
+static void
+bound_deviation(mag_ptr delta, const proof_struct * proof, const block_struct * block,
+                mag_srcptr unit)
+{
+    const slong p = proof->p, slow = resolvent_stiff_slow_size(proof->piece);
+    mag_ptr v = _mag_vec_init(p);
+
+    arb_perov_mul(v, proof->norms[NORM_LAMBDA], unit, p, p, 1);
+    arb_perov_mul(delta, proof->norms[NORM_SERIES], v, p, p, 1);
+    arb_perov_mul(v, proof->norms[NORM_DOUBLE_SERIES], unit, p, p, 1);
+    for (slong i = 0; i < p; i++)
+        mag_div(v + i, v + i, block->rate);
+    arb_perov_mul(delta, proof->norms[NORM_LAMBDA], v, slow, p, 1);
+    _mag_vec_clear(v, p);
+}
+
 static void
 enclose_fast_solutions(block_struct * block, const proof_struct * proof)
 {
-    const slong p = proof->p, slow = resolvent_stiff_slow_size(proof->piece);
+    const slong p = proof->p;
     stiff_struct * stiff = proof->piece->stiff;
-    mag_ptr unit = _mag_vec_init(5 * p);
-    mag_ptr push = unit + p, first = push + p, delta = first + p, slack = delta + p;
+    mag_ptr unit = _mag_vec_init(4 * p);
+    mag_ptr push = unit + p, delta = push + p, slack = delta + p;
 
     for (slong j = 0; j < block->size; j++)
         mag_one(unit + block->first + j);
-    arb_perov_mul(push, proof->norms[NORM_Q], unit, p, p, 1);
-    arb_perov_mul(first, proof->norms[NORM_GAMMA], push, p, p, 1);
-    for (slong i = 0; i < slow; i++)
-        mag_div(first + i, first + i, block->rate);
-    arb_perov_mul(delta, proof->norms[NORM_SERIES], first, p, p, 1);
+    bound_deviation(delta, proof, block, unit);
     for (slong i = 0; i < p; i++)
         stiff->accuracy = FLINT_MIN(stiff->accuracy, -chebfix_log2(delta + i));
     bound_curve(block->peak, block->peak + p, proof, unit, NULL, 1);
     bound_curve(block->floor, block->floor + p, proof, delta, NULL, 1);
+    arb_perov_mul(push, proof->norms[NORM_Q], unit, p, p, 1);
     arb_perov_mul(slack, proof->norms[NORM_PHI], push, p, p, 1);
 
     for (slong j = 0; j < block->size; j++)
@@ -237,7 +255,7 @@ enclose_fast_solutions(block_struct * block, const proof_struct * proof)
             mag_add(y->value[i].err, block->peak + i, block->floor + i);
         }
     }
-    _mag_vec_clear(unit, 5 * p);
+    _mag_vec_clear(unit, 4 * p);
 }
 
 int

@@ -306,6 +306,7 @@ push_cut_pieces(splitter_struct * splitter, resolvent_t state, cuts_struct * cut
             push_proved(splitter, state->pieces[k]);
             continue;
         }
+        state->pieces[k]->recuts++;
         qsort(cuts[k].at, cuts[k].count, sizeof(fmpq), compare_shares);
         push_between(splitter, &splitter->waiting, state->pieces[k], cuts[k].at, cuts[k].count);
         resolvent_piece_free(state->pieces[k]);

@@ -63,6 +63,7 @@ resolvent_piece_new(const system_t sys, const fmpq_t lo, const fmpq_t hi,
 
     fmpq_set(piece->lo, lo);
     fmpq_set(piece->hi, hi);
+    piece->recuts = parent != NULL ? parent->recuts : 0;
     for (slong j = 0; j < sys->p; j++)
         piece->scale[j] = parent != NULL ? parent->scale[j] : sys->units[j];
     return piece;

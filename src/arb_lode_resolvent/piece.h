@@ -25,6 +25,7 @@ typedef struct
 {
     fmpq_t lo, hi; /* shares of the interval */
     slong p;
+    slong recuts; /* how often layers were cut out of its ancestors */
 
     /* The equations L Y' = A Y + g, at precision prec. The state is 2^scale[j] Y_j, and row i has
        been multiplied by multiple[i] 2^row_scale[i]. */

@@ -168,6 +168,12 @@ check_slow_part(void)
     CHECK(mag_get_d(piece->stiff->blocks[1].floor + 1) > 2e-5);
     check_integral(piece, 0, 0.1, 1.01); /* what a constant of the floor's size would give */
     resolvent_piece_free(piece);
+
+    /* With v' = -12 v, which D takes for -20, u is -1/12 at that end. */
+    piece = piece_of(&(sample){2, 1, -1, {1, 0, 0, 1}, {0, 1, 0, -12}, {-20}, 0, 0});
+    CHECK(resolvent_prove_dichotomy(piece, NULL));
+    check_value(piece, 0, -1, -0.0833, 0.251);
+    resolvent_piece_free(piece);
 }
 
 TEST(dichotomy)
@@ -179,8 +185,8 @@ TEST(dichotomy)
         check_gains((sample){1, 0, side, {4}, {side * 200}, {side * 50}, 0, 0}, 0.00499, 0.499,
                     1.01);
         /* D overstates the rate, or A is uncertain. */
-        check_gains((sample){1, 0, side, {1}, {side * 25}, {side * 50}, 0, 0}, 0.0399, 1.999, 2.01);
-        check_gains((sample){1, 0, side, {1}, {side * 50}, {side * 50}, 0, 25}, 0.0399, 3.99, 1.01);
+        check_gains((sample){1, 0, side, {1}, {side * 30}, {side * 50}, 0, 0}, 0.0333, 1.999, 2.01);
+        check_gains((sample){1, 0, side, {1}, {side * 50}, {side * 50}, 0, 20}, 0.0333, 3.33, 1.01);
         /* The rate falls to 1000 at one end. */
         check_gains((sample){1, 0, side, {1}, {side * 3000}, {side * 3000}, 2000, 0}, 9.4e-4, 1.999,
                     3.1);

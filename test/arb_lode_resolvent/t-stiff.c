@@ -1,5 +1,6 @@
 /* Stiff problems around chosen solutions, checked at every scale of their layers. */
 
+#include <string.h>
 #include "arb_lode_resolvent/resolvent.h"
 #include "support/solutions.h"
 
@@ -129,7 +130,7 @@ check_inside_layers(const arb_chebfun_t f, const arb_expr_t exact, slong prec)
         arb_add(x, x, step, prec);
         check_at(f, exact, x, prec);
     }
-    for (slong k = 2; k < 48; k++)
+    for (slong k = 2; k < 72; k++)
         for (slong place = 0; place < 3; place++)
         {
             arb_set_d(x, place < 2 ? (double) place : 3.0 / 7);
@@ -144,7 +145,7 @@ check_inside_layers(const arb_chebfun_t f, const arb_expr_t exact, slong prec)
 static void
 check_manufactured(slong kind, flint_rand_t state)
 {
-    const slong order = kinds[kind].order, digits = test_randrange(state, 3, 12);
+    const slong order = kinds[kind].order, digits = test_randrange(state, 3, 20);
     const slong bits = test_randrange(state, 10, 120);
     arb_expr_struct exact[5];
     arb_lode_resolvent_t op;
@@ -294,6 +295,36 @@ check_model(int as_coefficient, slong bits, const char * const solutions[2], dou
     return count;
 }
 
+/* Solutions of this equation differ by a factor of exp(1/(2 eps)), which takes 0.72/eps bits
+   however the pieces are chosen. */
+static void
+check_resonant(const char * eps, slong max_prec, int solved)
+{
+    char text[TEXT_SIZE];
+    chebarb_options_t opt;
+    chebarb_result_t res;
+    chebarb_reason_t why;
+    arb_lode_t ode;
+
+    chebarb_options_init(opt);
+    chebarb_result_init(res);
+    arb_lode_init(ode, 0);
+    opt->piecewise = 1;
+    opt->max_prec = max_prec;
+    snprintf(text, sizeof text, "%s*y'' = x*y' - y; y(-1) = 1; y(1) = 2; x in [-1, 1]", eps);
+    known_lode(ode, text);
+    CHECK((arb_lode_solve(res, why, ode, opt) == CHEBARB_SUCCESS) == solved);
+    if (solved)
+        CHECK(mag_get_d(res->functions->bound) < 1e-15);
+    else
+        CHECK_MSG(why->cause == CHEBARB_CAUSE_LIMIT &&
+                      strstr(why->message, "limit on the precision"),
+                  "%s", why->message);
+    chebarb_options_clear(opt);
+    chebarb_result_clear(res);
+    arb_lode_clear(ode);
+}
+
 TEST(stiff)
 {
     const slong count = sizeof kinds / sizeof *kinds;
@@ -311,6 +342,8 @@ TEST(stiff)
         CHECK(check_holds(ode, others[i].solutions, others[i].most) <= 250);
         arb_lode_clear(ode);
     }
+    check_resonant("4e-3", 1000, 1);
+    check_resonant("1e-4", 100, 0);
 
     /* A model's error may be any bounded function, however fast it varies. */
     const char * const wiggles[2] = {"1 + 2^-20*(1 - exp(-1e9*x))", "1 + 2^-20*sin(1e9*x)/1.42"};

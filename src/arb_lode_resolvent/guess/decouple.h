@@ -20,9 +20,9 @@ int resolvent_guess_dichotomy(rates_struct * rates, piece_t piece, int only, dou
 /* smooth.c: solves in double precision. */
 
 /* Sets Y' and the constant coefficients of Y, for L Y' = A Y + r. The slow part of u(t) is that of
-   `start`. The fast part is smooth, with errors of about tol in u. */
+   `start`. The fast part is smooth. The error in Y_i is about tol accuracy[i]. */
 void resolvent_smooth_solve(chebd_struct * slope, double * constant, piece_t piece,
                             const chebd_struct * r, double t, const double * start, double tol,
-                            chebd_ctx_t ctx);
+                            const double * accuracy, chebd_ctx_t ctx);
 
 #endif

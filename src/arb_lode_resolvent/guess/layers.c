@@ -18,6 +18,8 @@
 #define LAYER_REACH 0.45
 #define MAX_LAYER_PIECES 4096
 
+#define MOST_HALVINGS 3
+
 #define NO_SIZE (-(CHEBFIX_MAX_EXP << 6))
 
 /* The exponent that turns a piece's component i into the problem's units; slopes count from p on.
@@ -117,15 +119,22 @@ cut_layer(cuts_struct * cuts, const stiff_struct * stiff, const slong * excess, 
     }
 }
 
+/* If cutting out its layers has not helped before, the fast mode may come from the piece's own
+   guess, whose degree is then too high for the mode's rate. Shorter pieces cure that. */
 static void
-cut_piece(cuts_struct * cuts, const stiff_struct * stiff, const slong * excess)
+cut_piece(cuts_struct * cuts, const piece_t piece, const slong * excess)
 {
+    const stiff_struct * stiff = piece->stiff;
     int felt = 0;
 
     for (slong b = 0; b < stiff->count; b++)
         felt |= excess[b] > 0;
-    if (stiff->failed || (felt && stiff->strained))
-        add_cut(cuts, -1, 0.5);
+
+    const slong halvings = FLINT_MAX(stiff->failed, felt * (piece->recuts + stiff->strained));
+    const slong parts = WORD(1) << FLINT_MIN(halvings, MOST_HALVINGS);
+
+    for (slong i = 1; i < parts; i++)
+        add_cut(cuts, -1, (double) i / (double) parts);
     for (int side = -1; side <= 1 && felt; side += 2)
         cut_layer(cuts, stiff, excess, side);
 }
@@ -149,7 +158,7 @@ resolvent_guess_layers(cuts_struct * cuts, const resolvent_t state, slong bits)
             excess[b] = stiff->blocks[b].side == 0
                             ? 0
                             : excess_of(state->pieces[k], stiff->blocks + b, sizes, bits);
-        cut_piece(cuts + k, stiff, excess);
+        cut_piece(cuts + k, state->pieces[k], excess);
         any |= cuts[k].count > 0;
     }
     flint_free(sizes);

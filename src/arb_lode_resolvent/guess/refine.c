@@ -50,7 +50,7 @@ struct solver
     /* On a stiff piece, starting values are those of u, and only the slow ones must be met. A row
        of the residual counts by its gain, 2^weight. */
     slong held;
-    slong cancellation; /* the bits that cancel in a slow solution's residual */
+    double * accuracy; /* that each component needs, for a residual of size 1 */
     slong * weight;
     arb_ptr coordinates, own_start; /* the inverse of phi(t), and `start` times it */
     chebd_ctx_t ctx;
@@ -115,11 +115,14 @@ prepare_stiff(solver_t solver, slong bits)
     solver->start = solver->own_start;
     solver->step_bits = FLINT_MIN(piece->contraction, BEST_STEP);
     if (solver->held > 0)
+        solver->step_bits = FLINT_MIN(solver->step_bits, plain_step(piece->stiff->blocks->own, 0));
+    for (slong j = 0; j < p; j++)
     {
-        const piece_struct * slow = piece->stiff->blocks->own;
+        slong effect = 0;
 
-        solver->cancellation = FLINT_MAX(0, BEST_STEP - solver->step_bits - slow->condition);
-        solver->step_bits = FLINT_MIN(solver->step_bits, plain_step(slow, 0));
+        for (slong i = 0; i < p; i++)
+            effect = FLINT_MAX(effect, solver->weight[i] + chebfix_log2(piece->A[i * p + j].norm));
+        solver->accuracy[j] = ldexp(1, (int) -effect);
     }
     _arb_vec_clear(centre, p);
 }
@@ -138,7 +141,8 @@ resolvent_solver_new(piece_t piece, const chebfix_struct * g, const arb_t t, arb
     solver->start_defect = _arb_vec_init(p);
     solver->guard = GUARD_BITS + (slong) FLINT_BIT_COUNT(len * p);
     solver->near_t = arf_get_d(arb_midref(t), ARF_RND_NEAR);
-    solver->constant = flint_malloc(2 * p * sizeof(double));
+    solver->constant = flint_malloc(3 * p * sizeof(double));
+    solver->accuracy = solver->constant + 2 * p;
     solver->miss = solver->constant + p;
     solver->r = chebd_vec_init(2 * p);
     solver->slope = solver->r + p;
@@ -215,20 +219,19 @@ static void
 solve_in_double(curve_t y, solver_t solver, const chebfix_struct * r, arb_srcptr start, slong size,
                 slong target)
 {
-    const double tol =
-        ldexp(1, (int) (target - size - solver->cancellation) - 4) / (double) solver->p;
+    const double tol = ldexp(1, (int) (target - size) - 4) / (double) solver->p;
     const int stiff = solver->piece->stiff != NULL;
 
     round_defect(solver, r, start, size);
     if (stiff)
         resolvent_smooth_solve(solver->slope, solver->constant, solver->piece, solver->r,
-                               solver->near_t, solver->miss, tol, solver->ctx);
+                               solver->near_t, solver->miss, tol, solver->accuracy, solver->ctx);
     else
         resolvent_plain_solve(solver->slope, solver->constant, solver->piece, solver->r,
                               solver->near_t, solver->miss, tol);
     for (slong i = 0; i < solver->p; i++)
     {
-        chebd_chop(solver->slope + i, stiff ? 0 : tol);
+        chebd_chop(solver->slope + i, stiff ? tol * solver->accuracy[i] : tol);
         chebarb_spoil_doubles(solver->slope[i].c, solver->slope[i].length);
         chebarb_spoil_doubles(solver->constant + i, 1);
         chebfix_set_doubles(y->slope + i, solver->slope[i].c, solver->slope[i].length, size);

@@ -124,13 +124,28 @@ solve_block(chebd_struct * u, stiff_struct * stiff, const block_struct * block, 
         stiff->strained |= t != block->side;
         flint_free(zero);
     }
-    chop_vector(u, block->size, tol);
+}
+
+/* The error that a block's u may have, if Y_i may have accuracy[i]. */
+static double
+accuracy_of(const block_struct * block, const piece_t piece, const double * accuracy)
+{
+    double effect = 1;
+
+    for (slong i = 0; i < piece->p; i++)
+        for (slong j = block->first; j < block->first + block->size; j++)
+        {
+            const chebd_struct * entry = piece->phi + i * piece->p + j;
+
+            effect = fmax(effect, chebd_abs_sum(entry->c, entry->length) / accuracy[i]);
+        }
+    return 1 / effect;
 }
 
 void
 resolvent_smooth_solve(chebd_struct * slope, double * constant, piece_t piece,
                        const chebd_struct * r, double t, const double * start, double tol,
-                       chebd_ctx_t ctx)
+                       const double * accuracy, chebd_ctx_t ctx)
 {
     const slong p = piece->p;
     stiff_struct * stiff = piece->stiff;
@@ -139,18 +154,12 @@ resolvent_smooth_solve(chebd_struct * slope, double * constant, piece_t piece,
 
     chebd_mat_addmul(w, stiff->psi, r, 1, p, p, 1, ctx);
     for (const block_struct * b = stiff->blocks; b < stiff->blocks + stiff->count; b++)
-        solve_block(u + b->first, stiff, b, w + b->first, t, start + b->first, tol, ctx);
+        solve_block(u + b->first, stiff, b, w + b->first, t, start + b->first,
+                    tol * accuracy_of(b, piece, accuracy), ctx);
     chebd_mat_addmul(y, piece->phi, u, 1, p, p, 1, ctx);
     for (slong i = 0; i < p; i++)
     {
-        double size = 0;
-
-        /* Each component keeps the accuracy that its row of phi gives it. */
-        for (slong j = 0; j < p; j++)
-            if (u[j].length > 0)
-                size = fmax(size,
-                            chebd_abs_sum(piece->phi[i * p + j].c, piece->phi[i * p + j].length));
-        chebd_chop(y + i, tol * size / 4);
+        chebd_chop(y + i, CHEBD_UNIT * chebd_abs_sum(y[i].c, y[i].length));
         resolvent_derivative(slope + i, y + i);
         constant[i] = y[i].length > 0 ? y[i].c[0] : 0;
     }
