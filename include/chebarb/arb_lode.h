@@ -108,6 +108,12 @@ chebarb_status arb_lode_check(chebarb_result_t res, chebarb_reason_t why, const 
                               const chebarb_candidate_struct * candidates, slong count,
                               const chebarb_options_t opt);
 
+/* Bounds the inverse of the operator with its conditions, in the sup norm. res is a matrix by rows:
+   one for each function that solving would return, and a column for each equation's right-hand
+   side, then for each condition's value. */
+chebarb_status arb_lode_inverse_bound(mag_ptr res, chebarb_reason_t why, const arb_lode_t ode,
+                                      const chebarb_options_t opt);
+
 /* The state lists each unknown's derivatives below its order. columns[j] is the state, as a
    function, of the homogeneous solution whose state at `start` is the j-th unit vector. The
    problem's right-hand sides and conditions are ignored. */

@@ -54,3 +54,15 @@ arb_lode_append_probe(arb_lode_t ode, const arb_lode_probe_struct * probe)
     ode->probes = arb_lode_grown(ode->probes, ode->num_probes, sizeof copy);
     ode->probes[ode->num_probes++] = copy;
 }
+
+void
+arb_lode_set_data(arb_lode_t ode, const arb_lode_t data)
+{
+    for (slong i = 0; i < data->unknowns; i++)
+        arb_lode_remove_rhs(ode, i);
+    for (slong i = 0; i < data->num_terms; i++)
+        if (data->terms[i].unknown == ARB_LODE_RHS)
+            arb_lode_append_term(ode, data->terms + i);
+    for (slong i = 0; i < data->num_conditions; i++)
+        arb_expr_set(ode->values + i, data->values + i);
+}

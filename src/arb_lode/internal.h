@@ -35,6 +35,8 @@ void arb_lode_append_term(arb_lode_t ode, const arb_lode_term_struct * term);
 void arb_lode_append_probe(arb_lode_t ode, const arb_lode_probe_struct * probe);
 void arb_lode_remove_rhs(arb_lode_t ode, slong equation);
 void arb_lode_remove_conditions(arb_lode_t ode);
+/* Takes all the right-hand sides and values from a problem of the same shape. */
+void arb_lode_set_data(arb_lode_t ode, const arb_lode_t data);
 
 /* Encloses b - a. */
 void arb_lode_length(arb_t res, const arb_lode_t ode, slong prec);

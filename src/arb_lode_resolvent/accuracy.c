@@ -353,7 +353,7 @@ weigh_radii(search_t search, int * final)
     if (state->count == 0)
     {
         state->sys->has_radii = known < WORD_MAX;
-        state->sys->uncertain = known < search->first_bits + 2 * MARGIN_BITS;
+        state->sys->uncertain |= known < search->first_bits + 2 * MARGIN_BITS;
     }
 
     const chebarb_status status = meet_request(search, &reached);

@@ -21,9 +21,11 @@ _arb_lode_resolvent_set_data(arb_lode_resolvent_t op, const arb_lode_t data)
 
     for (slong i = 0; i < data->unknowns; i++)
         arb_lode_resolvent_set_rhs(op, NULL, i, zero);
-    for (slong i = 0; i < data->num_terms; i++)
-        if (data->terms[i].unknown == ARB_LODE_RHS)
-            arb_lode_append_term(op->state->sys->ode, data->terms + i);
-    for (slong i = 0; i < data->num_conditions; i++)
-        arb_lode_resolvent_set_value(op, NULL, i, data->values + i);
+    arb_lode_set_data(op->state->sys->ode, data);
+}
+
+void
+_arb_lode_resolvent_keep_sharp(arb_lode_resolvent_t op)
+{
+    op->state->sys->uncertain = 1;
 }

@@ -18,4 +18,8 @@ void _arb_lode_resolvent_expect_pole(arb_lode_resolvent_t op, slong depth);
 /* Takes all the right-hand sides and values from a problem of the same shape. */
 void _arb_lode_resolvent_set_data(arb_lode_resolvent_t op, const arb_lode_t data);
 
+/* Before the first solve: treats the equations as uncertain, so that radii are not overestimated.
+ */
+void _arb_lode_resolvent_keep_sharp(arb_lode_resolvent_t op);
+
 #endif

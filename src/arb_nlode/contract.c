@@ -3,9 +3,6 @@
 #include "arb_chebfun/internal.h"
 #include "arb_nlode/tube.h"
 
-/* Any enclosure meets a tolerance of 2 to this power. */
-#define ANY_TOLERANCE_EXP (WORD(1) << 30)
-
 static void
 function_distance(mag_t res, const arb_chebfun_t f, const nlode_cell * cell,
                   const arb_chebmodel_struct * centre, slong prec)
@@ -108,32 +105,9 @@ even_out_defects(nlode_tube * tube)
     mag_clear(term);
 }
 
-/* Encloses the linear problem's solutions for all data within the defects. */
-static chebarb_status
-respond(chebarb_result_t error, const nlode_tube * tube, arb_lode_resolvent_t op,
-        const chebarb_job_t job)
-{
-    mag_ptr tol = _mag_vec_init(error->length);
-    const chebarb_request_struct request = {.tol = tol, .degree = -1};
-    arb_lode_t data;
-    int final = 0;
-
-    for (slong i = 0; i < error->length; i++)
-        mag_set_ui_2exp_si(tol + i, 1, ANY_TOLERANCE_EXP);
-    arb_lode_init(data, 0);
-    nlode_tube_defects(data, tube);
-    _arb_lode_resolvent_set_data(op, data);
-    arb_lode_clear(data);
-
-    const chebarb_status status = _arb_lode_resolvent_enclose(error, &final, op, &request, job);
-
-    _mag_vec_clear(tol, error->length);
-    return status;
-}
-
 chebarb_status
 nlode_tube_contract(nlode_tube_outcome * outcome, chebarb_result_t error, nlode_tube * tube,
-                    arb_lode_resolvent_t op, const chebarb_job_t job)
+                    arb_lode_solver * solver, const chebarb_job_t job)
 {
     *outcome = TUBE_NOT_LIPSCHITZ;
     if (!bound_defects(tube))
@@ -141,7 +115,7 @@ nlode_tube_contract(nlode_tube_outcome * outcome, chebarb_result_t error, nlode_
     if (tube->sys->start == NULL)
         even_out_defects(tube);
 
-    const chebarb_status status = respond(error, tube, op, job);
+    const chebarb_status status = nlode_tube_solve(error, tube, solver, NULL, job);
     mag_t total;
 
     if (status != CHEBARB_SUCCESS)

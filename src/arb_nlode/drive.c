@@ -17,8 +17,21 @@ verify_constants(const chebarb_result_t res, const chebarb_job_t job)
     return CHEBARB_SUCCESS;
 }
 
+/* At a singular end the highest derivative is often unbounded, so it is not asked for as a slope.
+ */
+static void
+need_functions(nlode_system * sys, const chebarb_result_t res, int slopes)
+{
+    for (const chebarb_function_struct * f = res->functions; f < res->functions + res->length; f++)
+    {
+        nlode_need(sys, f->unknown, f->derivative);
+        if (slopes && f->derivative + sys->is_singular < nlode_order(sys, f->unknown))
+            nlode_need(sys, f->unknown, f->derivative + 1);
+    }
+}
+
 static chebarb_status
-drive(chebarb_result_t res, chebarb_reason_t why, const nlode_system * sys,
+drive(chebarb_result_t res, chebarb_reason_t why, nlode_system * sys,
       const chebarb_candidate_struct * candidates, slong count, const chebarb_options_t opt)
 {
     chebarb_job_t job;
@@ -37,6 +50,7 @@ drive(chebarb_result_t res, chebarb_reason_t why, const nlode_system * sys,
                             "the method %s does not solve nonlinear problems; use the default",
                             chebarb_method_name(res->method));
     chebarb_result_keep_unknowns(res, sys->ode->unknowns);
+    need_functions(sys, res, job->opt->slopes);
     nlode_newton_init(&newton, sys, candidates, count);
     status = chebarb_drive(res, nlode_refine, &newton, candidates, job);
     nlode_newton_clear(&newton);

@@ -125,13 +125,13 @@ refuse_cell(const nlode_tube * tube, const part_struct * part, const chebarb_job
 {
     const nlode_cell * cell = part->cells + part->count - 1;
     char * place = arb_expr_place_str(tube->sys->ode->a, tube->sys->ode->b, cell->lo, cell->hi);
-    const chebarb_status status =
-        chebarb_fail(job->why, CHEBARB_CAUSE_DOMAIN,
-                     "near x = %s the solution seems to reach a point where a function in the "
-                     "equations %s; choose a shorter interval",
-                     place,
-                     part->outcome == CELL_ROUGH ? "is not smooth, and to stay there"
-                                                 : "is undefined, or has no bounded derivative");
+    const chebarb_status status = chebarb_fail(
+        job->why, CHEBARB_CAUSE_DOMAIN,
+        "near x = %s the solution seems to reach a point where a function in the "
+        "equations %s; choose a shorter interval",
+        place,
+        part->outcome == CELL_ROUGH ? "is not smooth, and to stay there"
+                                    : "jumps, is undefined or has no bounded derivative");
 
     flint_free(place);
     return status;
@@ -310,14 +310,54 @@ nlode_tube_problem(arb_lode_t res, const nlode_tube * tube)
     add_data(res, tube, get_rest);
 }
 
-void
-nlode_tube_defects(arb_lode_t res, const nlode_tube * tube)
+static chebarb_status
+respond(chebarb_result_t res, const nlode_tube * tube, arb_lode_solver * solver,
+        const chebarb_job_t job)
 {
     const arb_expr_t zero = {{NULL}};
+    arb_lode_t data;
 
-    arb_lode_clear(res);
-    arb_lode_init(res, tube->sys->unknowns);
+    arb_lode_init(data, tube->sys->unknowns);
     for (slong i = 0; i < tube->sys->conditions.num_rows; i++)
-        arb_lode_add_condition(res, zero);
-    add_data(res, tube, get_defect);
+        arb_lode_add_condition(data, zero);
+    add_data(data, tube, get_defect);
+
+    const chebarb_status status = arb_lode_solver_respond(res, solver, data, job);
+
+    arb_lode_clear(data);
+    return status;
+}
+
+chebarb_status
+nlode_tube_solve(chebarb_result_t jet, const nlode_tube * tube, arb_lode_solver * solver,
+                 const chebarb_request_struct * request, const chebarb_job_t job)
+{
+    const nlode_input * inputs = tube->sys->equations.inputs;
+    mag_ptr tol = _mag_vec_init(jet->length);
+    chebarb_result_t needed;
+    chebarb_status status;
+
+    chebarb_result_init(needed);
+    for (slong i = 0; i < jet->length; i++)
+        if (inputs[i].is_needed)
+        {
+            if (request != NULL)
+                mag_set(tol + needed->length, request->tol + i);
+            chebarb_result_append(needed, inputs[i].unknown, inputs[i].derivative);
+        }
+    if (request != NULL)
+    {
+        chebarb_request_struct own = *request;
+
+        own.tol = tol;
+        status = arb_lode_solver_enclose(needed, solver, &own, job);
+    }
+    else
+        status = respond(needed, tube, solver, job);
+    for (slong i = 0, k = 0; i < jet->length; i++)
+        if (inputs[i].is_needed)
+            arb_chebfun_swap(jet->functions[i].fine, needed->functions[k++].fine);
+    chebarb_result_clear(needed);
+    _mag_vec_clear(tol, jet->length);
+    return status;
 }

@@ -126,11 +126,7 @@ plan_step(search_struct * s)
     while (bits > reach)
         bits = bits / 2 + MARGIN_BITS;
     for (slong i = 0; i < s->newton->iterate->length; i++)
-        mag_mul_2exp_si(s->tol + i, s->sizes + i,
-                        mag_is_finite(s->wanted + i) ||
-                                s->newton->sys->equations.inputs[i].is_active
-                            ? -bits
-                            : CHEBARB_PREC_LIMIT);
+        mag_mul_2exp_si(s->tol + i, s->sizes + i, -bits);
     return bits;
 }
 
@@ -210,7 +206,9 @@ take_step(search_struct * s)
                             "tolerance or raise the limit",
                             (long) (goal + newton->loss), (long) s->job->opt->max_prec);
 
-    chebarb_status status = nlode_step_init(&step, newton, s->tol, bits + newton->loss, s->job);
+    const chebarb_request_struct request = {
+        .tol = s->tol, .bits = bits + newton->loss, .degree = -1, .depth = s->request->depth};
+    chebarb_status status = nlode_step_init(&step, newton, &request, s->job);
 
     if (status == CHEBARB_SUCCESS)
     {
@@ -296,7 +294,7 @@ output_functions(chebarb_result_t res, const nlode_newton * newton, int slopes)
         arb_chebfun_set(f->fine, own->fine);
         if (!slopes)
             continue;
-        if (f->derivative < nlode_order(newton->sys, f->unknown))
+        if (f->derivative < nlode_order(newton->sys, f->unknown) && own[1].fine->length > 0)
             arb_chebfun_set(f->slope, own[1].fine);
         else
         {

@@ -43,14 +43,15 @@ chebarb_status nlode_answer(chebarb_result_t res, chebarb_reason_t why, const ar
 typedef struct
 {
     nlode_tube tube;
-    arb_lode_resolvent_t op;
+    arb_lode_solver solver;
     chebarb_result_t result, error; /* jets */
-    int has_op;
+    int has_solver;
 } nlode_step_struct;
 
-/* Initialises the step, whether or not it fails, and encloses its result to the tolerances. */
+/* Initialises the step, whether or not it fails, and encloses its result to the tolerances,
+   working with the request's bits. */
 chebarb_status nlode_step_init(nlode_step_struct * step, const nlode_newton * newton,
-                               mag_srcptr tol, slong bits, const chebarb_job_t job);
+                               const chebarb_request_struct * request, const chebarb_job_t job);
 void nlode_step_clear(nlode_step_struct * step);
 /* If a tube around the step's centre contracts, sets the solution. It is the same at each call. */
 chebarb_status nlode_step_prove(nlode_tube_outcome * outcome, nlode_step_struct * step,

@@ -176,7 +176,10 @@ nlode_split(nlode_relations * relations, arb_lode_t linear, chebarb_reason_t why
 
     arb_expr_set_si(one, 1);
     for (slong i = 0; i < relations->num_rows; i++)
+    {
+        nlode_join_branches(relations->residuals + i);
         split(&(splitter_struct){relations, linear, i, 0}, one, relations->residuals + i);
+    }
     arb_expr_clear(one);
 
     arb_expr_struct * functions = flint_malloc((relations->num_cores + 1) * sizeof *functions);

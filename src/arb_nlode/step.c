@@ -21,11 +21,11 @@ measure_step(nlode_step_struct * step)
 }
 
 chebarb_status
-nlode_step_init(nlode_step_struct * step, const nlode_newton * newton, mag_srcptr tol, slong bits,
-                const chebarb_job_t job)
+nlode_step_init(nlode_step_struct * step, const nlode_newton * newton,
+                const chebarb_request_struct * request, const chebarb_job_t job)
 {
-    step->has_op = 0;
-    nlode_tube_init(&step->tube, newton->sys, bits + GUARD_BITS);
+    step->has_solver = 0;
+    nlode_tube_init(&step->tube, newton->sys, request->bits + GUARD_BITS);
     nlode_jet_init(step->result, newton->sys);
     nlode_jet_init(step->error, newton->sys);
 
@@ -34,18 +34,16 @@ nlode_step_init(nlode_step_struct * step, const nlode_newton * newton, mag_srcpt
     if (status != CHEBARB_SUCCESS)
         return status;
 
-    const chebarb_request_struct request = {.tol = tol, .bits = bits, .degree = -1};
     chebarb_job_struct own = *job;
     arb_lode_t ode;
-    int final = 0;
 
     arb_lode_init(ode, 0);
     nlode_tube_problem(ode, &step->tube);
-    arb_lode_resolvent_init(step->op, ode);
-    step->has_op = 1;
+    arb_lode_solver_init(&step->solver, ode, newton->sys->is_uncertain);
+    step->has_solver = 1;
     arb_lode_clear(ode);
-    own.opt->prec = FLINT_MAX(own.opt->prec, bits);
-    status = _arb_lode_resolvent_enclose(step->result, &final, step->op, &request, &own);
+    own.opt->prec = FLINT_MAX(own.opt->prec, request->bits);
+    status = nlode_tube_solve(step->result, &step->tube, &step->solver, request, &own);
     if (status == CHEBARB_SUCCESS)
         measure_step(step);
     return status;
@@ -57,8 +55,8 @@ nlode_step_clear(nlode_step_struct * step)
     nlode_tube_clear(&step->tube);
     chebarb_result_clear(step->result);
     chebarb_result_clear(step->error);
-    if (step->has_op)
-        arb_lode_resolvent_clear(step->op);
+    if (step->has_solver)
+        arb_lode_solver_clear(&step->solver);
 }
 
 static int
@@ -102,10 +100,11 @@ is_quasilinear(const nlode_system * sys)
 
 /* Whether a proved solution is the only one. */
 static int
-is_unique(const nlode_system * sys)
+is_unique(const nlode_system * sys, const arb_lode_solver * solver)
 {
     return sys->conditions.num_cores == 0 &&
-           (sys->equations.num_cores == 0 || (sys->start != NULL && is_quasilinear(sys)));
+           (sys->equations.num_cores == 0 ||
+            (sys->start != NULL && !solver->is_singular && is_quasilinear(sys)));
 }
 
 /* The widest tube found in which the solution is still the only one. */
@@ -131,8 +130,10 @@ accept(nlode_step_struct * step, nlode_newton * newton, const chebarb_job_t job)
 
     nlode_jet_init(sum, newton->sys);
     for (slong i = 0; i < sum->length && status == CHEBARB_SUCCESS; i++)
-        status = arb_chebfun_add(sum->functions[i].fine, job->why, step->result->functions[i].fine,
-                                 step->error->functions[i].fine, 2 * step->tube.prec);
+        if (newton->sys->equations.inputs[i].is_needed)
+            status =
+                arb_chebfun_add(sum->functions[i].fine, job->why, step->result->functions[i].fine,
+                                step->error->functions[i].fine, 2 * step->tube.prec);
     if (status == CHEBARB_SUCCESS && newton->home.count > 0 &&
         !nlode_tube_holds(&newton->home, newton->widening, sum))
         status = chebarb_fail(job->why, CHEBARB_CAUSE_METHOD,
@@ -143,7 +144,7 @@ accept(nlode_step_struct * step, nlode_newton * newton, const chebarb_job_t job)
 
         *newton->solution = *sum;
         *sum = old;
-        if (!newton->is_proved && !is_unique(newton->sys))
+        if (!newton->is_proved && !is_unique(newton->sys, &step->solver))
         {
             const nlode_tube empty = newton->home;
 
@@ -164,7 +165,7 @@ nlode_step_prove(nlode_tube_outcome * outcome, nlode_step_struct * step, nlode_n
     for (slong tries = 0; tries < MAX_TUBES && nlode_guess_radii(&step->tube, tries); tries++)
     {
         const chebarb_status status =
-            nlode_tube_contract(outcome, step->error, &step->tube, step->op, job);
+            nlode_tube_contract(outcome, step->error, &step->tube, &step->solver, job);
 
         if (status != CHEBARB_SUCCESS || *outcome == TUBE_NOT_LIPSCHITZ)
             return status;

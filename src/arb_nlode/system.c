@@ -218,6 +218,7 @@ add_stand_ins(nlode_system * sys, const nlode_relations * r)
         const nlode_core * core = r->cores + partial->function;
 
         nlode_add_term(sys->shape, r, core->row, partial->input, core->coefficient, NULL);
+        nlode_need(sys, r->inputs[partial->input].unknown, r->inputs[partial->input].derivative);
         if (r->are_conditions)
             arb_expr_set_si(sys->shape->values + core->row, 1);
     }
@@ -260,9 +261,13 @@ split_and_verify(nlode_system * sys, chebarb_reason_t why)
     sys->is_uncertain |= arb_lode_is_uncertain(sys->shape);
     sys->start = initial_point(sys);
     for (slong j = 0; j < sys->unknowns; j++)
+        nlode_need(sys, j, 0);
+    for (slong j = 0; j < sys->unknowns; j++)
         if (arb_lode_order(sys->shape, j) != nlode_order(sys, j))
             return INVALID(why, "the highest derivative of unknown %ld has the factor 0", (long) j);
-    return arb_lode_verify(why, sys->shape);
+    status = arb_lode_verify(why, sys->shape);
+    sys->is_singular = status == CHEBARB_SUCCESS && arb_lode_has_singular_end(sys->shape);
+    return status;
 }
 
 chebarb_status

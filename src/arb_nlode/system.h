@@ -13,6 +13,7 @@ typedef struct
     slong unknown, derivative;
     arb_expr_t point;
     int is_active; /* some core depends on it */
+    int is_needed; /* in the jet: the linear solver must return it */
 } nlode_input;
 
 /* The term coefficient(x) f(x, inputs) of one relation. */
@@ -45,7 +46,7 @@ typedef struct
     arb_lode_t linear; /* all terms but the cores */
     arb_lode_t shape;  /* the same, with stand-ins for the linearised cores and their values */
     const arb_expr_struct * start; /* the point of an initial value problem, or NULL */
-    int is_uncertain;
+    int is_uncertain, is_singular;
 } nlode_system;
 
 /* Initialises sys, whether or not it fails. The problem must outlive it. */
@@ -64,6 +65,16 @@ nlode_slot(const nlode_system * sys, const nlode_input * input)
 {
     return sys->first[input->unknown] + input->derivative;
 }
+
+/* Marks a function of the jet as needed. */
+static inline void
+nlode_need(nlode_system * sys, slong unknown, slong derivative)
+{
+    sys->equations.inputs[sys->first[unknown] + derivative].is_needed = 1;
+}
+
+/* branches.c: gives kinks to the choices in f whose branches visibly meet. */
+void nlode_join_branches(arb_expr_t f);
 
 /* split.c */
 

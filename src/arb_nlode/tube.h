@@ -1,10 +1,11 @@
 /* One Newton step, and the proof that a solution lies near its result; see
-   doc/proofs/nonlinear.rst. A jet is a result that lists the equations' inputs, in `fine`. */
+   doc/proofs/nonlinear.rst. A jet is a result that lists the equations' inputs, in `fine`;
+   one that is not needed may have no pieces. */
 
 #ifndef CHEBARB_NLODE_TUBE_H
 #define CHEBARB_NLODE_TUBE_H
 
-#include "arb_lode_resolvent/internal.h"
+#include "arb_lode_solve/internal.h"
 #include "arb_nlode/cell.h"
 
 typedef struct
@@ -18,6 +19,11 @@ typedef struct
 /* linearise.c */
 
 void nlode_jet_init(chebarb_result_t jet, const nlode_system * sys);
+/* Solves for the jet's needed functions: as arb_lode_solver_enclose, with a tolerance for each
+   function of the jet, or if that is NULL, as arb_lode_solver_respond to the tube's defects. */
+chebarb_status nlode_tube_solve(chebarb_result_t jet, const nlode_tube * tube,
+                                arb_lode_solver * solver, const chebarb_request_struct * request,
+                                const chebarb_job_t job);
 void nlode_tube_init(nlode_tube * tube, const nlode_system * sys, slong prec);
 void nlode_tube_clear(nlode_tube * tube);
 /* Fills a new tube with cells, whose centres are near the jet. */
@@ -25,8 +31,6 @@ chebarb_status nlode_tube_linearise(nlode_tube * tube, const chebarb_result_t je
                                     const chebarb_job_t job);
 /* Sets res to the linear problem of the Newton step. */
 void nlode_tube_problem(arb_lode_t res, const nlode_tube * tube);
-/* Sets res to hold only the data 0 +/- defects. */
-void nlode_tube_defects(arb_lode_t res, const nlode_tube * tube);
 
 /* contract.c */
 
@@ -45,7 +49,7 @@ typedef enum
 /* Given the cells' radii and steps, and the step's operator, sets the cells' defects and reaches.
    If the tube contracts, it holds one solution, which is the step's result plus one in `error`. */
 chebarb_status nlode_tube_contract(nlode_tube_outcome * outcome, chebarb_result_t error,
-                                   nlode_tube * tube, arb_lode_resolvent_t op,
+                                   nlode_tube * tube, arb_lode_solver * solver,
                                    const chebarb_job_t job);
 /* Whether the Newton map still contracts on a tube that contracts, if it is 2^widening times as
    wide. It then has no second solution. */

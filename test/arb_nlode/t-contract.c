@@ -19,6 +19,7 @@ static void
 trial_init(trial_struct * t, const arb_nlode_t ode, const char * centre, slong bits)
 {
     mag_ptr tol = _mag_vec_init(3);
+    const chebarb_request_struct request = {.tol = tol, .bits = bits, .degree = -1};
     arb_expr_t f = {{NULL}};
     arb_chebmodel_t model;
 
@@ -37,7 +38,7 @@ trial_init(trial_struct * t, const arb_nlode_t ode, const char * centre, slong b
         arb_chebfun_set_chebmodel(t->newton.iterate->functions[i].fine, model, ends->a, ends->b);
         arb_expr_derivative(f, NULL, f, 0);
     }
-    CHECK_MSG(nlode_step_init(&t->step, &t->newton, tol, bits, t->job) == CHEBARB_SUCCESS, "%s",
+    CHECK_MSG(nlode_step_init(&t->step, &t->newton, &request, t->job) == CHEBARB_SUCCESS, "%s",
               t->why->message);
     arb_chebmodel_clear(model);
     arb_expr_clear(f);
@@ -98,7 +99,7 @@ check_no_solution(void)
         nlode_tube_outcome outcome = TUBE_CONTRACTS;
 
         mag_set_ui_2exp_si(t.step.tube.cells[t.step.tube.count - 1].radius, eighths, -3);
-        CHECK(nlode_tube_contract(&outcome, t.step.error, &t.step.tube, t.step.op, t.job) ==
+        CHECK(nlode_tube_contract(&outcome, t.step.error, &t.step.tube, &t.step.solver, t.job) ==
               CHEBARB_SUCCESS);
         CHECK(outcome == TUBE_TOO_WIDE);
     }

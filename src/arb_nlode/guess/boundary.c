@@ -15,7 +15,7 @@ typedef struct
 {
     slong steps;    /* of Newton's method on one mesh */
     double damping; /* the shortest share of a step */
-    slong rounds;   /* of refinement */
+    slong rounds;   /* of refinement that take more than one step */
     slong pieces;   /* that may be added, besides doubling */
 } effort_struct;
 
@@ -35,6 +35,10 @@ static const effort_struct NEARBY = {8, 0x1p-3, 5, 16}, ORDINARY = {50, 0x1p-12,
 /* A stride that took no more Newton steps than this is lengthened. */
 #define EASY_STEPS 3
 
+/* A solution this close to the guesses, relatively, ends the search. No distance passes 1. */
+#define NEAR_GUESS 0.5
+#define UNPOLISHED 2.0
+
 /* The heights of the bumps that stand in for a guess. */
 static const double HEIGHTS[] = {0, 1, -1, 4, -4};
 
@@ -45,11 +49,12 @@ resolve(nlode_mesh * mesh, nlode_scheme * s, double tol, const effort_struct * e
     const slong most = FLINT_MIN(2 * mesh->count + effort->pieces, s->job->opt->max_pieces);
     slong first = 0;
 
-    for (slong round = 0; round < effort->rounds && mesh->count <= most; round++)
+    for (slong rounds = 0; rounds < effort->rounds && mesh->count <= most;)
     {
         const slong steps = nlode_damped_newton(mesh, s, tol, effort->steps, effort->damping);
 
-        first = round == 0 ? steps : first;
+        first = first == 0 ? steps : first;
+        rounds += steps > 1;
         if (steps == 0 || nlode_mesh_refine(mesh, s, tol) == 0)
             return steps > 0 ? first : 0;
     }
@@ -120,40 +125,86 @@ solve_by_continuation(nlode_mesh * res, const nlode_mesh * start, nlode_scheme *
     return found;
 }
 
-/* Sharpens a solution, which a spurious one does not survive. */
-static int
-polish(nlode_mesh * mesh, nlode_scheme * s)
+typedef struct
 {
-    return resolve(mesh, s, FINE_TOL, &THOROUGH) > 0;
+    nlode_scheme * s;
+    const arb_chebfun_struct * const * guesses;
+    nlode_mesh start, trial;
+    nlode_mesh * best;
+    double score; /* of the best, if there is one: its distance from the guesses, or UNPOLISHED */
+} search_struct;
+
+/* The largest relative distance of a guessed unknown from its guess, at a few points. */
+static double
+distance_from_guesses(const search_struct * z)
+{
+    double worst = 0;
+
+    for (slong j = 0; j < z->s->m; j++)
+    {
+        double size = 0, distance = 0;
+
+        for (slong i = 0; i < z->s->n && z->guesses[j] != NULL; i++)
+        {
+            const double share = (1 + z->s->nodes[i]) / 2;
+            const double guess = nlode_mesh_value(z->s, &z->start, j, 0, share);
+            const double value = nlode_mesh_value(z->s, &z->trial, j, 0, share);
+
+            size = fmax(size, fabs(guess) + fabs(value));
+            distance = fmax(distance, fabs(guess - value));
+        }
+        worst = size > 0 ? fmax(worst, distance / size) : worst;
+    }
+    return worst;
 }
 
-static int
-solve_from(nlode_mesh * res, const nlode_mesh * start, nlode_scheme * s, int is_thorough)
+/* Sharpens the trial solution, and keeps it if it is the best so far. One that cannot be sharpened
+   is spurious, or nearly singular; the steps in balls can tell which. */
+static void
+consider(search_struct * z)
 {
-    if (is_thorough)
-        return solve_directly(res, start, s, &THOROUGH, THOROUGH_START) && polish(res, s);
-    return (solve_directly(res, start, s, &ORDINARY, ORDINARY_START) && polish(res, s)) ||
-           (solve_by_continuation(res, start, s) && polish(res, s));
+    if (z->best->count == 0)
+        nlode_mesh_set(z->best, &z->trial, z->s);
+    if (resolve(&z->trial, z->s, FINE_TOL, &THOROUGH) > 0 && distance_from_guesses(z) < z->score)
+    {
+        z->score = distance_from_guesses(z);
+        nlode_mesh_set(z->best, &z->trial, z->s);
+    }
+}
+
+static void
+solve_from(search_struct * z, double height, int is_thorough)
+{
+    nlode_start(&z->start, z->s, z->guesses, height);
+    if (solve_directly(&z->trial, &z->start, z->s, is_thorough ? &THOROUGH : &ORDINARY,
+                       is_thorough ? THOROUGH_START : ORDINARY_START))
+        consider(z);
+    if (!is_thorough && z->score == UNPOLISHED && solve_by_continuation(&z->trial, &z->start, z->s))
+        consider(z);
 }
 
 chebarb_status
-nlode_search(nlode_mesh * res, nlode_scheme * s, const arb_chebfun_struct * const * guesses,
-             int is_guided)
+nlode_search(nlode_mesh * res, nlode_scheme * s, const arb_chebfun_struct * const * guesses)
 {
-    const slong heights = sizeof HEIGHTS / sizeof *HEIGHTS;
-    nlode_mesh start = {NULL, 0};
-    int found = 0;
+    search_struct z = {.s = s, .guesses = guesses, .best = res, .score = UNPOLISHED};
+    slong guessed = 0;
+
+    for (slong j = 0; j < s->m; j++)
+        guessed += guesses[j] != NULL;
+
+    const int is_guided = guessed > 0;
+    const size_t heights = guessed < s->m ? sizeof HEIGHTS / sizeof *HEIGHTS : 1;
 
     /* Continuation may leave a guess behind, so a guess gets the thorough attempt first. */
-    for (slong i = is_guided ? -1 : 0; i < heights + !is_guided && !found && !s->status; i++)
-    {
-        const int is_thorough = i < 0 || i == heights;
-
-        nlode_start(&start, s, guesses, is_thorough ? 0 : HEIGHTS[i]);
-        found = solve_from(res, &start, s, is_thorough);
-    }
-    nlode_mesh_clear(&start);
-    if (found || s->status != CHEBARB_SUCCESS)
+    if (is_guided)
+        solve_from(&z, 0, 1);
+    for (size_t i = 0; i < heights && z.score > NEAR_GUESS && s->status == CHEBARB_SUCCESS; i++)
+        solve_from(&z, HEIGHTS[i], 0);
+    if (!is_guided && z.score == UNPOLISHED)
+        solve_from(&z, 0, 1);
+    nlode_mesh_clear(&z.start);
+    nlode_mesh_clear(&z.trial);
+    if (res->count > 0 || s->status != CHEBARB_SUCCESS)
         return s->status;
     return chebarb_fail(s->job->why, CHEBARB_CAUSE_METHOD,
                         "Newton's method found no solution%s; if there is one, try %s guess for it",

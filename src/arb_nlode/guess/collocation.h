@@ -160,7 +160,7 @@ slong nlode_damped_newton(nlode_mesh * mesh, nlode_scheme * s, double tol, slong
 
 /* boundary.c */
 chebarb_status nlode_search(nlode_mesh * res, nlode_scheme * s,
-                            const arb_chebfun_struct * const * guesses, int is_guided);
+                            const arb_chebfun_struct * const * guesses);
 
 /* march.c: solves an initial value problem from the start's state, and sets the iterate. */
 chebarb_status nlode_march(nlode_newton * newton, nlode_scheme * s,

@@ -83,12 +83,7 @@ solve_boundary_problem(nlode_newton * newton, nlode_scheme * s,
                        const arb_chebfun_struct * const * guesses)
 {
     nlode_mesh mesh = {NULL, 0};
-    int is_guided = 0;
-
-    for (slong j = 0; j < s->m; j++)
-        is_guided |= guesses[j] != NULL;
-
-    const chebarb_status status = nlode_search(&mesh, s, guesses, is_guided);
+    const chebarb_status status = nlode_search(&mesh, s, guesses);
 
     for (slong k = 0; k < mesh.count && status == CHEBARB_SUCCESS; k++)
         nlode_export(newton->iterate, s, mesh.pieces + k, NULL, KEPT_BITS);
