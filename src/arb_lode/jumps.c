@@ -27,7 +27,10 @@ arb_lode_mark_determining(char * equations, const arb_lode_t ode, slong unknown)
         for (const arb_lode_term_struct * t = ode->terms; t < ode->terms + ode->num_terms; t++)
             if (t->unknown != ARB_LODE_RHS && equations[t->equation] != unknowns[t->unknown] &&
                 arb_lode_is_top(ode, t))
-                grew = equations[t->equation] = unknowns[t->unknown] = 1;
+            {
+                equations[t->equation] = unknowns[t->unknown] = 1;
+                grew = 1;
+            }
     }
     flint_free(unknowns);
 }
