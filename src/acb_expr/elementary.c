@@ -33,6 +33,34 @@ static const struct
     {"abs", {"sqrt(a^2 + x^2)", "0"}, {"abs(x)", "0"}}};
 /* clang-format on */
 
+/* Beside the cut, r + a cancels in the formulas for log and sqrt, and their enclosures are poor. So
+   an argument that may come there takes the complex function itself, if it can. */
+static int
+composes(acb_expr_t res, const char * name, const acb_expr_t z)
+{
+    const fmpq * a = arb_expr_rational(z->re);
+
+    if ((strcmp(name, "log") != 0 && strcmp(name, "sqrt") != 0) ||
+        (a != NULL && fmpq_sgn(a) >= 0) ||
+        (arb_expr_is_constant(z->re) && arb_expr_is_constant(z->im)))
+        return 0;
+
+    arb_expr_t outer = {{NULL}};
+    acb_expr_t value;
+
+    acb_expr_init(value);
+    arb_expr_set_variable(outer);
+    arb_expr_call(outer, name, outer);
+
+    const int done = acb_expr_compose(value, outer, z) == NULL;
+
+    if (done)
+        acb_expr_swap(res, value);
+    acb_expr_clear(value);
+    arb_expr_clear(outer);
+    return done;
+}
+
 int
 acb_expr_elementary(acb_expr_t res, const char * name, const acb_expr_t z)
 {
@@ -48,7 +76,7 @@ acb_expr_elementary(acb_expr_t res, const char * name, const acb_expr_t z)
             arb_expr_call(res->re, name, z->re);
             arb_expr_clear(res->im);
         }
-        else
+        else if (!composes(res, name, z))
             acb_expr_formulas(res, parts[0], parts[1], z);
         return 1;
     }

@@ -68,7 +68,7 @@ build(chebarb_problem_t problem, chebarb_reader * r)
 }
 
 /* (p*y')(1) is a product in stored texts, so it is read as a value only on a second reading, after
-   the first has found too many equations. */
+   the first has refused such an equation. */
 chebarb_status
 chebarb_problem_read(chebarb_problem_t problem, chebarb_reason_t why, const char * bytes,
                      size_t size, const char * const * settings, slong num_settings)
@@ -87,7 +87,7 @@ chebarb_problem_read(chebarb_problem_t problem, chebarb_reason_t why, const char
         chebarb_problem_clear(ok ? problem : fresh);
         if (ok)
             *problem = *fresh;
-        if (ok || is_second || !r.has_extra_equation)
+        if (ok || is_second || !r.may_have_missed_point)
             return ok ? CHEBARB_SUCCESS : CHEBARB_INVALID;
     }
 }

@@ -79,9 +79,9 @@ typedef struct
     const chebarb_token * variable;   /* in the statement of the interval */
     const chebarb_token * eigenvalue; /* in its declaration; or NULL */
     int is_certificate;
-    int has_extra_equation;   /* the text was refused for that */
-    int brackets_take_points; /* (p*y')(0) is a value, not a product */
-    int has_unit;             /* i was read as the imaginary unit */
+    int may_have_missed_point; /* an equation was refused that could be a condition */
+    int brackets_take_points;  /* (p*y')(0) is a value, not a product */
+    int has_unit;              /* i was read as the imaginary unit */
 
     chebarb_problem_struct * problem; /* which then owns the system; NULL for a lone expression */
     const chebarb_problem_struct * interval; /* the problem, once its ends are read */

@@ -52,6 +52,7 @@ add_relation(chebarb_reader * r, const chebarb_value * residual, slong place)
         return chebarb_reader_fail(r, place, "this equation has no unknown in it");
     if (!(residual->holds & HOLDS_FUNCTION))
         return add_condition(r, residual, place);
+    r->may_have_missed_point = (residual->holds & HOLDS_VALUE) || s->equations.length == unknowns;
     if (residual->holds & HOLDS_VALUE)
     {
         const chebarb_quantity * q =
@@ -62,8 +63,7 @@ add_relation(chebarb_reader * r, const chebarb_value * residual, slong place)
                                    "with an unknown function; in a condition, give each unknown "
                                    "its point");
     }
-    r->has_extra_equation = s->equations.length == unknowns;
-    if (r->has_extra_equation)
+    if (s->equations.length == unknowns)
         return chebarb_reader_fail(r, place,
                                    "more equations than the %ld unknown%s; a condition names its "
                                    "point, as in y(0) = 1",

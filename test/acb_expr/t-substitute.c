@@ -1,6 +1,28 @@
 #include "acb_expr/trial.h"
 #include CHEBARB_ARB_HEADER(acb_hypgeom.h)
 
+/* With another variable in the argument, the parts of log and sqrt are formulas. */
+static void
+check_formulas(flint_rand_t state, const char * name, void (*reference)(acb_t, const acb_t, slong))
+{
+    trial t;
+
+    trial_init(&t, state);
+
+    const arb_expr_struct parts[] = {*t.f->re, *t.f->im};
+
+    arb_expr_set_variable_index(t.res->re, 0);
+    arb_expr_set_variable_index(t.res->im, 1);
+    arb_expr_set_variable(t.f[1].re);
+    arb_expr_call(t.f[1].re, name, t.f[1].re);
+    CHECK(!acb_expr_substitute(t.res, NULL, t.f[1].re, t.res, 1));
+    arb_expr_substitute(t.res->re, t.res->re, parts, 2);
+    arb_expr_substitute(t.res->im, t.res->im, parts, 2);
+    reference(t.expected, t.value, PREC);
+    CHECK(trial_agrees(&t, name) == !is_on_log_cut(t.value));
+    trial_clear(&t);
+}
+
 TEST(substitute)
 {
     arb_expr_struct * v = arb_expr_vec_init(3);
@@ -35,6 +57,8 @@ TEST(substitute)
         else
             CHECK(acb_expr_substitute(t.res, why, t.res->re, t.f, 2) == CHEBARB_INVALID);
         trial_clear(&t);
+        check_formulas(state, "log", acb_log);
+        check_formulas(state, "sqrt", acb_sqrt);
     }
     acb_clear(term);
     arb_expr_vec_clear(v, 3);

@@ -43,6 +43,7 @@ static const char * const synonyms[][2] = {
     {"d²y/dx² = d2y/dx2/2 + d/dx y; y(1) = 0" IVP, "y''/2 = y'; y(1) = 0" IVP},
     {"let k = 2; k d/dx(x*dy/dx) = d(x*y)/dx; y(1) = 0" IVP, "2*x*y'' + (2 - x)*y' = y; y(1) = 0" IVP},
     {"(x*y')' = (y + 1)(1 + x); (x*y' + y)(1/2) = 2" IVP, "x*y'' + y' = (1 + x)*y + 1 + x; y'(1/2)/2 + y(1/2) = 2" IVP},
+    {"y'' = y; (2*y')(1) = y(1)" IVP, "y'' = y; 2*y'(1) = y(1)" IVP},
     {"(y' + y)(2) = 1" IVP, "2*y' + 2*y = 1" IVP},
     {"let g(u) = 3*u; let f(y) = g(y + 1) + 1; y' = x*f(y) + f" IVP, "y' = 3*x*y + 7*x + 4" IVP},
     /* piecewise data, compared at 3 and 7 */
