@@ -158,7 +158,7 @@ jet_bits(slong * shortfall, const search_struct * s, const chebarb_result_t jet)
     for (slong i = 0; i < jet->length; i++)
         if (mag_is_finite(s->wanted + i))
         {
-            arb_chebfun_get_bound(bound, jet->functions[i].fine);
+            arb_chebfun_bound_outside_jumps(bound, jet->functions[i].fine);
             bits = FLINT_MIN(bits, bits_below(s->sizes + i, bound));
             if (mag_cmp(bound, s->wanted + i) > 0)
                 *shortfall = FLINT_MAX(*shortfall, 1 - bits_below(s->wanted + i, bound));
@@ -283,58 +283,6 @@ search(search_struct * s)
     return status;
 }
 
-static void
-output_functions(chebarb_result_t res, const nlode_newton * newton, int slopes)
-{
-    for (chebarb_function_struct * f = res->functions; f < res->functions + res->length; f++)
-    {
-        const chebarb_function_struct * own =
-            newton->solution->functions + newton->sys->first[f->unknown] + f->derivative;
-
-        arb_chebfun_set(f->fine, own->fine);
-        if (!slopes)
-            continue;
-        if (f->derivative < nlode_order(newton->sys, f->unknown) && own[1].fine->length > 0)
-            arb_chebfun_set(f->slope, own[1].fine);
-        else
-        {
-            arb_chebfun_set(f->slope, own->fine);
-            for (arb_chebmodel_struct * m = f->slope->pieces;
-                 m < f->slope->pieces + f->slope->length; m++)
-            {
-                arb_chebmodel_zero(m);
-                mag_inf(m->err_sup);
-                mag_inf(m->err_l1);
-            }
-        }
-    }
-}
-
-/* Each piece holds the constant; the first one is read. */
-static void
-output_constants(chebarb_result_t res, const nlode_newton * newton)
-{
-    const arb_nlode_struct * ode = newton->sys->ode;
-    arb_t centre;
-
-    arb_init(centre);
-    if (res->constants == NULL && ode->constants > 0)
-    {
-        res->constants = _arb_vec_init(ode->constants);
-        res->num_constants = ode->constants;
-    }
-    for (slong i = 0; i < ode->constants; i++)
-    {
-        const arb_chebmodel_struct * f =
-            newton->solution->functions[newton->sys->first[ode->unknowns + i]].fine->pieces;
-        const slong bits = f->poly->length > 0 ? arb_bits(f->poly->coeffs) : 0;
-
-        arb_chebmodel_evaluate(res->constants + i, f, centre,
-                               FLINT_MAX(bits, newton->known) + NLODE_BOUND_PREC);
-    }
-    arb_clear(centre);
-}
-
 chebarb_status
 nlode_refine(chebarb_result_t res, int * final, void * state,
              const chebarb_request_struct * request, const chebarb_job_t job)
@@ -364,12 +312,7 @@ nlode_refine(chebarb_result_t res, int * final, void * state,
     if (status == CHEBARB_SUCCESS)
     {
         *final = s.final;
-        output_functions(res, newton, job->opt->slopes);
-        output_constants(res, newton);
-        nlode_tube_clearance(res->isolation, &newton->home, newton->widening);
-        chebarb_result_set_detail_si(res, "newton_steps", newton->steps);
-        chebarb_result_set_detail_si(res, "model_pieces",
-                                     newton->solution->functions->fine->length);
+        nlode_output(res, newton, job->opt->slopes);
     }
     else if (job->why != NULL)
         *job->why = *why;

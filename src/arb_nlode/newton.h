@@ -28,9 +28,11 @@ void nlode_newton_init(nlode_newton * newton, const nlode_system * sys,
                        const chebarb_candidate_struct * candidates, slong count);
 void nlode_newton_clear(nlode_newton * newton);
 
-/* Also sets the result's constants and isolation. */
 chebarb_status nlode_refine(chebarb_result_t res, int * final, void * newton,
                             const chebarb_request_struct * request, const chebarb_job_t job);
+
+/* output.c: sets the models of the result's functions, its constants and its isolation. */
+void nlode_output(chebarb_result_t res, const nlode_newton * newton, int slopes);
 
 /* drive.c: solves the problem, or checks `count` candidates; as arb_lode_begin. */
 chebarb_status nlode_answer(chebarb_result_t res, chebarb_reason_t why, const arb_nlode_t ode,

@@ -7,6 +7,8 @@
 
 /* The name of an unknown constant, or NULL if there is no such. */
 const char * chebarb_problem_constant_name(const chebarb_problem_t problem, slong i);
+/* Whether the unknowns include a flux, or the conditions an integral. */
+int chebarb_problem_has_inner_terms(const chebarb_problem_t problem);
 /* Whether radii enter the differential equations or their conditions. */
 int chebarb_problem_has_uncertain_system(const chebarb_problem_t problem);
 

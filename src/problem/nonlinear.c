@@ -89,6 +89,17 @@ chebarb_problem_constant_name(const chebarb_problem_t problem, slong i)
 }
 
 int
+chebarb_problem_has_inner_terms(const chebarb_problem_t problem)
+{
+    const chebarb_system * s = problem->system;
+    int found = s->functions.length > problem->num_names;
+
+    for (slong i = 0; i < s->num_quantities; i++)
+        found |= s->quantities[i].kind == QUANTITY_INTEGRAL;
+    return found;
+}
+
+int
 chebarb_problem_has_uncertain_system(const chebarb_problem_t problem)
 {
     const chebarb_system * s = problem->system;

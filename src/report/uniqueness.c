@@ -73,10 +73,12 @@ summary(chebarb_text_t out, const chebarb_report_t report)
     else
     {
         chebarb_mag_format(spare, res->isolation, 0);
-        chebarb_text_printf(out,
-                            "A solution exists, and no other is within %s of it in every "
-                            "derivative%s.\n",
-                            spare, res->num_constants > 0 ? " and constant" : "");
+        chebarb_text_printf(
+            out, "A solution exists, and no other is within %s of it in every derivative%s%s.\n",
+            spare, res->num_constants > 0 ? " and constant" : "",
+            report->problem != NULL && chebarb_problem_has_inner_terms(report->problem)
+                ? ", and in any flux or integral"
+                : "");
     }
     for (slong i = 0; i < res->num_constants; i++)
     {

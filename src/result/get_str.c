@@ -17,6 +17,11 @@ chebarb_result_get_str(const chebarb_result_t res, slong digits)
         chebarb_text_append(out, "\n");
         chebarb_text_take(out, arb_chebfun_get_str(f->fun, digits));
     }
+    for (slong i = 0; i < res->num_constants; i++)
+    {
+        chebarb_text_printf(out, "\nconstant %ld: ", (long) i);
+        chebarb_text_take(out, arb_get_str(res->constants + i, FLINT_MAX(digits, 1), 0));
+    }
     return chebarb_text_finish(out);
 }
 
