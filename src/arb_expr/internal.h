@@ -83,6 +83,10 @@ void arb_expr_vec_clear(arb_expr_struct * v, slong length);
 void arb_expr_run_callback(acb_t res, const expr_node * node, const acb_t z, int holomorphic,
                            slong prec);
 
+/* Sets a callback's Taylor coefficients 1 to len - 1, at every point of x. */
+void arb_expr_callback_series(arb_poly_t res, const expr_node * node, const arb_t x, slong len,
+                              slong prec);
+
 /* A callback whose node owns param. It is constant, or uncertain, if `like` is. */
 void arb_expr_set_closure(arb_expr_t res, acb_calc_func_t func, void * param,
                           void (*release)(void *), const arb_expr_t like);

@@ -2,39 +2,6 @@
 
 #include "arb_expr_plan/internal.h"
 
-/* A callback's Cauchy bound is tried on discs of radius 2^-k for k up to this, by steps of 2. */
-#define CAUCHY_MAX_HALVINGS 40
-
-/* See doc/proofs/expressions.rst, "callbacks". */
-static void
-callback_series(arb_poly_t res, const expr_node * node, const arb_t x, slong len, slong prec)
-{
-    acb_t box, value;
-    arb_t c;
-    acb_init(box);
-    acb_init(value);
-    arb_init(c);
-    slong halvings = -2;
-    do
-    {
-        halvings += 2;
-        acb_set_arb(box, x);
-        arb_add_error_2exp_si(acb_realref(box), -halvings);
-        arb_add_error_2exp_si(acb_imagref(box), -halvings);
-        arb_expr_run_callback(value, node, box, 1, prec);
-    } while (!acb_is_finite(value) && halvings < CAUCHY_MAX_HALVINGS);
-
-    acb_is_finite(value) ? special_box_radius(arb_radref(c), value) : arb_indeterminate(c);
-    for (slong k = 1; k < len; k++)
-    {
-        arb_mul_2exp_si(c, c, halvings);
-        arb_poly_set_coeff_arb(res, k, c);
-    }
-    acb_clear(box);
-    acb_clear(value);
-    arb_clear(c);
-}
-
 static void
 set_no_series(arb_poly_t res)
 {
@@ -82,7 +49,7 @@ series_step(arb_poly_struct * series, const expr_tape * tape, slong i, const arb
             arb_poly_set_coeff_si(res, 1, 1);
             break;
         case EXPR_CALLBACK:
-            callback_series(res, node, x, len, prec);
+            arb_expr_callback_series(res, node, x, len, prec);
             break;
         case EXPR_NEG:
             arb_poly_neg(res, f);

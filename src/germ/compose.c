@@ -19,7 +19,7 @@ static void
 enclose(acb_t res, const outer * g, const acb_t z, slong prec)
 {
     if (g->node->op == EXPR_CALLBACK)
-        g->node->callback.func(res, z, g->node->callback.param, 1, prec);
+        arb_expr_run_callback(res, g->node, z, 1, prec);
     else
         arb_expr_function_complex(res, g->node->function, g->balls, z, 1, prec);
 }
@@ -130,7 +130,9 @@ ball_series(germ_number * c, const outer * g, const germ_number * centre, slong 
     set_value(c, acb_realref(value), g, centre, prec);
     arb_poly_set_coeff_si(h, 1, 1);
     arb_set(h->coeffs, centre->ball);
-    if (len > 1 && acb_is_finite(value))
+    if (len > 1 && acb_is_finite(value) && g->node->op == EXPR_CALLBACK)
+        arb_expr_callback_series(series, g->node, centre->ball, len, prec);
+    else if (len > 1 && acb_is_finite(value))
         arb_expr_function_series(series, g->node->function, g->balls, h, len, prec);
     for (slong k = 1; k < FLINT_MIN(len, series->length); k++)
         germ_number_set_arb(c + k, series->coeffs + k, NULL, prec);
@@ -166,7 +168,7 @@ germ_compose(germ * res, const expr_node * node, const germ_number * params,
     outer g = {.node = node, .params = params};
     for (int j = 0; j + 1 < node->count; j++)
         g.balls[j] = *params[j].ball;
-    const slong len = germ_is_zero(w) || node->op == EXPR_CALLBACK ? 1 : ctx->max_terms;
+    const slong len = germ_is_zero(w) ? 1 : ctx->max_terms;
     germ_number * c = flint_malloc((len + 1) * sizeof *c);
     mag_t size, bound, disc;
     mag_init(size);

@@ -24,6 +24,7 @@ static const struct
     {"atan(x/2 + i*x/2) - (log(1 + i*(x/2 + i*x/2)) - log(1 - i*(x/2 + i*x/2)))/(2i) + exp(i*x)" ON_01,
      {"cos(x)", "sin(x)"}},
     {"sqrt(x - 1/2 + i/1000)^2" ON_01, {"x - 1/2", "1/1000"}},
+    {"1 + tan(i*x)/x" ON_01, {"1", "hypgeom_0f1(3/2, x^2/4)/cosh(x)"}},
     {"abs(gamma(1/2 + i*x))^2" ON_01, {"pi/cosh(pi*x)"}},
     {"arg(conj(1 + i*x)) + im(i^3)" ON_01, {"-atan(x) - 1"}},
     {"i*y' + y = 0; y(0) = gamma(1 + i)/gamma(i)" ON_01, {"-sin(x)", "cos(x)"}},
