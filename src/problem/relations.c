@@ -81,41 +81,62 @@ compares(const chebarb_reader * r, const chebarb_statement * s)
     return 0;
 }
 
-/* "A = B", or a chain "A = B = C", which says A = B and B = C. */
+/* Adds the relations of a chain, whose members are the top values. Each is set equal to an exactly
+   known member if there is one, so that y(0) = y(1) = 0 does not couple the ends; and otherwise to
+   the next. */
+static int
+add_chain(chebarb_reader * r, slong length)
+{
+    const chebarb_value * members = top_of(r) + 1 - length;
+    chebarb_value residual = {.holds = 0};
+    slong pivot = length - 1;
+    int ok = 1;
+
+    while (pivot >= 0 && (members[pivot].holds != 0 || arb_expr_is_uncertain(members[pivot].f)))
+        pivot--;
+    for (slong k = 0; ok && k + 1 < length; k++)
+    {
+        const chebarb_value * left = members + (pivot >= 0 && k >= pivot ? pivot : k);
+        const chebarb_value * right = members + (k < pivot ? pivot : k + 1);
+
+        arb_expr_sub(residual.f, left->f, right->f);
+        residual.holds = left->holds | right->holds;
+        ok = add_relation(r, &residual, members[k].place);
+    }
+    arb_expr_clear(residual.f);
+    return ok;
+}
+
+/* "A = B", or a chain "A = B = C". */
 static int
 read_relation(chebarb_reader * r, const chebarb_statement * statement)
 {
-    const chebarb_token * left = r->at = r->tokens + statement->first;
+    const chebarb_token * first = r->at = r->tokens + statement->first;
+    slong length = 0;
 
-    if (!chebarb_reader_expression(r))
-        return 0;
-    if (r->at->kind == TOKEN_END)
-        return chebarb_reader_fail(r, left->start, "this statement has no \"=\"; %s",
+    for (; length == 0 || r->at->kind == '='; length++)
+    {
+        r->at += length > 0;
+
+        const slong place = r->at->start;
+
+        if (!chebarb_reader_expression(r))
+            return 0;
+        top_of(r)->place = place;
+    }
+    if (length == 1 && r->at->kind != TOKEN_END)
+        return chebarb_reader_unexpected(r, "an operator or \"=\"");
+    if (length == 1)
+        return chebarb_reader_fail(r, first->start, "this statement has no \"=\"; %s",
                                    compares(r, statement)
                                        ? "a comparison is a function, 1 where it holds, and sets "
                                          "neither the interval nor a condition"
                                        : "a line continues only if it ends in an operator or "
                                          "inside brackets");
-    do
-    {
-        const chebarb_token * right = r->at + 1;
-
-        if (!chebarb_reader_expect(r, '=', "an operator or \"=\"") || !chebarb_reader_expression(r))
-            return 0;
-        if (r->at->kind != '=' && r->at->kind != TOKEN_END)
-            return chebarb_reader_end(r);
-
-        chebarb_value *second = top_of(r), *first = second - 1;
-
-        arb_expr_sub(first->f, first->f, second->f);
-        first->holds |= second->holds;
-        if (!add_relation(r, first, left->start))
-            return 0;
-        first->holds = second->holds;
-        chebarb_reader_pop(first->f, r);
-        left = right;
-    } while (r->at->kind == '=');
-    chebarb_reader_pop(NULL, r);
+    if (!chebarb_reader_end(r) || !add_chain(r, length))
+        return 0;
+    while (length-- > 0)
+        chebarb_reader_pop(NULL, r);
     return 1;
 }
 

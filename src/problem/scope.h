@@ -19,6 +19,7 @@ typedef struct
 {
     arb_expr_t f;
     int holds;
+    slong place; /* of a side of a relation */
 } chebarb_value;
 
 static inline void
