@@ -168,7 +168,9 @@ germ_compose(germ * res, const expr_node * node, const germ_number * params,
     outer g = {.node = node, .params = params};
     for (int j = 0; j + 1 < node->count; j++)
         g.balls[j] = *params[j].ball;
-    const slong len = germ_is_zero(w) ? 1 : ctx->max_terms;
+    /* A callback's coefficients take many samples, so the shortest expansions go without. */
+    const int is_cut_short = node->op == EXPR_CALLBACK && ctx->max_terms <= 2;
+    const slong len = germ_is_zero(w) || is_cut_short ? 1 : ctx->max_terms;
     germ_number * c = flint_malloc((len + 1) * sizeof *c);
     mag_t size, bound, disc;
     mag_init(size);

@@ -132,8 +132,8 @@ identity(acb_ptr res, const acb_t z, __attribute__((unused)) void * param,
     return 0;
 }
 
-/* All terms of these have one sign and meet their bounds, so no remainder can be lowered much. A
-   callback has no series, so Cauchy's estimate gives all of its change. */
+/* All terms of these have one sign and meet their bounds, so no remainder can be lowered much. With
+   two terms a callback has no series, so Cauchy's estimate gives all of its change. */
 static void
 check_sharp(const char * text, slong terms, slong scale)
 {
