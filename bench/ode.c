@@ -28,7 +28,7 @@ static const row rows[] = {
       .tol = "1e-30"},
      130,
      1200,
-     0},
+     10},
     {"coupled Airy, a = 3, degree 100",
      {.text = COUPLED "x in [0, 3]", .degree = 100},
      100,

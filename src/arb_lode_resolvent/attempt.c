@@ -1,10 +1,9 @@
 #include <math.h>
-#include "arb_chebpoly/internal.h"
 #include "arb_lode_resolvent/attempt.h"
 #include "arb_lode_resolvent/guess/decouple.h"
 #include "arb_lode_resolvent/guess/guess.h"
 
-/* The cut-offs were set with bench/ode.c. */
+/* The cut-offs were set with bench/ode.c and bench/stiff.c. */
 
 /* The band's half-width, in degrees. */
 #define MAX_REACH 64
@@ -77,26 +76,6 @@ resolvent_length_limit(const system_t sys, const chebarb_job_t job)
            (double) (sys->p * sys->p);
 }
 
-/* Encloses m in double, to 2^-56 of 2^e; or of each entry, for e = OWN_SIZE. */
-#define OWN_SIZE WORD_MIN
-
-static void
-convert(chebd_struct * res, const chebfix_struct * m, slong p, slong e)
-{
-    arb_chebpoly_t poly;
-
-    arb_chebpoly_init(poly);
-    for (slong i = 0; i < p * p; i++)
-    {
-        const slong size = e != OWN_SIZE ? e : chebfix_log2(m[i].norm);
-
-        chebfix_get_chebpoly(poly, m + i);
-        chebd_set_chebpoly(res + i, poly, m[i].err, 0);
-        chebd_chop(res + i, ldexp(1, (int) FLINT_MAX(size, -CHEBD_HUGE_EXP) - 56));
-    }
-    arb_chebpoly_clear(poly);
-}
-
 static chebarb_status
 split(attempt_struct * attempt, double excess, const char * obstacle)
 {
@@ -105,61 +84,6 @@ split(attempt_struct * attempt, double excess, const char * obstacle)
         attempt->parts *= 2;
     chebarb_fail(attempt->obstacle, CHEBARB_CAUSE_METHOD, "%s", obstacle);
     return CHEBARB_SUCCESS;
-}
-
-/* Each returns 0, with the attempt's outcome and obstacle set, if the piece is rough. */
-
-static int
-is_smooth(attempt_struct * attempt, chebarb_status status)
-{
-    if (status != CHEBARB_SUCCESS)
-    {
-        attempt->outcome = ATTEMPT_ROUGH;
-        attempt->parts = 2;
-    }
-    return status == CHEBARB_SUCCESS;
-}
-
-static int
-screen_operator(attempt_struct * attempt, const system_t sys, slong prec)
-{
-    piece_struct * piece = attempt->piece;
-
-    if (piece->prec > 0)
-        return 1;
-    if (!is_smooth(attempt, resolvent_load_operator(piece, sys, prec, attempt->obstacle)))
-        return 0;
-
-    slong * shift = flint_malloc(2 * sys->p * sizeof(slong));
-
-    resolvent_guess_scales(shift, piece);
-    resolvent_rescale(piece, shift);
-    flint_free(shift);
-    convert(piece->double_L, piece->L, sys->p, 0);
-
-    const char * obstacle =
-        sys->ode->unknowns == 1
-            ? "the leading coefficient vanishes; choose an interval without that point"
-            : "the highest derivatives' coefficients form a singular or nearly singular matrix; "
-              "solve the equations for those derivatives, or choose an interval without that point";
-
-    return resolvent_lead_is_steady(piece) ||
-           is_smooth(attempt,
-                     chebarb_fail(attempt->obstacle, CHEBARB_CAUSE_DOMAIN, "%s", obstacle));
-}
-
-static int
-screen_data(attempt_struct * attempt, const system_t sys, slong prec)
-{
-    return attempt->piece->data_prec > 0 ||
-           is_smooth(attempt, resolvent_load_data(attempt->piece, sys, prec, attempt->obstacle));
-}
-
-void
-resolvent_screen(attempt_struct * attempt, const system_t sys, slong prec)
-{
-    if (screen_operator(attempt, sys, prec) && screen_data(attempt, sys, prec))
-        attempt->outcome = ATTEMPT_SCREENED;
 }
 
 static chebarb_status
@@ -249,29 +173,6 @@ looks_stiff(const piece_t piece, const system_t sys, double growth)
            growth > (sys->uncertain || sys->p >= LARGE_SYSTEM ? MAX_GROWTH : least);
 }
 
-/* In an initial value problem only modes that decay away from the start can be left unresolved.
-   Sets the side that they have, or 0 for any; returns 0 if the piece may hold the start inside. */
-static int
-side_of_origin(int * side, const piece_t piece, const system_t sys)
-{
-    const arb_expr_struct * origin = resolvent_system_origin(sys);
-    arb_t share, end;
-
-    *side = 0;
-    if (origin == NULL)
-        return 1;
-    arb_init(share);
-    arb_init(end);
-    arb_lode_share_of(share, sys->ode, origin, piece->prec);
-    arb_set_fmpq(end, piece->lo, piece->prec);
-    *side = -arb_le(share, end);
-    arb_set_fmpq(end, piece->hi, piece->prec);
-    *side += arb_ge(share, end);
-    arb_clear(share);
-    arb_clear(end);
-    return *side != 0;
-}
-
 /* Proves the slow block, and then the whole piece. */
 static chebarb_status
 attempt_blocks(attempt_struct * attempt, const system_t sys, slong e, const chebarb_job_t job)
@@ -310,9 +211,9 @@ attempt_proof(attempt_struct * attempt, const system_t sys, slong e, const cheba
 
     if (!looks_stiff(piece, sys, size.growth))
         return attempt_plain(attempt, piece, sys, size, job);
-    if (!side_of_origin(&side, piece, sys))
+    if (!resolvent_guess_side(&side, piece, sys))
         return split(attempt, 2, obstacle_of(sys));
-    convert(piece->double_A, piece->A, sys->p, OWN_SIZE);
+    resolvent_convert(piece->double_A, piece->A, sys->p, OWN_SIZE);
     if (resolvent_guess_dichotomy(&rates, piece, side, MAX_GROWTH / 2))
         return attempt_blocks(attempt, sys, e, job);
     resolvent_stiff_clear(piece);
@@ -326,7 +227,7 @@ resolvent_attempt(attempt_struct * attempt, const system_t sys, slong prec, cons
 {
     piece_struct * piece = attempt->piece;
 
-    if (!screen_operator(attempt, sys, prec))
+    if (!resolvent_screen_operator(attempt, sys, prec))
         return CHEBARB_SUCCESS;
 
     const slong size = chebfix_log2_size(piece->A, sys->p * sys->p), e = FLINT_MAX(0, size);
@@ -338,7 +239,7 @@ resolvent_attempt(attempt_struct * attempt, const system_t sys, slong prec, cons
         return refuse_fast(ldexp(1, MAX_COEFFICIENT_EXP), job);
     if (sys->uncertain && halvings > 0)
         return split(attempt, ldexp(1, (int) halvings), "");
-    convert(piece->double_A, piece->A, sys->p, e);
+    resolvent_convert(piece->double_A, piece->A, sys->p, e);
     for (slong i = 0; i < sys->p * sys->p; i++)
         if (FLINT_MAX(piece->double_L[i].length, piece->double_A[i].length) > MAX_REACH)
             return split(attempt, 2, "a coefficient varies too fast");
@@ -346,6 +247,6 @@ resolvent_attempt(attempt_struct * attempt, const system_t sys, slong prec, cons
     const chebarb_status status = attempt_proof(attempt, sys, e, job);
 
     if (status == CHEBARB_SUCCESS && attempt->outcome == ATTEMPT_PROVED)
-        screen_data(attempt, sys, prec);
+        resolvent_screen_data(attempt, sys, prec);
     return status;
 }

@@ -8,10 +8,7 @@
 #include "arb_lode_resolvent/guess/decouple.h"
 #include "arb_lode_resolvent/guess/dmat.h"
 #include "arb_lode_resolvent/guess/guess.h"
-
-/* The nodes' degree: the greater one is for coefficients longer than half the lesser. */
-#define FEW_NODES 32
-#define MANY_NODES 64
+#include "arb_lode_resolvent/guess/nodes.h"
 
 /* Fast eigenvalues this near each other share a block, with constant and with varying
    coefficients. */
@@ -26,102 +23,6 @@
 
 /* Two blocks are parted only if the product of their sizes is at most this. */
 #define MAX_SYLVESTER 400
-
-/* Coefficients this much smaller than the terms that they come from are rounding errors. */
-#define NOISE 0x1p-52
-
-typedef struct
-{
-    piece_struct * piece;
-    slong p, n; /* there are n + 1 nodes */
-    /* Matrices at the nodes, one after another. */
-    double *M, *lead_inverse, *phi, *inverse, *B;
-    double * terms; /* one matrix: |phi^-1| |M| |phi|, the sizes of the terms of B */
-    double *x, *y;  /* scratch: two matrices, and then a row of n + 1 values */
-    chebd_ctx_t ctx;
-} nodes_struct;
-
-/* One entry's values at the nodes. */
-static void
-sample(double * res, nodes_struct * nodes, const chebd_t f)
-{
-    double * row = nodes->y + nodes->p * nodes->p;
-
-    if (f->length > 1)
-        chebd_evaluate_nodes(row, f, nodes->n, nodes->ctx);
-    for (slong k = 0; k <= nodes->n; k++)
-        res[k * nodes->p * nodes->p] = f->length > 1 ? row[k] : f->length > 0 ? f->c[0] : 0;
-}
-
-/* The polynomial through one entry's values, less the coefficients that are noise against them or
-   against `size`. */
-static void
-interpolate(chebd_t res, nodes_struct * nodes, const double * entry, double size)
-{
-    double * row = nodes->y + nodes->p * nodes->p;
-    int varies = 0;
-
-    for (slong k = 0; k <= nodes->n; k++)
-    {
-        row[k] = entry[k * nodes->p * nodes->p];
-        size = fmax(size, fabs(row[k]));
-        varies |= row[k] != row[0];
-    }
-    if (varies)
-        chebd_interpolate(res, row, nodes->n, nodes->ctx);
-    else
-    {
-        chebd_resize(res, 1);
-        res->c[0] = row[0];
-    }
-    while (res->length > 0 && fabs(res->c[res->length - 1]) <= NOISE * size)
-        res->length--;
-    res->err = 0;
-}
-
-static int
-nodes_init(nodes_struct * nodes, piece_t piece)
-{
-    const slong p = piece->p, size = p * p;
-    slong len = 0;
-    int regular = 1;
-
-    for (slong i = 0; i < size; i++)
-        len = FLINT_MAX(len, FLINT_MAX(piece->double_L[i].length, piece->double_A[i].length));
-
-    const slong n = len <= 1 ? 0 : len <= FEW_NODES / 2 ? FEW_NODES : MANY_NODES;
-    const slong all = (n + 1) * size;
-
-    *nodes = (nodes_struct){.piece = piece, .p = p, .n = n};
-    nodes->M = flint_malloc((5 * all + 3 * size + n + 1) * sizeof(double));
-    nodes->lead_inverse = nodes->M + all;
-    nodes->phi = nodes->lead_inverse + all;
-    nodes->inverse = nodes->phi + all;
-    nodes->B = nodes->inverse + all;
-    nodes->terms = nodes->B + all;
-    nodes->x = nodes->terms + size;
-    nodes->y = nodes->x + size;
-    chebd_ctx_init(nodes->ctx);
-
-    for (slong i = 0; i < size; i++)
-    {
-        sample(nodes->phi + i, nodes, piece->double_L + i);
-        sample(nodes->B + i, nodes, piece->double_A + i);
-    }
-    for (slong at = 0; at < all; at += size)
-    {
-        regular &= resolvent_dmat_invert(nodes->lead_inverse + at, nodes->phi + at, p);
-        resolvent_dmat_mul(nodes->M + at, nodes->lead_inverse + at, nodes->B + at, p);
-    }
-    return regular;
-}
-
-static void
-nodes_clear(nodes_struct * nodes)
-{
-    flint_free(nodes->M);
-    chebd_ctx_clear(nodes->ctx);
-}
 
 /* Sets the terms' sizes from the centre. */
 static void
@@ -149,9 +50,9 @@ transform(nodes_struct * nodes)
 
     for (slong i = 0; i < size; i++)
     {
-        interpolate(piece->phi + i, nodes, nodes->phi + i, 0);
+        resolvent_nodes_interpolate(piece->phi + i, nodes, nodes->phi + i, 0);
         resolvent_derivative(piece->phi_slope + i, piece->phi + i);
-        sample(nodes->B + i, nodes, piece->phi_slope + i);
+        resolvent_nodes_sample(nodes->B + i, nodes, piece->phi_slope + i);
     }
     for (slong at = 0; at <= nodes->n * size; at += size)
     {
@@ -312,7 +213,7 @@ invert_block(block_struct * block, nodes_struct * nodes)
             memcpy(here + i * p, nodes->y + i * size, size * sizeof(double));
     }
     for (slong k = 0; k < size * size; k++)
-        interpolate(block->inverse + k, nodes, corner + k / size * p + k % size, 0);
+        resolvent_nodes_interpolate(block->inverse + k, nodes, corner + k / size * p + k % size, 0);
     return 1;
 }
 
@@ -331,7 +232,7 @@ set_matrices(nodes_struct * nodes)
             const slong i = (block->first + k / block->size) * p + block->first + k % block->size;
             chebd_struct * entry = block->own->double_A + k;
 
-            interpolate(entry, nodes, nodes->B + i, nodes->terms[i]);
+            resolvent_nodes_interpolate(entry, nodes, nodes->B + i, nodes->terms[i]);
             chebarb_spoil_doubles(entry->c, entry->length);
         }
         if (block->side != 0 && !invert_block(block, nodes))
@@ -341,7 +242,7 @@ set_matrices(nodes_struct * nodes)
         resolvent_dmat_mul(nodes->B + at, nodes->inverse + at, nodes->lead_inverse + at, p);
     for (slong i = 0; i < size; i++)
     {
-        interpolate(stiff->psi + i, nodes, nodes->B + i, 0);
+        resolvent_nodes_interpolate(stiff->psi + i, nodes, nodes->B + i, 0);
         chebarb_spoil_doubles(stiff->psi[i].c, stiff->psi[i].length);
         chebarb_spoil_doubles(piece->phi_slope[i].c, piece->phi_slope[i].length);
         chebarb_spoil_doubles(piece->phi[i].c, piece->phi[i].length);
@@ -370,7 +271,7 @@ resolvent_guess_dichotomy(rates_struct * rates, piece_t piece, int only, double 
 
     resolvent_spectrum_init(&spectrum, piece->p);
 
-    int found = nodes_init(&nodes, piece) &&
+    int found = resolvent_nodes_init(&nodes, piece) &&
                 resolvent_spectrum_find(&spectrum, nodes.M + nodes.n / 2 * piece->p * piece->p,
                                         nodes.n == 0 ? CONSTANT_NEARNESS : VARYING_NEARNESS, only);
 
@@ -379,6 +280,6 @@ resolvent_guess_dichotomy(rates_struct * rates, piece_t piece, int only, double 
     found = found && spectrum.sides[spectrum.count - 1] != 0 &&
             spectrum.fastest_slow <= most_slow && decouple_groups(&nodes, &spectrum);
     resolvent_spectrum_clear(&spectrum);
-    nodes_clear(&nodes);
+    resolvent_nodes_clear(&nodes);
     return found;
 }

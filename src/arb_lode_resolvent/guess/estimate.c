@@ -114,3 +114,25 @@ resolvent_estimate(double * growth, double * degree, const piece_t piece)
     *degree = fmax(0, chebarb_spoiled_double(*degree));
     flint_free(m);
 }
+
+int
+resolvent_guess_side(int * side, const piece_t piece, const system_t sys)
+{
+    const arb_expr_struct * origin = resolvent_system_origin(sys);
+    arb_t share, end;
+
+    *side = 0;
+    if (origin == NULL)
+        return 1;
+    arb_init(share);
+    arb_init(end);
+    arb_lode_share_of(share, sys->ode, origin, piece->prec);
+    arb_set_fmpq(end, piece->lo, piece->prec);
+    *side = -arb_le(share, end);
+    arb_set_fmpq(end, piece->hi, piece->prec);
+    *side += arb_ge(share, end);
+    arb_clear(share);
+    arb_clear(end);
+    *side = (int) chebarb_spoiled_si(*side, -1, 1);
+    return *side != 0;
+}

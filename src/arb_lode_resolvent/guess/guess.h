@@ -18,6 +18,9 @@ void resolvent_guess_units(slong * scale, const system_t sys);
 int resolvent_lead_is_steady(const piece_t piece);
 /* Estimates the logarithm of |phi| |phi^-1|, and the degree that phi needs. */
 void resolvent_estimate(double * growth, double * degree, const piece_t piece);
+/* In an initial value problem only modes that decay away from the start can be left unresolved.
+   Sets the side that they have, or 0 for any; returns 0 if the piece may hold the start inside. */
+int resolvent_guess_side(int * side, const piece_t piece, const system_t sys);
 
 /* fundamental.c */
 
