@@ -60,6 +60,7 @@ repeat(const task * t)
         if (runs > 0)
             continue;
         cost.first_seconds = seconds;
+        cost.first_cpu_seconds = cost.cpu_seconds;
         getrusage(RUSAGE_SELF, &usage);
         cost.megabytes = (double) usage.ru_maxrss * 1024 / 1e6;
         if (t->after_first != NULL)
@@ -141,21 +142,27 @@ multiply(void * param)
     arb_poly_mul(y->product, y->f, y->g, y->prec);
 }
 
-double
-bench_yardstick(slong degree, slong prec)
+static bench_cost
+time_product(slong degree, slong prec)
 {
     yardstick y = {.degree = degree, .prec = prec};
 
     arb_poly_init(y.f); /* only the child's copies ever hold memory */
     arb_poly_init(y.g);
     arb_poly_init(y.product);
-    return run_in_child(&(task){.before = draw_operands, .job = multiply, .param = &y}).seconds;
+    return run_in_child(&(task){.before = draw_operands, .job = multiply, .param = &y});
+}
+
+double
+bench_yardstick(slong degree, slong prec)
+{
+    return time_product(degree, prec).seconds;
 }
 
 double
 bench_unit(void)
 {
-    return bench_yardstick(UNIT_DEGREE, UNIT_PREC);
+    return time_product(UNIT_DEGREE, UNIT_PREC).cpu_seconds;
 }
 
 typedef struct

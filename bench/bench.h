@@ -12,7 +12,8 @@ typedef struct
 {
     double seconds, cpu_seconds; /* each the least of several runs */
     double first_seconds;        /* the first run, which pays for all its memory */
-    double megabytes;            /* the process's peak resident memory during the first run */
+    double first_cpu_seconds;
+    double megabytes; /* the process's peak resident memory during the first run */
 } bench_cost;
 
 /* Runs the job in a child process: once if it is slow, and otherwise over and over for a while.
@@ -24,7 +25,7 @@ bench_cost bench_measure(bench_func job, void * param, size_t size);
 double bench_yardstick(slong degree, slong prec);
 
 /* The unit L, for targets that do not scale with a problem's own degree: the yardstick at degree
-   12,500 and 96 bits. Compare it with a job's first run. */
+   12,500 and 96 bits, in processor time. Compare it with a job's first run. */
 double bench_unit(void);
 
 /* A whole job, from text to a proved result. Zeros are the defaults. */

@@ -1,11 +1,11 @@
 /* Stiff problems, and the growth of the time along each axis, in the unit L; see
-   doc/performance.rst. Times are those of a process's first run. */
+   doc/performance.rst. Times are the processor's, for a first run in a process. */
 
 #include <math.h>
 #include "bench.h"
 
 /* Times are the least over this many processes. */
-#define PROCESSES 3
+#define PROCESSES 2
 
 #define TEXT_SIZE 16384
 
@@ -40,10 +40,11 @@ write_row(char * text, const char * formula, double value)
 static void
 write_order(char * text, const char * formula, double value)
 {
-    int at = snprintf(text, TEXT_SIZE, "x in [0, 10]; y^(%g) = %s", value, formula);
+    static const char primes[] = "''''''''''''''''''''''''''''''''''''''''";
+    int at = snprintf(text, TEXT_SIZE, "x in [0, 10]; y%.*s = %s", (int) value, primes, formula);
 
     for (int i = 0; i < (int) value; i++)
-        at += snprintf(text + at, TEXT_SIZE - at, "; y^(%d)(0) = 1", i);
+        at += snprintf(text + at, TEXT_SIZE - at, "; y%.*s(0) = 1", i, primes);
 }
 
 #define OUTFLOW "k*y'' = y'; y(0) = 1; y(1) = 0; x in [0, 1]"
@@ -68,7 +69,7 @@ static const family families[] = {
     {"k y'' = y'", write_let, OUTFLOW, "1e-12", 1, {1e-4, 1e-10, 1e-12}, 1, 4},
     {"k y'' + x y' = 0", write_let, SHOCK, "1e-12", 1, {1e-4, 1e-10, 1e-12}, 3, 4},
     {"boundary-layer.txt", write_let, LAYER, "1e-12", 1, {1e-4, 1e-10, 1e-12}, 10, 4},
-    {"the same to 1e-100", write_let, LAYER, "1e-100", 1, {1e-4, 1e-10}, 0, 0},
+    {"the same to 1e-50", write_let, LAYER, "1e-50", 1, {1e-4, 1e-10}, 0, 0},
     {"heat equation on k lines", write_row, "'", "1e-12", 1, {20, 40}, 100, 0},
     {"chain of k oscillators", write_row, "''", "1e-12", 0, {20, 40, 80}, 0, 0},
     {"y^(k) = -x y", write_order, "-x*y", "1e-12", 0, {10, 20, 40}, 0, 0},
@@ -86,8 +87,8 @@ measure(const family * f, double value)
     bench_outcome got = bench_prove(&problem);
 
     for (int round = 1; round < PROCESSES; round++)
-        got.cost.first_seconds =
-            fmin(got.cost.first_seconds, bench_prove(&problem).cost.first_seconds);
+        got.cost.first_cpu_seconds =
+            fmin(got.cost.first_cpu_seconds, bench_prove(&problem).cost.first_cpu_seconds);
     return got;
 }
 
@@ -110,11 +111,11 @@ print_family(const family * f)
     {
         const bench_outcome got = measure(f, f->values[i]);
 
-        first = i == 0 ? got.cost.first_seconds : first;
+        first = i == 0 ? got.cost.first_cpu_seconds : first;
         printf("%-26s %7g %7ld %7ld %8.2f", i == 0 ? f->name : "", f->values[i], (long) got.degree,
-               (long) got.pieces, got.cost.first_seconds / unit);
+               (long) got.pieces, got.cost.first_cpu_seconds / unit);
         print_target(i == 1 ? f->target : 0);
-        printf(" %7.2f", got.cost.first_seconds / first);
+        printf(" %7.2f", got.cost.first_cpu_seconds / first);
         print_target(f->values[i + 1] == 0 ? f->growth : 0);
         printf(" %7.1f\n", got.cost.megabytes);
     }
