@@ -330,7 +330,7 @@ resolvent_repartition(resolvent_t state, cuts_struct * cuts, slong prec, const c
 
     splitter->sys = state->sys;
     splitter->prec = prec;
-    if (state->count > 0)
+    if (cuts != NULL)
         push_cut_pieces(splitter, state, cuts);
     else
         push_first_pieces(splitter);

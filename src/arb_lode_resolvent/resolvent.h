@@ -69,7 +69,7 @@ typedef struct
     slong count;
 } cuts_struct;
 
-/* Cuts each piece k by cuts[k], or starts afresh if there are none, and proves the new pieces. */
+/* Cuts each piece k by cuts[k], or for NULL starts from no pieces, and proves the new pieces. */
 chebarb_status resolvent_repartition(resolvent_t state, cuts_struct * cuts, slong prec,
                                      const chebarb_job_t job);
 

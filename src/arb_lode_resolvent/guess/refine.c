@@ -111,7 +111,7 @@ prepare_stiff(solver_t solver, slong bits)
         solver->weight[j] = FLINT_MIN(gain, 0);
         arb_get_mid_arb(centre + j, solver->start + j);
     }
-    add_coordinates(solver->own_start, solver, 1, centre, bits + 2 * FLINT_BITS);
+    add_coordinates(solver->own_start, solver, 1, centre, bits + WORD(2) * FLINT_BITS);
     solver->start = solver->own_start;
     solver->step_bits = FLINT_MIN(piece->contraction, BEST_STEP);
     if (solver->held > 0)
