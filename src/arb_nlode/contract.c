@@ -1,4 +1,5 @@
-/* The Newton map on a tube; see doc/proofs/nonlinear.rst, "contraction" and "isolation". */
+/* The Newton map on a tube; see doc/proofs/nonlinear.rst, "contraction", "isolation" and
+   "continuity". */
 
 #include "arb_chebfun/internal.h"
 #include "arb_nlode/tube.h"
@@ -192,6 +193,45 @@ nlode_tube_clearance(mag_t res, const nlode_tube * tube, slong widening)
             }
     mag_clear(edge);
     mag_clear(used);
+}
+
+/* Whether the solution at one end of a cell lies in the wider tube of the neighbour there. */
+static int
+enters(const nlode_tube * tube, const nlode_cell * cell, slong side, slong widening)
+{
+    const nlode_cell * next = cell + side;
+    arb_ptr v = _arb_vec_init(3);
+    arb_ptr end = v, here = v + 1, there = v + 2;
+    int inside = 1;
+    mag_t distance;
+
+    mag_init(distance);
+    for (slong i = 0; i < cell->relations->num_inputs; i++)
+        if (cell->relations->inputs[i].is_active)
+        {
+            arb_set_si(end, side);
+            arb_chebmodel_evaluate(here, cell->centre + i, end, 2 * tube->prec);
+            arb_neg(end, end);
+            arb_chebmodel_evaluate(there, next->centre + i, end, 2 * tube->prec);
+            arb_sub(here, here, there, tube->prec);
+            arb_get_mag(distance, here);
+            mag_add(distance, distance, cell->step + i);
+            mag_add(distance, distance, cell->reach + i);
+            mag_mul_2exp_si(distance, distance, -widening);
+            inside &= mag_cmp(distance, next->radius + i) < 0;
+        }
+    _arb_vec_clear(v, 3);
+    mag_clear(distance);
+    return inside;
+}
+
+int
+nlode_tube_is_connected(const nlode_tube * tube, slong widening)
+{
+    for (const nlode_cell * cell = tube->cells; cell + 2 < tube->cells + tube->count; cell++)
+        if (!enters(tube, cell, 1, widening) && !enters(tube, cell + 1, -1, widening))
+            return 0;
+    return 1;
 }
 
 int

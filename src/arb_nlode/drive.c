@@ -53,6 +53,10 @@ drive(chebarb_result_t res, chebarb_reason_t why, nlode_system * sys,
     need_functions(sys, res, job->opt->slopes);
     nlode_newton_init(&newton, sys, candidates, count);
     status = chebarb_drive(res, nlode_refine, &newton, candidates, job);
+    if (status != CHEBARB_SUCCESS && why != NULL && why->cause == CHEBARB_CAUSE_CLAIM &&
+        newton.home.count > 0)
+        chebarb_fail(why, why->cause, "for the solution found, which may not be the only one, %s",
+                     why->message);
     nlode_newton_clear(&newton);
     return status == CHEBARB_SUCCESS ? verify_constants(res, job) : status;
 }

@@ -122,6 +122,50 @@ widest(const nlode_tube * tube)
     return good;
 }
 
+/* Whether a known function in the equations is written with a jump. */
+static int
+has_jump(const nlode_relations * equations)
+{
+    int found = 0;
+
+    for (slong i = 0; i < equations->num_rows; i++)
+    {
+        expr_listing list;
+
+        arb_expr_listing_init(&list, equations->residuals + i);
+        for (const expr_step * s = list.steps; s < list.steps + list.length; s++)
+        {
+            const expr_node * node = s->node;
+
+            if (node->op == EXPR_SELECT ||
+                (node->op == EXPR_APPLY && node->function->continuity == EXPR_JUMPS))
+                found |= arb_expr_root(node->args)->last_variable == 0 &&
+                         !arb_expr_is_constant(node->args);
+        }
+        arb_expr_listing_clear(&list);
+    }
+    return found;
+}
+
+/* Keeps the tube of the first proof, unless it is one of a solution that smooth equations do not
+   have; see doc/proofs/nonlinear.rst, "continuity". */
+static chebarb_status
+settle(nlode_step_struct * step, nlode_newton * newton, const chebarb_job_t job)
+{
+    const nlode_tube empty = newton->home;
+    const slong widening = widest(&step->tube);
+
+    if (!is_quasilinear(newton->sys) && !has_jump(&newton->sys->equations) &&
+        !nlode_tube_is_connected(&step->tube, widening))
+        return chebarb_fail(job->why, CHEBARB_CAUSE_METHOD,
+                            "a highest derivative seems to jump from one root of the equations to "
+                            "another; try a smooth guess, or a shorter interval");
+    newton->home = step->tube;
+    newton->widening = widening;
+    step->tube = empty;
+    return CHEBARB_SUCCESS;
+}
+
 static chebarb_status
 accept(nlode_step_struct * step, nlode_newton * newton, const chebarb_job_t job)
 {
@@ -138,20 +182,14 @@ accept(nlode_step_struct * step, nlode_newton * newton, const chebarb_job_t job)
         !nlode_tube_holds(&newton->home, newton->widening, sum))
         status = chebarb_fail(job->why, CHEBARB_CAUSE_METHOD,
                               "a sharper solution was not proved to be the one found before");
+    if (status == CHEBARB_SUCCESS && !newton->is_proved && !is_unique(newton->sys, &step->solver))
+        status = settle(step, newton, job);
     if (status == CHEBARB_SUCCESS)
     {
         const chebarb_result_struct old = *newton->solution;
 
         *newton->solution = *sum;
         *sum = old;
-        if (!newton->is_proved && !is_unique(newton->sys, &step->solver))
-        {
-            const nlode_tube empty = newton->home;
-
-            newton->home = step->tube;
-            step->tube = empty;
-            newton->widening = widest(&newton->home);
-        }
         newton->is_proved = 1;
     }
     chebarb_result_clear(sum);

@@ -56,6 +56,8 @@ chebarb_status nlode_tube_contract(nlode_tube_outcome * outcome, chebarb_result_
 int nlode_tube_isolates(const nlode_tube * tube, slong widening);
 /* The least distance from the solution to the edge of that wider tube. */
 void nlode_tube_clearance(mag_t res, const nlode_tube * tube, slong widening);
+/* Whether, wherever two cells meet, the solution in one lies in the other's wider tube. */
+int nlode_tube_is_connected(const nlode_tube * tube, slong widening);
 /* Whether the jet lies in that wider tube. */
 int nlode_tube_holds(const nlode_tube * tube, slong widening, const chebarb_result_t jet);
 

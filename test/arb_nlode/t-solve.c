@@ -93,6 +93,33 @@ uncertain(flint_rand_t state)
     chebarb_result_clear(res);
 }
 
+/* y''^2 = 1 holds almost everywhere if y'' changes its sign, which is no solution. It may jump
+   where the equation does. */
+static void
+two_roots(flint_rand_t state)
+{
+    static const char kinked[] = "(x - 1/2)*abs(x - 1/2)/2 - (x - 1/2)/4";
+    arb_expr_t guess = {{NULL}};
+    chebarb_result_t res;
+    arb_nlode_t ode;
+
+    chebarb_result_init(res);
+    test_formula_read(guess, kinked);
+    for (int jumps = 0; jumps < 2; jumps++)
+    {
+        first_order(ode, jumps ? "c^3 + c - 2*sign(x - 1/2)" : "c^2 - 1", "x", 1);
+        problem_condition(ode, "x", 0, "1");
+        CHECK(arb_nlode_set_guess(ode, NULL, 0, guess) == CHEBARB_SUCCESS);
+        if (jumps)
+            problem_solves(res, state, ode, kinked, 30);
+        else
+            problem_refused(ode, CHEBARB_CAUSE_METHOD, "from one root");
+        arb_nlode_clear(ode);
+    }
+    chebarb_result_clear(res);
+    arb_expr_clear(guess);
+}
+
 TEST(solve)
 {
     for (slong i = 0; i < test_iterations(COUNT(EQUATIONS)); i++)
@@ -105,6 +132,7 @@ TEST(solve)
     /* Errors grow by 2^72, which takes a second pass. */
     known(state, "b - 50*(a - sin(x)) - cos(x) - (a - sin(x))^2", "x", 1, "sin(x)");
     uncertain(state);
+    two_roots(state);
 
     refused("b - a^2", "x - 1", CHEBARB_CAUSE_DOMAIN, "blow up near x = 1;");
     refused("b - sqrt(a)", "x", CHEBARB_CAUSE_DOMAIN, "no bounded derivative");
