@@ -199,6 +199,20 @@ read_piece(trial * t, const chebarb_candidate_t c, slong i)
     return t->shape->num_formats > 0 ? round_coefficients(t) : CHEBARB_SUCCESS;
 }
 
+/* The lower bound refutes nothing if it may come from a jump's value that the piece leaves out, or
+   if the claim may hold for another solution. */
+static chebarb_status
+reject(const trial * t, const chebarb_candidate_t c, slong i)
+{
+    const minimax_model_struct * model = t->model;
+    const slong jumps = model->quotient->num_jumps + model->weight->num_jumps;
+
+    if ((c->pieces[i].is_open && jumps > 0) || mag_is_finite(model->isolation))
+        mag_zero(t->piece->lower);
+    return chebarb_candidate_reject(t->piece->lower, t->piece->bound, t->high, i, c->length,
+                                    model->job);
+}
+
 /* A pass is repeated if it changed the model, so that all pieces speak of one solution. */
 static chebarb_status
 check_pieces(chebarb_minimax_t res, trial * t, const chebarb_candidate_t c)
@@ -218,8 +232,7 @@ check_pieces(chebarb_minimax_t res, trial * t, const chebarb_candidate_t c)
         chebarb_candidate_get_claim(t->low, t->high, c->pieces + i, job);
         if (!(status = read_piece(t, c, i)) && !(status = settle(t, lo)) &&
             mag_cmp(t->piece->bound, t->low) > 0)
-            status = chebarb_candidate_reject(t->piece->lower, t->piece->bound, t->high, i,
-                                              c->length, job);
+            status = reject(t, c, i);
         done = t->model->version == version ? done + 1 : 1;
         version = t->model->version;
     }

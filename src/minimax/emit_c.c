@@ -110,6 +110,8 @@ put_comment(writer * w, const char * title, const mag_t total)
                         CHEBARB_VERSION);
     if (title != NULL)
         put_title(w, title);
+    if (!mag_is_special(w->poly->isolation))
+        chebarb_text_append(w->out, "\n\n   The problem may have other solutions than f.");
     chebarb_text_printf(w->out, "\n\n   Proved for every %s x", w->type);
     put_double(w, " from ", w->program->ranges->first);
     put_double(w, " to ", w->program->ranges[w->poly->length - 1].last);

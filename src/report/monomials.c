@@ -247,6 +247,8 @@ static void
 summary_error(chebarb_text_t out, char * digits, const mag_t x)
 {
     chebarb_text_take(out, digits);
+    if (mag_is_zero(x))
+        return;
     chebarb_text_append(out, ", or ");
     minimax_put_power_of_two(out, x);
 }
@@ -315,10 +317,12 @@ chebarb_monomials_summary(chebarb_text_t out, const chebarb_report_t report)
                             (long) poly->length - LISTED_PIECES);
 }
 
+/* In a table, a jump's own value at a break belongs to one piece only, so the spans are open. */
 static void
 claim_piece(chebarb_text_t out, const chebarb_report_t report, slong i)
 {
     const chebarb_minimax_piece_struct * piece = report->minimax->pieces + i;
+    const int is_open = report->minimax->length > 1;
     fmpq_t c;
     mag_t claim;
 
@@ -326,11 +330,11 @@ claim_piece(chebarb_text_t out, const chebarb_report_t report, slong i)
     mag_init(claim);
     chebarb_text_append(out, "candidate ");
     put_name(out, report);
-    chebarb_text_append(out, " span [");
+    chebarb_text_append(out, is_open ? " span (" : " span [");
     chebarb_text_take(out, piece_start(report->minimax, i));
     chebarb_text_append(out, ", ");
     chebarb_text_take(out, chebarb_decimal_fmpq(piece->end));
-    chebarb_text_append(out, "] = 0");
+    chebarb_text_append(out, is_open ? ") = 0" : "] = 0");
     for (slong k = 0; k < piece->poly->length; k++)
     {
         fmpq_poly_get_coeff_fmpq(c, piece->poly, k);

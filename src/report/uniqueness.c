@@ -58,6 +58,24 @@ json(chebarb_text_t out, const chebarb_report_t report)
     }
 }
 
+/* The sentence must name every quantity in which the distance is measured. */
+static void
+put_isolation(chebarb_text_t out, const chebarb_report_t report, const chebarb_result_t res)
+{
+    const chebarb_problem_struct * problem = report->problem;
+    char digits[CHEBARB_MAG_TEXT_SIZE];
+
+    chebarb_mag_format(digits, res->isolation, 0);
+    chebarb_text_printf(
+        out, "A solution exists, and no other is within %s of it in every derivative", digits);
+    if (problem != NULL ? chebarb_problem_constant_name(problem, 0) != NULL
+                        : res->num_constants > 0)
+        chebarb_text_append(out, " and constant");
+    if (problem == NULL || chebarb_problem_has_inner_terms(problem))
+        chebarb_text_append(out, ", and in any flux or integral");
+    chebarb_text_append(out, ".\n");
+}
+
 static void
 summary(chebarb_text_t out, const chebarb_report_t report)
 {
@@ -71,15 +89,7 @@ summary(chebarb_text_t out, const chebarb_report_t report)
     if (mag_is_inf(res->isolation))
         chebarb_text_append(out, "There is exactly one solution.\n");
     else
-    {
-        chebarb_mag_format(spare, res->isolation, 0);
-        chebarb_text_printf(
-            out, "A solution exists, and no other is within %s of it in every derivative%s%s.\n",
-            spare, res->num_constants > 0 ? " and constant" : "",
-            report->problem != NULL && chebarb_problem_has_inner_terms(report->problem)
-                ? ", and in any flux or integral"
-                : "");
-    }
+        put_isolation(out, report, res);
     for (slong i = 0; i < res->num_constants; i++)
     {
         chebarb_text_clean(out, constant_name(spare, report, i), NAME_SIZE);

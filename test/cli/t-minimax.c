@@ -2,6 +2,7 @@
 
 #define SINE "-e 'sin(x); x in [-pi/4, pi/4]' --relative --fixed x "
 #define EXP "chebarb minimax -e 'exp(x); x in [0, 1]' "
+#define TWO_SOLUTIONS "-e \"y'^2 = 1 + x; y(0) = 0; guess y = x; x in [0, 1]"
 
 static void
 prints(shell * sh, const char * command, const char * words)
@@ -76,6 +77,30 @@ summaries(shell * sh)
            "<svg");
 }
 
+/* What is said must stay true where there is a second solution, or a jump at a break. */
+static void
+qualifications(shell * sh)
+{
+    prints(sh,
+           "chebarb minimax -e \"unknown c; y' = c^2*y; y(0) = 1; y(1) = 2; guess c = 1; "
+           "x in [0, 1]\" --degree 1",
+           "in every derivative and constant");
+    prints(sh,
+           "chebarb minimax -e \"y' = 0; (integral(9*y) - 9)*(integral(9*y) - 10) = 0; "
+           "guess y = 1; x in [0, 1]\" --degree 0",
+           "or integral");
+    prints(sh, "chebarb minimax " TWO_SOLUTIONS "\" --degree 1 --emit-c -", "other solutions");
+    shell_fails(sh, 1, "chebarb check " TWO_SOLUTIONS "; candidate y = -x within 0.1\" --weight 2",
+                "could not be decided");
+    shell_fails(sh, 1, "chebarb check " TWO_SOLUTIONS "; candidate y = x within 1e-9\"",
+                "may not be the only one");
+    prints(sh,
+           "chebarb minimax -e 'floor(x) + exp(x); x in [0, 3/2]' --degree 1 --pieces 3 "
+           "--certificate c >/dev/null && chebarb check c",
+           "3 pieces");
+    shell_fails(sh, 1, "chebarb check c --format double", "could not be decided");
+}
+
 static void
 failures(shell * sh)
 {
@@ -100,6 +125,7 @@ TEST(minimax)
     shell_init(&sh);
     json(&sh);
     summaries(&sh);
+    qualifications(&sh);
     failures(&sh);
     shell_clear(&sh);
 }
