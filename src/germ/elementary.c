@@ -246,12 +246,46 @@ exp_of_limit(germ * res, const germ * f, germ_context * ctx)
     scratch_clear(&s);
 }
 
+/* A second exponential that grows, as epsilon^c exp(f - c log epsilon) for the rational c that
+   cancels f's first term. Returns 0 if f is not of that kind. */
+static int
+exp_by_epsilon(germ * res, const germ * f, germ_context * ctx)
+{
+    if (ctx->log_epsilon.length == 0 || !arb_is_positive(f->terms->coefficient.ball) ||
+        germ_compare(germ_lead(f), germ_lead(&ctx->log_epsilon)) != 0)
+        return 0;
+    germ_number c;
+    scratch s;
+    germ_number_init(&c);
+    scratch_init(&s);
+    germ_number_pow(&s.c, &ctx->log_epsilon.terms->coefficient, &(const fmpq){-1, 1}, ctx->prec);
+    germ_number_mul(&c, &s.c, &f->terms->coefficient, 0, ctx->prec);
+    const int is_power = germ_number_is_rational(&c);
+    if (is_power)
+    {
+        const germ_monomial m =
+            germ_monomial_mul(GERM_ONE, (germ_monomial){.flat = ctx->unit}, c.p, ctx);
+        fmpq_neg(c.p, c.p);
+        germ_number_set_fmpq(&s.c, c.p, ctx->prec);
+        germ_addmul_si(&s.w, 1, f, ctx);
+        germ_addmul_term(&s.w, &s.c, GERM_ONE, &ctx->log_epsilon, ctx);
+        exp_of_limit(&s.series, &s.w, ctx);
+        germ_number_set_fmpq(&s.c, &(const fmpq){1, 1}, ctx->prec);
+        germ_addmul_term(res, &s.c, m, &s.series, ctx);
+    }
+    germ_number_clear(&c);
+    scratch_clear(&s);
+    return is_power;
+}
+
 void
 germ_exp(germ * res, const germ * f, germ_context * ctx)
 {
     const int growth =
         f->length == 0 ? -1 : germ_compare(germ_lead(f), (germ_monomial){.log = ctx->unit});
     ctx->is_meromorphic &= growth < 0;
+    if (growth > 0 && exp_by_epsilon(res, f, ctx))
+        return;
     if (growth != 0)
     {
         (growth > 0 ? exp_of_pole : exp_of_limit)(res, f, ctx);

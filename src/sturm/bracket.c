@@ -25,6 +25,24 @@ sturm_bracket_get_arb(arb_t res, const sturm_bracket * b)
     arb_set_interval_arf(res, b->at, b->at + 1, ARF_PREC_EXACT);
 }
 
+chebarb_status
+sturm_bracket_table(sturm_table * table, const sturm_form * form, const sturm_bracket * b,
+                    slong bits, int for_functions, const chebarb_job_t job)
+{
+    arb_expr_t lambda = {{NULL}};
+    arb_t window;
+
+    arb_init(window);
+    sturm_bracket_get_arb(window, b);
+    arb_expr_set_arb(lambda, window);
+
+    const chebarb_status status = sturm_table_init(table, form, lambda, bits, for_functions, job);
+
+    arb_clear(window);
+    arb_expr_clear(lambda);
+    return status;
+}
+
 static int
 is_inside(const sturm_bracket * b, const arf_t lambda)
 {

@@ -82,36 +82,6 @@ reach_goal(sturm_bracket * b, const sturm_table * table, const chebarb_job_t job
     return reached;
 }
 
-static chebarb_status
-table_for(sturm_table * table, const sturm_form * form, const sturm_bracket * b, slong bits,
-          const chebarb_job_t job)
-{
-    arb_expr_t lambda = {{NULL}};
-    arb_t window;
-
-    arb_init(window);
-    sturm_bracket_get_arb(window, b);
-    arb_expr_set_arb(lambda, window);
-
-    const chebarb_status status = sturm_table_init(table, form, lambda, bits, 0, job);
-
-    arb_clear(window);
-    arb_expr_clear(lambda);
-    return status;
-}
-
-static int
-is_uncertain(const sturm_form * form)
-{
-    int uncertain = arb_expr_is_uncertain(form->a) || arb_expr_is_uncertain(form->b);
-
-    for (int k = 0; k < STURM_COEFFICIENTS; k++)
-        uncertain |= arb_expr_is_uncertain(form->f + k);
-    for (int k = 0; k < 2 * STURM_WEIGHTS; k++)
-        uncertain |= arb_expr_is_uncertain(form->ends[k % 2].weights + k / 2);
-    return uncertain;
-}
-
 /* Without a tolerance, the bracket is as good as uncertain data allow. */
 static chebarb_status
 settle_for(const arb_t x, const chebarb_job_t job)
@@ -143,12 +113,12 @@ sharpen(sturm_bracket * b, const sturm_table * shared, const chebarb_job_t job)
 
         bits = FLINT_MAX(FLINT_MIN(goal_bits(b, job), GAIN_FACTOR * bits), bits + bits / 2);
         sturm_bracket_get_arb(before, b);
-        status = table_for(&table, shared->form, b, bits, job);
+        status = sturm_bracket_table(&table, shared->form, b, bits, 0, job);
         is_done = !status && reach_goal(b, &table, job);
         sturm_table_clear(&table);
         sturm_bracket_get_arb(now, b);
         mag_mul_2exp_si(arb_radref(before), arb_radref(before), -1);
-        if (!status && !is_done && is_uncertain(shared->form) &&
+        if (!status && !is_done && sturm_is_uncertain(shared->form) &&
             mag_cmp(arb_radref(now), arb_radref(before)) > 0)
         {
             status = settle_for(now, job);
@@ -235,7 +205,7 @@ find_group(sturm_bracket * b, sturm_survey * survey, slong first, slong * last,
         const slong bits = FLINT_MAX(FLINT_MIN(goal_bits(b, job), FIRST_BITS), 2 * survey->bits);
         sturm_table table;
 
-        status = table_for(&table, survey->form, b, bits << i, job);
+        status = sturm_bracket_table(&table, survey->form, b, bits << i, 0, job);
         holds = !status && is_bracket(b, &table, first, *last);
         for (slong k = 0; holds && k <= *last - first; k++)
         {

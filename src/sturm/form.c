@@ -193,10 +193,23 @@ sturm_form_init(sturm_form * form, const chebarb_eigen_t problem, const arb_expr
     if (fault != NULL)
         return sturm_refuse(job, fault);
     orient(form);
+    sturm_guess_well(form);
     status = sturm_read_conditions(form, problem->ode, job);
     for (int side = 0; side < 2 && !status; side++)
         status = sturm_end_prepare(form, side, job);
     return status;
+}
+
+int
+sturm_is_uncertain(const sturm_form * form)
+{
+    int uncertain = arb_expr_is_uncertain(form->a) || arb_expr_is_uncertain(form->b);
+
+    for (int k = 0; k < STURM_COEFFICIENTS; k++)
+        uncertain |= arb_expr_is_uncertain(form->f + k);
+    for (int k = 0; k < 2 * STURM_WEIGHTS; k++)
+        uncertain |= arb_expr_is_uncertain(form->ends[k % 2].weights + k / 2);
+    return uncertain;
 }
 
 void
@@ -215,4 +228,5 @@ sturm_form_clear(sturm_form * form)
     arb_expr_clear(form->a);
     arb_expr_clear(form->b);
     arb_expr_clear(form->edge);
+    arf_clear(form->floor);
 }

@@ -75,12 +75,15 @@ typedef struct
     int z_sign, lambda_sign; /* the factors that give the problem's own z and lambda */
     int has_edge;            /* a continuous spectrum starts at `edge` */
     arb_expr_t edge;
+    double well; /* a guess at the share where q / w is least */
+    arf_t floor; /* about that least value */
 } sturm_form;
 
 /* It must be cleared even on failure. The window may be NULL. */
 chebarb_status sturm_form_init(sturm_form * form, const chebarb_eigen_t problem,
                                const arb_expr_struct * window, const chebarb_job_t job);
 void sturm_form_clear(sturm_form * form);
+int sturm_is_uncertain(const sturm_form * form);
 /* Fails as the problem is not of this form, for the reason given. */
 chebarb_status sturm_refuse(const chebarb_job_t job, const char * reason);
 /* A product that is 0 if a factor is, wherever the other may be undefined. */
@@ -197,10 +200,14 @@ void sturm_table_clear(sturm_table * table);
 /* Sets the table's cone and cut on one side, and the share at which its pieces end there. */
 chebarb_status sturm_start(fmpq_t share, sturm_table * table, int side, const arb_expr_t lambda,
                            const chebarb_job_t job);
+/* Bounds the principal solution's angle at a share, and t there, or returns 0. */
+int sturm_start_principal(sturm_cone res, mag_t cut, const sturm_table * table, int side,
+                          const fmpq_t share, const arb_expr_t lambda);
 /* Appends pieces between two shares, where the coefficients are f. A narrow one is not divided. */
 chebarb_status sturm_table_cover(sturm_table * table, const arb_expr_struct * f, const fmpq_t lo,
                                  const fmpq_t hi, int is_narrow, const chebarb_job_t job);
-/* Sets table->terms powers of mu, for a lambda in the window. */
+/* Set mu, and table->terms powers of it, for a lambda in the window. */
+void sturm_table_mu(arb_t res, const sturm_table * table, const arb_t lambda);
 void sturm_table_powers(arb_ptr res, const sturm_table * table, const arb_t lambda);
 /* Encloses nu(lambda), for a lambda in the window. It is less than k below the eigenvalue of index
    k, and more than k above it. The result may not be finite. */
@@ -222,6 +229,10 @@ typedef struct
 void sturm_bracket_init(sturm_bracket * b);
 void sturm_bracket_clear(sturm_bracket * b);
 void sturm_bracket_get_arb(arb_t res, const sturm_bracket * b);
+/* A table whose window is the bracket. */
+chebarb_status sturm_bracket_table(sturm_table * table, const sturm_form * form,
+                                   const sturm_bracket * b, slong bits, int for_functions,
+                                   const chebarb_job_t job);
 /* Narrows the bracket, which lies in the window, to the width if the table allows. Returns whether
    it did. */
 int sturm_narrow(sturm_bracket * b, const sturm_table * table, const mag_t width,

@@ -1,9 +1,14 @@
 /* The angles from which the shots start; see doc/proofs/sturm.rst, "ends". */
 
+#include <math.h>
 #include "sturm/guess/guess.h"
 
 /* The walk towards an infinite end starts at 2^-this, at the earliest. */
 #define NEAREST_BITS 20
+/* The well is taken to be this share from a finite end at least, and so many beyond [a, b] at most.
+ */
+#define WELL_MARGIN 0.125
+#define WELL_REACH 1024
 /* The most cuts that are tried. */
 #define MAX_CUTS 24
 
@@ -119,37 +124,43 @@ share_at(fmpq_t res, const sturm_form * form, int side, const mag_t cut, const f
     _arb_vec_clear(v, 3);
 }
 
-/* The innermost share at which an end may be cut off: the two sides must not cross. */
+/* The innermost share at which an end may be cut off. The two sides must not cross, so each is a
+   hair from one point: the well if an end is singular, or else a regular end, or else the middle.
+ */
 static void
 innermost(fmpq_t res, const sturm_table * table, int side)
 {
     const sturm_end * ends = table->form->ends;
+    const slong whole = WORD(1) << NEAREST_BITS;
+    double point = ends[!side].kind == STURM_REGULAR ? !side : 0.5;
 
-    if (ends[side].kind == STURM_SINGULAR)
-        fmpq_set_si(res, side ? 3 : 1, 4);
-    else if (table->for_functions)
-        fmpq_set_si(res, side, 1);
-    else
+    if (ends[0].kind == STURM_SINGULAR || ends[1].kind == STURM_SINGULAR)
     {
-        /* A hair from the other end if that is regular, and otherwise from the middle. */
-        const slong whole = WORD(1) << NEAREST_BITS;
-        const slong from = ends[!side].kind == STURM_REGULAR ? (side ? 0 : whole) : whole / 2;
+        const double far = table->for_functions ? 0 : WELL_REACH;
 
-        fmpq_set_si(res, from + 2 * side - 1, whole);
+        point = fmax(table->form->well, WELL_MARGIN - (ends[0].kind == STURM_INFINITE ? far : 0));
+        point = fmin(point, 1 - WELL_MARGIN + (ends[1].kind == STURM_INFINITE ? far : 0));
     }
+    fmpq_set_si(res, (slong) (point * (double) whole) + 2 * side - 1, whole);
+    if (table->for_functions && ends[side].kind == STURM_INFINITE)
+        fmpq_set_si(res, side, 1);
 }
 
-/* Bounds z/y at the cut t, from the principal solution's eta, or returns 0. */
-static int
-start_principal(sturm_table * table, int side, const arb_expr_t lambda, const arb_t t, slong prec)
+int
+sturm_start_principal(sturm_cone res, mag_t cut, const sturm_table * table, int side,
+                      const fmpq_t share, const arb_expr_t lambda)
 {
-    const sturm_end * end = table->form->ends + side;
-    arb_ptr v = _arb_vec_init(5), eta = v, shift = v + 2, rho = v + 3, m = v + 4;
+    const sturm_form * form = table->form;
+    const sturm_end * end = form->ends + side;
+    const slong prec = table->prec + arb_expr_offset_bits(form->a, form->b) +
+                       3 * (slong) fmpz_bits(fmpq_denref(share));
+    arb_ptr v = _arb_vec_init(6), eta = v, shift = v + 2, rho = v + 3, m = v + 4, t = v + 5;
 
-    arb_get_mag(table->cut + side, t);
+    t_at(t, form, side, share, prec);
+    arb_get_mag(cut, t);
 
     int holds = arb_is_positive(t) && sturm_principal(arb_midref(eta + 1), arb_midref(eta), end,
-                                                      lambda, table->cut + side, table->prec);
+                                                      lambda, cut, table->prec);
 
     arb_expr_evaluate(shift, end->f + STURM_END_SHIFT, t, prec);
     arb_expr_evaluate(rho, end->f + STURM_END_RHO, t, prec);
@@ -162,9 +173,9 @@ start_principal(sturm_table * table, int side, const arb_expr_t lambda, const ar
             holds = arb_is_finite(m);
             (up ? arb_get_lbound_arf : arb_get_ubound_arf)(arb_midref(eta + up), m, table->prec);
         }
-        sturm_ray_set_slope(table->at[side] + up, arb_midref(eta + up));
+        sturm_ray_set_slope(res + up, arb_midref(eta + up));
     }
-    _arb_vec_clear(v, 5);
+    _arb_vec_clear(v, 6);
     return holds;
 }
 
@@ -192,11 +203,8 @@ find_cut(fmpq_t share, sturm_table * table, int side, const arb_expr_t lambda,
          i++)
     {
         share_at(share, form, side, cut, inner, prec);
-
-        const slong deep = prec + 3 * (slong) fmpz_bits(fmpq_denref(share));
-
-        t_at(t, form, side, share, deep);
-        found = start_principal(table, side, lambda, t, deep);
+        found =
+            sturm_start_principal(table->at[side], table->cut + side, table, side, share, lambda);
     }
     sturm_walk_clear(&walk);
     fmpq_clear(inner);

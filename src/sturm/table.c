@@ -119,18 +119,26 @@ sturm_table_clear(sturm_table * table)
 }
 
 void
-sturm_table_powers(arb_ptr res, const sturm_table * table, const arb_t lambda)
+sturm_table_mu(arb_t res, const sturm_table * table, const arb_t lambda)
 {
-    arb_t mu, radius;
+    arb_t radius;
 
-    arb_init(mu);
     arb_init(radius);
     arf_set_mag(arb_midref(radius), arb_radref(table->window));
-    arb_sub_arf(mu, lambda, arb_midref(table->window), table->prec);
-    arb_is_zero(radius) ? arb_zero(mu) : arb_div(mu, mu, radius, table->prec);
+    arb_sub_arf(res, lambda, arb_midref(table->window), table->prec);
+    arb_is_zero(radius) ? arb_zero(res) : arb_div(res, res, radius, table->prec);
+    arb_clear(radius);
+}
+
+void
+sturm_table_powers(arb_ptr res, const sturm_table * table, const arb_t lambda)
+{
+    arb_t mu;
+
+    arb_init(mu);
+    sturm_table_mu(mu, table, lambda);
     _arb_vec_set_powers(res, mu, table->terms, table->prec);
     arb_clear(mu);
-    arb_clear(radius);
 }
 
 /* Takes the bounds from one side to the matching point. Backwards, the matrix is the adjugate with

@@ -107,7 +107,8 @@ step(sturm_walk * walk, double stop)
         walk->decay = 0;
 
     /* An eigenfunction must itself be negligible at the cut, or as good as constant. */
-    const double small = walk->decay - log_width - (table->for_functions ? goal : 0);
+    const double small = walk->decay - log_width -
+                         (table->for_functions && (is_infinite || exponent == HUGE_VAL) ? goal : 0);
     const int is_negligible =
         !table->for_functions || is_infinite || exponent == 0 || -exponent * walk->log_t > goal;
 

@@ -46,6 +46,8 @@ void sturm_survey_clear(sturm_survey * s);
    one table suits them all. */
 chebarb_status sturm_locate(arf_t lo, arf_t hi, sturm_survey * s, slong first, slong * last,
                             const chebarb_job_t job);
+/* Sets the form's well and floor. */
+void sturm_guess_well(sturm_form * form);
 /* The signs of r and of w r, at some point. */
 void sturm_guess_signs(int * r_sign, int * w_sign, const sturm_form * form);
 
@@ -70,7 +72,7 @@ slong sturm_guess_match(const sturm_table * table);
 
 /* window.c */
 
-/* Two constants between which the eigenfunction, and the lower ones, have all but their tails. */
-void sturm_guess_window(arb_expr_struct * window, const sturm_table * table);
+/* Moves the form's a and b, where the ends are infinite, to where the eigenfunction has decayed. */
+void sturm_guess_window(sturm_form * form, const sturm_bracket * b, const chebarb_job_t job);
 
 #endif

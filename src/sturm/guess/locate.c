@@ -16,16 +16,32 @@
    single index. */
 #define EDGE_RATIO 64
 
-/* The coefficients at the j-th point, which is at no simple share. */
+/* Towards an infinite end, so many more, each about sqrt(2) times as far. */
+#define FAR_POINTS 24
+
+/* The j-th point of [a, b], and then those beyond it on one side. None is at a simple share. */
+static void
+get_share(fmpq_t res, slong j, int side)
+{
+    if (j < POINTS)
+        fmpq_set_si(res, (j * 613 + 379) % 991 + 1, 997);
+    else
+    {
+        fmpq_set_si(res, (j % 2 ? 1409 : 991) << (j - POINTS) / 2, side ? 997 : -997);
+        fmpq_add_si(res, res, !side);
+    }
+}
+
+/* The coefficients at that point. */
 static int
-look(arb_ptr values, const sturm_form * form, slong j)
+look(arb_ptr values, const sturm_form * form, slong j, int side)
 {
     fmpq_t share;
     arb_t x;
 
     fmpq_init(share);
     arb_init(x);
-    fmpq_set_si(share, (j * 613 + 379) % 991 + 1, 997);
+    get_share(share, j, side);
     arb_expr_point_at(x, form->a, form->b, share, PREC);
     for (int k = 0; k < STURM_COEFFICIENTS; k++)
         arb_expr_evaluate(values + k, form->f + k, x, PREC);
@@ -40,14 +56,42 @@ sturm_guess_signs(int * r_sign, int * w_sign, const sturm_form * form)
 {
     arb_ptr v = _arb_vec_init(STURM_COEFFICIENTS);
 
-    for (slong j = 0; j < POINTS && !look(v, form, j); j++)
+    for (slong j = 0; j < POINTS && !look(v, form, j, 0); j++)
         continue;
     *r_sign = chebarb_spoiled_choice(arb_is_negative(v + STURM_R)) ? -1 : 1;
     *w_sign = chebarb_spoiled_choice(arb_is_negative(v + STURM_W)) ? -*r_sign : *r_sign;
     _arb_vec_clear(v, STURM_COEFFICIENTS);
 }
 
-/* The search starts from the least q / w. The unit is the least 1 / (r w length^2). */
+void
+sturm_guess_well(sturm_form * form)
+{
+    arb_ptr v = _arb_vec_init(STURM_COEFFICIENTS + 1), x = v + STURM_COEFFICIENTS;
+    slong best = 0, best_side = 0, seen = 0;
+    fmpq_t share;
+
+    fmpq_init(share);
+    arf_zero(form->floor);
+    for (int side = 0; side < 2; side++)
+        for (slong j = side ? POINTS : 0;
+             j < POINTS + (form->ends[side].kind == STURM_INFINITE ? FAR_POINTS : 0); j++)
+        {
+            if (!look(v, form, j, side))
+                continue;
+            arb_div(x, v + STURM_Q, v + STURM_W, FLINT_BITS);
+            if (seen++ && arf_cmp(arb_midref(x), form->floor) >= 0)
+                continue;
+            arf_set(form->floor, arb_midref(x));
+            best = j;
+            best_side = side;
+        }
+    get_share(share, best, (int) best_side);
+    form->well = chebarb_spoiled_double(fmpq_get_d(share));
+    fmpq_clear(share);
+    _arb_vec_clear(v, STURM_COEFFICIENTS + 1);
+}
+
+/* The unit is the least 1 / (r w length^2). */
 void
 sturm_survey_init(sturm_survey * s, const sturm_form * form, slong bits)
 {
@@ -57,14 +101,12 @@ sturm_survey_init(sturm_survey * s, const sturm_form * form, slong bits)
     arb_expr_get_arb(x, form->a, PREC);
     arb_expr_get_arb(length, form->b, PREC);
     arb_sub(length, length, x, PREC);
+    arf_set(s->start, form->floor);
     arf_one(s->unit);
     for (slong j = 0, seen = 0; j < POINTS; j++)
     {
-        if (!look(v, form, j))
+        if (!look(v, form, j, 0))
             continue;
-        arb_div(x, v + STURM_Q, v + STURM_W, FLINT_BITS);
-        if (!seen || arf_cmp(arb_midref(x), s->start) < 0)
-            arf_set(s->start, arb_midref(x));
         arb_sqr(x, length, MAG_BITS);
         arb_mul(x, x, v + STURM_R, MAG_BITS);
         arb_mul(x, x, v + STURM_W, MAG_BITS);

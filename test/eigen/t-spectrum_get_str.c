@@ -1,0 +1,21 @@
+#include <string.h>
+#include "eigen/internal.h"
+#include "test.h"
+
+TEST(spectrum_get_str)
+{
+    chebarb_spectrum_t res;
+
+    chebarb_spectrum_init(res);
+    chebarb_spectrum_append(res)->index = 7;
+    chebarb_spectrum_append(res)->multiplicity = 2;
+    acb_set_si(res->values[0].value, 3);
+    acb_set_si_si(res->values[1].value, 1, 5);
+
+    char * text = chebarb_spectrum_get_str(res, 3);
+
+    CHECK_MSG(strcmp(text, "7: 3.00\n1.00 + 5.00 i, multiplicity 2") == 0, "%s", text);
+    CHECK(chebarb_spectrum_function(res, 0, 0, 0) == NULL);
+    flint_free(text);
+    chebarb_spectrum_clear(res);
+}
