@@ -7,7 +7,10 @@
 
 /* The angle turns by at most this on a piece, which must be less than pi. */
 #define MAX_PHASE 3
-#define AIMED_PHASE 2.9
+/* Radii in the data grow within a piece like the exponential of that, so there it is lower. */
+#define UNCERTAIN_PHASE 0.25
+/* The share of either that a step aims at. */
+#define AIM 0.97
 /* Cauchy's estimate takes a disc of 2^this times the piece's length. */
 #define DISC_BITS 2
 /* The significant bits of a piece's length. */
@@ -22,6 +25,7 @@ typedef struct
     arb_expr_plan_struct plans[STURM_COEFFICIENTS];
     int is_extended[STURM_COEFFICIENTS];
     slong prec;
+    double max_phase;
     arb_ptr ends; /* a, b - a, and the two ends of the stretch */
     /* Of the piece that is tried */
     sturm_piece piece;
@@ -41,6 +45,7 @@ march_init(march * m, sturm_table * table, const arb_expr_struct * f, const fmpq
 
     *m = (march){.table = table, .f = f, .ends = _arb_vec_init(4)};
     m->prec = table->prec + 2 * depth + arb_expr_offset_bits(form->a, form->b);
+    m->max_phase = sturm_is_uncertain(form) ? UNCERTAIN_PHASE : MAX_PHASE;
     m->ranges = _arb_vec_init(STURM_COEFFICIENTS);
     fmpq_init(m->piece.lo);
     fmpq_init(m->piece.hi);
@@ -151,19 +156,19 @@ balance(march * m)
 
     arb_mul(x, x, m->length, MAG_BITS);
     m->piece.phase = arf_get_d(arb_midref(x), ARF_RND_NEAR) * mag_get_d(r);
-    m->growth = AIMED_PHASE / turned;
+    m->growth = AIM * m->max_phase / turned;
 
     /* Errors in proportion to the piece's share add up to little. */
     arb_div(x, m->length, m->ends + 1, MAG_BITS);
     arb_get_mag(m->norm, x);
-    mag_set_d(c, 1.0 / MAX_PHASE);
+    mag_set_d(c, UNCERTAIN_PHASE / 4);
     mag_min(m->norm, m->norm, c);
     mag_max(m->norm, m->norm, phase);
     mag_div(c, m->norm, r);
     m->piece.scale = (slong) floor(mag_get_d_log2_approx(c) - 0.5);
     _mag_vec_clear(v, 5);
     arb_clear(x);
-    return turned <= MAX_PHASE;
+    return turned <= m->max_phase;
 }
 
 /* Taylor's series in tau, with Cauchy's estimate. Returns 0 if that does not come near tol. */
@@ -259,7 +264,7 @@ expand(march * m, int k, int is_narrow)
         arb_poly_zero(f->poly);
         arb_poly_set_coeff_arb(f->poly, 0, m->ranges + k);
         mag_zero(f->err);
-        if (f->poly->length > 0)
+        if (f->poly->length > 0 && !arb_expr_is_constant(m->f + k))
             mag_swap(f->err, arb_radref(f->poly->coeffs));
     }
     arb_poly_scalar_mul(f->poly, f->poly, factor, m->table->prec);

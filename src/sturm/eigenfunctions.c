@@ -237,7 +237,8 @@ chebarb_sturm_eigenfunctions(chebarb_spectrum_t res, chebarb_reason_t why,
         if (!status && window == NULL)
             sturm_guess_window(&form, b + last - first, job);
         if (!status && !(status = arb_expr_verify_interval(why, form.a, form.b)))
-            status = find_functions(res, &form, b, 1, job);
+            status = find_functions(res, &form, b, problem->hidden > 0 ? 1 : problem->ode->unknowns,
+                                    job);
         sturm_brackets_clear(b, last - first + 1);
     }
     if (status)

@@ -193,10 +193,11 @@ sturm_form_init(sturm_form * form, const chebarb_eigen_t problem, const arb_expr
     if (fault != NULL)
         return sturm_refuse(job, fault);
     orient(form);
-    sturm_guess_well(form);
     status = sturm_read_conditions(form, problem->ode, job);
     for (int side = 0; side < 2 && !status; side++)
         status = sturm_end_prepare(form, side, job);
+    if (!status)
+        sturm_guess_well(form);
     return status;
 }
 

@@ -31,11 +31,54 @@ sturm_vanishes(const germ_expansion * e)
     return germ_is_zero(&e->f) || germ_compare(germ_lead(&e->f), GERM_ONE) < 0;
 }
 
-int
-sturm_is_positive(germ_expansion * e)
+/* Adds size times the greatest m / n. */
+static void
+add_share(mag_t res, const mag_t size, germ_monomial m, germ_monomial n, const germ_context * ctx)
 {
-    return !germ_is_zero(&e->f) && germ_sign(&e->f, &e->ctx) > 0 && !e->ctx.has_failed &&
-           (!e->ctx.is_too_wide || mag_is_zero(e->ctx.radius));
+    mag_t x;
+
+    mag_init(x);
+    germ_monomial_bound(x, (germ_monomial){m.flat - n.flat, m.power - n.power, m.log - n.log},
+                        ctx->radius, ctx);
+    mag_addmul(res, size, x);
+    mag_clear(x);
+}
+
+/* Whether the first term outweighs the remainder and the negative parts of the other terms. At the
+   radius 0, whether it does so near enough to the end. */
+static int
+is_positive(const germ_expansion * e)
+{
+    const germ * f = &e->f;
+
+    if (f->length == 0 || !arb_is_positive(f->terms->coefficient.ball))
+        return 0;
+    if (mag_is_zero(e->ctx.radius))
+        return 1;
+
+    mag_t against, size;
+    arf_t least;
+
+    mag_init(against);
+    mag_init(size);
+    arf_init(least);
+    if (f->is_cut)
+        add_share(against, f->rest, f->order, germ_lead(f), &e->ctx);
+    for (const germ_term * t = f->terms + 1; t < f->terms + f->length; t++)
+    {
+        arb_get_lbound_arf(least, t->coefficient.ball, MAG_BITS);
+        arf_get_mag(size, least);
+        if (arf_sgn(least) < 0)
+            add_share(against, size, t->monomial, germ_lead(f), &e->ctx);
+    }
+    arb_get_mag_lower(size, f->terms->coefficient.ball);
+
+    const int holds = mag_cmp(against, size) < 0;
+
+    mag_clear(against);
+    mag_clear(size);
+    arf_clear(least);
+    return holds;
 }
 
 /* For an f that tends to 0, finds K and sigma with |f| <= K t^sigma. Sets res to 2 K t^sigma /
@@ -94,7 +137,7 @@ enclose(arb_t res, const germ_expansion * e, slong prec)
 }
 
 static int
-bound_eta(arf_t lower, arf_t upper, germ_expansion * v, slong prec)
+bound_eta(arf_t lower, arf_t upper, const germ_expansion * v, slong prec)
 {
     arb_t range;
     int holds;
@@ -111,7 +154,7 @@ bound_eta(arf_t lower, arf_t upper, germ_expansion * v, slong prec)
     }
     else
     {
-        holds = sturm_is_positive(v);
+        holds = is_positive(v);
         enclose(range, v, prec);
         arb_get_interval_arf(lower, upper, range, prec);
         arb_is_positive(range) ? (void) arf_sqrt(lower, lower, prec, ARF_RND_FLOOR)
@@ -130,8 +173,8 @@ has_signs(const sturm_end * end, const mag_t cut, slong prec)
     germ_expansion rho, weight;
     const int expands = sturm_expand(&rho, end, STURM_END_RHO, NULL, cut, prec) &
                         sturm_expand(&weight, end, STURM_END_WEIGHT, NULL, cut, prec);
-    const int holds = expands && sturm_is_positive(&rho) &&
-                      (germ_is_zero(&weight.f) || sturm_is_positive(&weight));
+    const int holds =
+        expands && is_positive(&rho) && (germ_is_zero(&weight.f) || is_positive(&weight));
 
     germ_expansion_clear(&rho);
     germ_expansion_clear(&weight);
@@ -211,7 +254,7 @@ sturm_principal_range(arb_t res, const sturm_end * end, const arb_expr_t lambda,
         holds = stays_close(res, &q, &g, prec);
     else
     {
-        holds = holds && (sturm_is_positive(&q) || increases(end, lambda, &g, prec));
+        holds = holds && (is_positive(&q) || increases(end, lambda, &g, prec));
         arb_unit_interval(res);
     }
     if (!holds)

@@ -18,6 +18,7 @@ chebarb_sturm_set(chebarb_eigen_t problem, const arb_expr_t p, const arb_expr_t 
     arb_lode_add_term(ode, 1, 0, 1, p);
     arb_lode_add_term_si(ode, 1, 1, 0, -1);
     arb_lode_swap(problem->ode, ode);
+    problem->hidden = 1;
     arb_lode_clear(ode);
     arb_expr_clear(c);
 }

@@ -102,9 +102,8 @@ void sturm_near_end(arb_t res, const sturm_form * form, int k, int side, slong d
    NULL. Returns whether the expansion holds; it must be cleared either way. */
 int sturm_expand(germ_expansion * res, const sturm_end * end, int k, const arb_expr_struct * lambda,
                  const mag_t radius, slong prec);
-/* Whether the expansion is proved to tend to 0, or to be positive. */
+/* Whether the expansion is proved to tend to 0. */
 int sturm_vanishes(const germ_expansion * e);
-int sturm_is_positive(germ_expansion * e);
 /* Proves that the solution has no zero for 0 < t <= cut, and encloses eta there, or returns 0. The
    upper bound may be infinite. A cut at 0 asks whether there is such a piece. */
 int sturm_principal(arf_t lower, arf_t upper, const sturm_end * end, const arb_expr_t lambda,

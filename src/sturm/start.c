@@ -10,7 +10,7 @@
 #define WELL_MARGIN 0.125
 #define WELL_REACH 1024
 /* The most cuts that are tried. */
-#define MAX_CUTS 24
+#define MAX_CUTS 64
 
 /* Sets both bounds from a ball of z/y. */
 static int

@@ -1,6 +1,5 @@
-#include <string.h>
 #include "eigen/internal.h"
-#include "test.h"
+#include "support/printing.h"
 
 TEST(spectrum_get_str)
 {
@@ -12,10 +11,8 @@ TEST(spectrum_get_str)
     acb_set_si(res->values[0].value, 3);
     acb_set_si_si(res->values[1].value, 1, 5);
 
-    char * text = chebarb_spectrum_get_str(res, 3);
-
-    CHECK_MSG(strcmp(text, "7: 3.00\n1.00 + 5.00 i, multiplicity 2") == 0, "%s", text);
+    CHECK_PRINTS(chebarb_spectrum_get_str, chebarb_spectrum_fprintd, chebarb_spectrum_printd, res,
+                 3, "7: 3.00\n1.00 + 5.00 i, multiplicity 2");
     CHECK(chebarb_spectrum_function(res, 0, 0, 0) == NULL);
-    flint_free(text);
     chebarb_spectrum_clear(res);
 }

@@ -70,7 +70,7 @@ uncertain(chebarb_eigen_t problem, chebarb_spectrum_t res)
 
     arb_srcptr x = acb_realref(res->values->value);
 
-    CHECK(arb_contains_si(x, 99) && arb_contains_si(x, 101) && !arb_contains_si(x, 120));
+    CHECK(arb_contains_si(x, 99) && arb_contains_si(x, 101) && !arb_contains_si(x, 105));
     chebarb_options_init(opt);
     mag_set_d(opt->tol, 0.5);
     CHECK(chebarb_sturm_eigenvalues(res, why, problem, 9, 9, opt));

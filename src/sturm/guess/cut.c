@@ -9,6 +9,8 @@
 #define LONGEST_STEP 0.35
 #define SHORTEST_STEP 0.02
 #define STEP_DECAY 2.0
+/* Beyond this V, y decays fast. */
+#define STEEP 100
 /* No cut is deeper than 2^-(this times the accuracy). */
 #define DEPTH_FACTOR 16
 #define LOG_2 0.6931471805599453
@@ -137,6 +139,9 @@ sturm_walk_next(mag_t cut, sturm_walk * walk, slong most)
         if (walk->steps > most)
             return 0;
     walk->leap = fmax(1.5 * walk->leap, LONGEST_STEP / 4);
+    /* Where y decays fast, going too far costs many pieces. */
+    if (arf_cmp_si(arb_midref(walk->last), STEEP) > 0)
+        walk->leap = fmin(walk->leap, LONGEST_STEP / 2);
     get_t(cut, walk);
     chebarb_spoil_mag(cut, 1);
     return !mag_is_special(cut) && mag_cmp_2exp_si(cut, (slong) (2 * deepest)) > 0 &&

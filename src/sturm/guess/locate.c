@@ -63,6 +63,32 @@ sturm_guess_signs(int * r_sign, int * w_sign, const sturm_form * form)
     _arb_vec_clear(v, STURM_COEFFICIENTS);
 }
 
+/* q / w at the j-th point, plus the cost of confining y next to a singular end. */
+static void
+level(arb_t res, arb_srcptr values, const sturm_form * form, slong j, int side)
+{
+    arb_ptr v = _arb_vec_init(2), x = v + 1;
+    fmpq_t share;
+
+    fmpq_init(share);
+    get_share(share, j, side);
+    arb_expr_point_at(x, form->a, form->b, share, PREC);
+    arb_set(res, values + STURM_Q);
+    for (int end = 0; end < 2; end++)
+        if (form->ends[end].kind == STURM_SINGULAR)
+        {
+            arb_expr_get_arb(v, end ? form->b : form->a, PREC);
+            arb_sub(v, v, x, PREC);
+            arb_sqr(v, v, FLINT_BITS);
+            arb_mul(v, v, values + STURM_R, FLINT_BITS);
+            arb_inv(v, v, FLINT_BITS);
+            arb_add(res, res, v, FLINT_BITS);
+        }
+    arb_div(res, res, values + STURM_W, FLINT_BITS);
+    _arb_vec_clear(v, 2);
+    fmpq_clear(share);
+}
+
 void
 sturm_guess_well(sturm_form * form)
 {
@@ -78,7 +104,7 @@ sturm_guess_well(sturm_form * form)
         {
             if (!look(v, form, j, side))
                 continue;
-            arb_div(x, v + STURM_Q, v + STURM_W, FLINT_BITS);
+            level(x, v, form, j, side);
             if (seen++ && arf_cmp(arb_midref(x), form->floor) >= 0)
                 continue;
             arf_set(form->floor, arb_midref(x));
