@@ -34,7 +34,7 @@ TEST(shoot)
             sturm_shoot(nu, &table, lambda);
             CHECK_MSG(arb_contains_si(nu, k), "%s, index %ld", row->text, (long) k);
             shots++;
-            sharp += mag_cmp_2exp_si(arb_radref(nu), 6 - bits) < 0;
+            sharp += mag_cmp_2exp_si(arb_radref(nu), FLINT_BIT_COUNT(table.length) + 4 - bits) < 0;
             sturm_table_clear(&table);
             sturm_form_clear(&form);
         }
