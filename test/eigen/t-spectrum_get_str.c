@@ -12,7 +12,7 @@ TEST(spectrum_get_str)
     acb_set_si_si(res->values[1].value, 1, 5);
 
     CHECK_PRINTS(chebarb_spectrum_get_str, chebarb_spectrum_fprintd, chebarb_spectrum_printd, res,
-                 3, "7: 3.00\n1.00 + 5.00 i, multiplicity 2");
+                 3, "7: 3\n1 + 5 i, multiplicity 2");
     CHECK(chebarb_spectrum_function(res, 0, 0, 0) == NULL);
     chebarb_spectrum_clear(res);
 }
