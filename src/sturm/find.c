@@ -7,7 +7,7 @@
 /* The accuracy of the shots that look for windows. */
 #define SURVEY_BITS 20
 /* A table's accuracy beyond that of the eigenvalue. */
-#define SPARE_BITS 8
+#define SPARE_BITS 14
 /* A table for a wide window has at most this accuracy. Later ones, for one bracket, gain at most
    the factor, so that their series in lambda stay short. */
 #define FIRST_BITS 160

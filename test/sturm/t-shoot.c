@@ -34,11 +34,11 @@ TEST(shoot)
             sturm_shoot(nu, &table, lambda);
             CHECK_MSG(arb_contains_si(nu, k), "%s, index %ld", row->text, (long) k);
             shots++;
-            sharp += mag_cmp_2exp_si(arb_radref(nu), FLINT_BIT_COUNT(table.length) + 4 - bits) < 0;
+            sharp += mag_cmp_2exp_si(arb_radref(nu), FLINT_BIT_COUNT(table.length) + 8 - bits) < 0;
             sturm_table_clear(&table);
             sturm_form_clear(&form);
         }
-    /* nu is steep, and so wide, where the shots meet in a tail of the eigenfunction. */
+    /* Gronwall costs each piece 8 bits. More are lost where the shots meet in a tail. */
     CHECK_MSG(4 * sharp > 3 * shots, "%ld of %ld", (long) sharp, (long) shots);
     chebarb_eigen_clear(problem);
     arb_expr_clear(ball);
