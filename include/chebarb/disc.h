@@ -16,7 +16,7 @@ chebarb_status chebarb_disc_eigenvalues(chebarb_spectrum_t res, chebarb_reason_t
                                         const chebarb_eigen_t problem, const acb_expr_t centre,
                                         const arb_expr_struct * radius,
                                         const chebarb_options_t opt);
-/* The same, with the eigenfunction of each simple eigenvalue. */
+/* The same, with the eigenfunctions. */
 chebarb_status chebarb_disc_eigenfunctions(chebarb_spectrum_t res, chebarb_reason_t why,
                                            const chebarb_eigen_t problem, const acb_expr_t centre,
                                            const arb_expr_struct * radius,

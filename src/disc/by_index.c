@@ -6,6 +6,8 @@
 
 /* A start that is an eigenvalue itself is moved by 2^-NUDGE_BITS of its size. */
 #define NUDGE_BITS 40
+/* An eigenvalue within this share of the radius from the rim is taken to be on it. */
+#define RIM_SHARE 1e-14
 
 static chebarb_status
 count_at(slong * res, const chebarb_eigen_t problem, const arb_expr_t point,
@@ -19,44 +21,6 @@ count_at(slong * res, const chebarb_eigen_t problem, const arb_expr_t point,
     const chebarb_status status = chebarb_sturm_count(res, job->why, problem, point, opt);
 
     chebarb_options_clear(opt);
-    return status;
-}
-
-/* The indices in the disc run from range[0] to just before range[1]. */
-static chebarb_status
-indices_in_disc(slong range[2], const chebarb_eigen_t problem, const acb_expr_t centre,
-                const arb_expr_t radius, const chebarb_job_t job)
-{
-    chebarb_status status = CHEBARB_SUCCESS;
-    arb_expr_t half = {{NULL}}, t = {{NULL}};
-
-    arb_expr_mul(half, radius, radius);
-    arb_expr_mul(t, centre->im, centre->im);
-    arb_expr_sub(half, half, t);
-
-    const int misses_axis = arb_expr_is_negative(half);
-
-    arb_expr_apply(half, NULL, "sqrt", half, 1);
-    for (int side = 0; side < 2 && status == CHEBARB_SUCCESS && !misses_axis; side++)
-    {
-        (side ? arb_expr_add : arb_expr_sub)(t, centre->re, half);
-        status = count_at(range + side, problem, t, job);
-        if (status && job->why->cause == CHEBARB_CAUSE_SINGULAR)
-            chebarb_fail(
-                job->why, CHEBARB_CAUSE_SINGULAR,
-                "an eigenvalue lies on the rim of the disc, or too near it to tell; change "
-                "the radius");
-    }
-    if (misses_axis)
-    {
-        /* This only proves that the problem is of the type whose eigenvalues are real. */
-        status = count_at(range, problem, centre->re, job);
-        if (status && job->why->cause == CHEBARB_CAUSE_SINGULAR)
-            status = CHEBARB_SUCCESS;
-        range[1] = range[0];
-    }
-    arb_expr_clear(half);
-    arb_expr_clear(t);
     return status;
 }
 
@@ -100,6 +64,63 @@ index_near(slong range[2], const chebarb_eigen_t problem, const arb_expr_t point
     arb_expr_clear(moved);
     arb_clear(x);
     arb_clear(gap);
+    return status;
+}
+
+/* The counts on both sides of the point must agree. */
+static chebarb_status
+count_at_rim(slong * res, const chebarb_eigen_t problem, const arb_expr_t point,
+             const arb_expr_t radius, const chebarb_job_t job)
+{
+    arb_expr_t gap = {{NULL}}, moved = {{NULL}};
+    slong other = 0;
+
+    arb_expr_set_d(gap, RIM_SHARE);
+    arb_expr_mul(gap, gap, radius);
+    arb_expr_sub(moved, point, gap);
+
+    chebarb_status status = count_at(res, problem, moved, job);
+
+    arb_expr_add(moved, point, gap);
+    if (status == CHEBARB_SUCCESS)
+        status = count_at(&other, problem, moved, job);
+    if (status ? job->why->cause == CHEBARB_CAUSE_SINGULAR : other != *res)
+        status = chebarb_fail(job->why, CHEBARB_CAUSE_SINGULAR,
+                              "an eigenvalue lies on the rim of the disc, or too near it to tell; "
+                              "change the radius");
+    arb_expr_clear(gap);
+    arb_expr_clear(moved);
+    return status;
+}
+
+/* The indices in the disc run from range[0] to just before range[1]. */
+static chebarb_status
+indices_in_disc(slong range[2], const chebarb_eigen_t problem, const acb_expr_t centre,
+                const arb_expr_t radius, const chebarb_job_t job)
+{
+    chebarb_status status = CHEBARB_SUCCESS;
+    arb_expr_t half = {{NULL}}, t = {{NULL}};
+
+    arb_expr_mul(half, radius, radius);
+    arb_expr_mul(t, centre->im, centre->im);
+    arb_expr_sub(half, half, t);
+
+    const int misses_axis = arb_expr_is_negative(half);
+
+    arb_expr_apply(half, NULL, "sqrt", half, 1);
+    for (int side = 0; side < 2 && status == CHEBARB_SUCCESS && !misses_axis; side++)
+    {
+        (side ? arb_expr_add : arb_expr_sub)(t, centre->re, half);
+        status = count_at_rim(range + side, problem, t, radius, job);
+    }
+    if (misses_axis)
+    {
+        /* This only proves that the problem is of the type whose eigenvalues are real. */
+        status = index_near(range, problem, centre->re, job);
+        range[1] = range[0];
+    }
+    arb_expr_clear(half);
+    arb_expr_clear(t);
     return status;
 }
 

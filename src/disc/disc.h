@@ -61,6 +61,10 @@ chebarb_status disc_interpolate(acb_poly_t res, mag_t least, const disc_pencil_t
                                 const disc_circle * circle, slong n, slong bits,
                                 const chebarb_job_t job);
 
+/* Bounds that polynomial's error inside the circle, from a bound on one 1 / ratio times as large.
+ */
+void disc_aliasing_error(mag_t res, const mag_t bound, const mag_t ratio, slong n);
+
 /* Bounds the determinant inside the circle. If res is finite, it is holomorphic there. */
 void disc_majorant(mag_t res, const disc_pencil_t pencil, const disc_circle * circle,
                    const chebarb_job_t job);

@@ -8,54 +8,71 @@
 #define EXTRA_BITS 64
 #define MOST_ATTEMPTS 3
 
-/* The determinant without row i and column k. */
-static void
-minor_of(acb_t res, const acb_mat_t matrix, slong i, slong k, slong prec)
+/* The row that is not yet used and has the largest entry in column k that is told from 0, or -1. */
+static slong
+find_pivot(const acb_mat_t matrix, slong k, const char * is_used)
 {
-    acb_mat_t copy;
-
-    acb_mat_init(copy, acb_mat_nrows(matrix), acb_mat_ncols(matrix));
-    acb_mat_set(copy, matrix);
-    for (slong j = 0; j < acb_mat_ncols(matrix); j++)
-        acb_set_si(acb_mat_entry(copy, i, j), j == k);
-    acb_mat_det(res, copy, prec);
-    acb_mat_clear(copy);
-}
-
-/* Finds the first column with a minor that is told from 0, and the row of its largest one. */
-static int
-find_pivot(slong * row, slong * column, const acb_mat_t matrix, slong prec)
-{
+    slong row = -1;
     mag_t size, best;
-    acb_t minor;
 
     mag_init(size);
     mag_init(best);
-    acb_init(minor);
-    for (slong k = 0; k < acb_mat_ncols(matrix) && mag_is_zero(best); k++)
-        for (slong i = 0; i < acb_mat_nrows(matrix); i++)
+    for (slong i = 0; i < acb_mat_nrows(matrix); i++)
+    {
+        acb_get_mag_lower(size, acb_mat_entry(matrix, i, k));
+        if (!is_used[i] && mag_cmp(size, best) > 0)
         {
-            minor_of(minor, matrix, i, k, prec);
-            acb_get_mag_lower(size, minor);
-            if (mag_cmp(size, best) > 0)
-            {
-                mag_swap(size, best);
-                *row = i;
-                *column = k;
-            }
+            mag_swap(size, best);
+            row = i;
         }
-
-    const int is_found = !mag_is_zero(best);
-
+    }
     mag_clear(size);
     mag_clear(best);
-    acb_clear(minor);
-    return is_found;
+    return row;
 }
 
-/* In place of one condition, a component of the state is 1 at a. */
+/* The conditions that follow from the others, and as many components that are free at a. */
+typedef struct
+{
+    slong rows[CHEBARB_DISC_ORDER_LIMIT], columns[CHEBARB_DISC_ORDER_LIMIT];
+    slong length;
+} defect;
+
+/* Eliminates from the last column on, so that the free ones come as early as they can. They are
+   listed from the last to the first. */
 static void
-normalise(arb_lode_t ode, const disc_pencil_t pencil, slong row, slong column)
+find_defect(defect * res, acb_mat_t matrix, slong prec)
+{
+    const slong n = acb_mat_nrows(matrix);
+    char is_used[CHEBARB_DISC_ORDER_LIMIT] = {0};
+    acb_t factor;
+
+    acb_init(factor);
+    for (slong k = n - 1; k >= 0; k--)
+    {
+        const slong row = find_pivot(matrix, k, is_used);
+
+        if (row < 0)
+            res->columns[res->length++] = k;
+        else
+            is_used[row] = 1;
+        for (slong i = 0; i < n && row >= 0; i++)
+            if (!is_used[i])
+            {
+                acb_div(factor, acb_mat_entry(matrix, i, k), acb_mat_entry(matrix, row, k), prec);
+                _acb_vec_scalar_submul(acb_mat_entry(matrix, i, 0), acb_mat_entry(matrix, row, 0),
+                                       k, factor, prec);
+            }
+    }
+    for (slong i = 0, length = 0; i < n; i++)
+        if (!is_used[i])
+            res->rows[length++] = i;
+    acb_clear(factor);
+}
+
+/* In place of one condition, a component of the state is given at a. */
+static void
+replace_condition(arb_lode_t ode, const disc_pencil_t pencil, slong row, slong column)
 {
     const slong parts = ode->unknowns / pencil->ode->unknowns;
     arb_expr_t one = {{NULL}};
@@ -71,26 +88,47 @@ normalise(arb_lode_t ode, const disc_pencil_t pencil, slong row, slong column)
             ode->probes[i] = ode->probes[--ode->num_probes];
         }
     arb_expr_set_si(one, 1);
-    arb_expr_set(ode->values + parts * row, one);
     for (slong part = 0; part < parts; part++)
         arb_lode_add_point_probe(ode, parts * row + part, parts * j + part,
                                  column - pencil->first[j], one, ode->a);
     arb_expr_clear(one);
 }
 
-/* Appends the functions of eigenvalue i. */
+/* Appends to eigenvalue i the solution for which this condition has the value 1. */
 static chebarb_status
-add_function(chebarb_spectrum_t res, slong i, const disc_pencil_t pencil, slong bits,
+add_solution(chebarb_spectrum_t res, slong i, arb_lode_t ode, slong condition, slong shown,
              const chebarb_job_t job)
 {
-    const slong parts = res->is_complex ? 2 : 1;
-    slong row = 0, column = 0;
     chebarb_result_t functions;
+
+    chebarb_result_init(functions);
+    chebarb_result_reset(functions, CHEBARB_METHOD_RESOLVENT);
+    arb_expr_set_si(ode->values + condition, 1);
+    for (slong j = 0; j < shown; j++)
+        for (slong d = 0; d <= (job->opt->derivatives ? arb_lode_order(ode, j) : 0); d++)
+            arb_lode_list_function(functions, ode, j, d);
+
+    chebarb_status status = arb_lode_verify_regular(job->why, ode);
+
+    if (status == CHEBARB_SUCCESS)
+        status = arb_lode_resolvent_drive(functions, ode, NULL, job);
+    if (status == CHEBARB_SUCCESS)
+        chebarb_spectrum_take_functions(res, i, functions);
+    arb_expr_set_si(ode->values + condition, 0);
+    chebarb_result_clear(functions);
+    return status;
+}
+
+static chebarb_status
+add_basis(chebarb_spectrum_t res, slong i, const disc_pencil_t pencil, slong bits,
+          const chebarb_job_t job)
+{
+    const slong parts = res->is_complex ? 2 : 1;
+    defect d = {.length = 0};
     acb_expr_t lambda;
     acb_mat_t matrix;
     arb_lode_t ode;
 
-    chebarb_result_init(functions);
     acb_expr_init(lambda);
     acb_mat_init(matrix, pencil->order, pencil->order);
     acb_expr_set_acb(lambda, res->values[i].value);
@@ -99,27 +137,18 @@ add_function(chebarb_spectrum_t res, slong i, const disc_pencil_t pencil, slong 
 
     if (status == CHEBARB_SUCCESS)
         status = disc_matrix(matrix, pencil, lambda, bits, job);
-    if (status == CHEBARB_SUCCESS && !find_pivot(&row, &column, matrix, 2 * bits))
+    find_defect(&d, matrix, 2 * bits);
+    if (status == CHEBARB_SUCCESS && (d.length == 0 || d.length > res->values[i].multiplicity))
         status = chebarb_fail(job->why, CHEBARB_CAUSE_SINGULAR,
                               "an eigenfunction is too sensitive to its eigenvalue; lower the "
                               "tolerance");
-    if (status == CHEBARB_SUCCESS)
-    {
-        normalise(ode, pencil, row, column);
-        status = arb_lode_verify(job->why, ode);
-    }
-    chebarb_result_reset(functions, CHEBARB_METHOD_RESOLVENT);
-    for (slong j = 0; j < parts * pencil->shown; j++)
-        for (slong d = 0; d <= (job->opt->derivatives ? arb_lode_order(ode, j) : 0); d++)
-            arb_lode_list_function(functions, ode, j, d);
-    if (status == CHEBARB_SUCCESS)
-        status = arb_lode_resolvent_drive(functions, ode, NULL, job);
-    if (status == CHEBARB_SUCCESS)
-        chebarb_spectrum_take_functions(res, i, functions);
+    for (slong k = 0; k < d.length && status == CHEBARB_SUCCESS; k++)
+        replace_condition(ode, pencil, d.rows[k], d.columns[k]);
+    for (slong k = d.length - 1; k >= 0 && status == CHEBARB_SUCCESS; k--)
+        status = add_solution(res, i, ode, parts * d.rows[k], parts * pencil->shown, job);
     arb_lode_clear(ode);
     acb_mat_clear(matrix);
     acb_expr_clear(lambda);
-    chebarb_result_clear(functions);
     return status;
 }
 
@@ -131,10 +160,9 @@ add_functions(chebarb_spectrum_t res, const disc_pencil_t pencil, slong bits,
 
     res->is_complex = !pencil->is_real;
     for (slong i = 0; i < res->length; i++)
-        res->is_complex |= res->values[i].multiplicity == 1 && !acb_is_real(res->values[i].value);
+        res->is_complex |= !acb_is_real(res->values[i].value);
     for (slong i = 0; i < res->length && status == CHEBARB_SUCCESS; i++)
-        if (res->values[i].multiplicity == 1)
-            status = add_function(res, i, pencil, bits, job);
+        status = add_basis(res, i, pencil, bits, job);
     return status;
 }
 
@@ -144,9 +172,15 @@ may_improve(const chebarb_spectrum_t res, chebarb_status status, const chebarb_r
 {
     if (status != CHEBARB_SUCCESS)
         return why->cause == CHEBARB_CAUSE_SINGULAR || why->cause == CHEBARB_CAUSE_UNCERTAIN;
+    /* A part that is 0 misses every relative goal. */
     for (slong k = 0; k < res->functions->length; k++)
-        if (res->functions->functions[k].missed)
+    {
+        const chebarb_function_struct * f = res->functions->functions + k;
+
+        if (f->missed == CHEBARB_MISSED_ACCURACY &&
+            mag_cmp_2exp_si(f->bound, -CHEBARB_DEFAULT_BITS) > 0)
             return 1;
+    }
     return 0;
 }
 

@@ -137,7 +137,10 @@ advance(majorant * m, piece * p)
 {
     arb_mat_mul(m->growth, p->step, m->growth, PREC);
     arb_mat_mul(p->rate, p->rate, m->growth, PREC);
-    arb_mat_add(m->slope, m->slope, p->rate, PREC);
+    for (slong i = 0; i < m->pencil->order; i++)
+        for (slong k = 0; k < m->pencil->order; k++)
+            arb_max(arb_mat_entry(m->slope, i, k), arb_mat_entry(m->slope, i, k),
+                    arb_mat_entry(p->rate, i, k), PREC);
 }
 
 /* Advances over the piece, or over its halves. Returns 0 if nothing is proved. */

@@ -155,12 +155,11 @@ choose_outer(outer_circle * best, const disc_model * model, const disc_pencil_t 
     mag_clear(scale);
 }
 
-/* 2 bound ratio^n / (1 - ratio). */
-static void
-aliasing_error(mag_t res, const outer_circle * outer, slong n)
+void
+disc_aliasing_error(mag_t res, const mag_t bound, const mag_t ratio, slong n)
 {
-    mag_geom_series(res, outer->ratio, n);
-    mag_mul(res, res, outer->bound);
+    mag_geom_series(res, ratio, n);
+    mag_mul(res, res, bound);
     mag_mul_2exp_si(res, res, 1);
 }
 
@@ -278,7 +277,7 @@ disc_model_fit(disc_model * model, const disc_pencil_t pencil, slong accuracy,
         const slong n = 2 * (slong) ceil(outer.samples / 2);
 
         status = disc_interpolate(poly, t, pencil, &model->circle, n, model->bits, job);
-        aliasing_error(model->error, &outer, n);
+        disc_aliasing_error(model->error, outer.bound, outer.ratio, n);
     }
     if (status == CHEBARB_SUCCESS)
         factor(model, poly, job);

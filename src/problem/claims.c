@@ -1,5 +1,5 @@
-/* Claims about eigenvalues: "candidate NAME[INDEX] = VALUE within BOUND", or without the index and
-   with an optional ", count N". */
+/* Claims about eigenvalues: "candidate NAME = VALUE within BOUND". The name may be followed by
+   "[INDEX]" or by "count N". */
 
 #include <stdlib.h>
 #include <string.h>
@@ -31,6 +31,12 @@ read_head(chebarb_eigen_claim_struct * claim, chebarb_reader * r)
         if (!read_whole_number(&claim->index, r) || !chebarb_reader_expect(r, ']', "\"]\""))
             return 0;
     }
+    else if (r->at->kind == TOKEN_NAME && strcmp(symbol_of(r, r->at)->name, "count") == 0)
+    {
+        r->at++;
+        if (!read_whole_number(&claim->count, r))
+            return 0;
+    }
     return chebarb_reader_expect(r, '=', "\"=\"");
 }
 
@@ -51,14 +57,6 @@ read_claim(chebarb_eigen_claim_struct * claim, chebarb_reader * r)
         !chebarb_reader_constant(r, "a claimed distance"))
         return 0;
     chebarb_reader_pop(claim->within, r);
-    if (claim->index == CHEBARB_NO_INDEX && r->at->kind == ',')
-    {
-        if ((++r->at)->kind != TOKEN_NAME || strcmp(symbol_of(r, r->at)->name, "count") != 0)
-            return chebarb_reader_unexpected(r, "\"count\"");
-        r->at++;
-        if (!read_whole_number(&claim->count, r))
-            return 0;
-    }
     return chebarb_reader_expect(r, TOKEN_END, "the end of the statement");
 }
 

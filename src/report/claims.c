@@ -44,6 +44,8 @@ put_claim(chebarb_text_t text, const char * name, const chebarb_eigenvalue_struc
     chebarb_text_printf(text, "candidate %s", name);
     if (e->index != CHEBARB_NO_INDEX)
         chebarb_text_printf(text, "[%ld]", (long) e->index);
+    else if (e->multiplicity != 1)
+        chebarb_text_printf(text, " count %ld", (long) e->multiplicity);
     chebarb_text_append(text, " = ");
     put_part(text, "", acb_realref(e->value), radius);
     if (!arf_is_zero(arb_midref(acb_imagref(e->value))))
@@ -55,8 +57,6 @@ put_claim(chebarb_text_t text, const char * name, const chebarb_eigenvalue_struc
     mag_mul(radius, radius, slack);
     chebarb_mag_format(digits, radius, 1);
     chebarb_text_printf(text, " within %s", digits);
-    if (e->multiplicity != 1)
-        chebarb_text_printf(text, ", count %ld", (long) e->multiplicity);
     chebarb_text_append(text, "\n");
     mag_clear(radius);
     mag_clear(slack);
@@ -70,7 +70,7 @@ put_disc(chebarb_text_t text, const char * name, const chebarb_spectrum_struct *
 
     for (slong i = 0; i < s->length; i++)
         count += s->values[i].multiplicity;
-    chebarb_text_printf(text, "candidate %s = ", name);
+    chebarb_text_printf(text, "candidate %s count %ld = ", name, (long) count);
     chebarb_text_take(text, arb_expr_get_str(s->centre->re, EXACT_DIGITS));
     if (!acb_expr_is_real(s->centre))
     {
@@ -80,7 +80,7 @@ put_disc(chebarb_text_t text, const char * name, const chebarb_spectrum_struct *
     }
     chebarb_text_append(text, " within ");
     chebarb_text_take(text, arb_expr_get_str(s->radius, EXACT_DIGITS));
-    chebarb_text_printf(text, ", count %ld\n", (long) count);
+    chebarb_text_append(text, "\n");
 }
 
 void

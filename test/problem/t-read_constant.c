@@ -72,6 +72,14 @@ TEST(read_constant)
         CHECK_MSG(chebarb_problem_read_constant(c, why, problem, refused[i]) == CHEBARB_INVALID &&
                       why->line == 1,
                   "%s", refused[i]);
+
+    acb_expr_t z;
+
+    acb_expr_init(z);
+    CHECK(chebarb_problem_read_constant_complex(z, why, problem, "i*x") == CHEBARB_INVALID);
+    CHECK(!chebarb_problem_read_constant_complex(z, why, problem, "(4a + i)^2/2"));
+    CHECK(arb_expr_is_zero(z->re) && arb_expr_get_fmpq(exact, z->im) && fmpq_is_one(exact));
+    acb_expr_clear(z);
     chebarb_problem_clear(problem);
     fmpq_clear(exact);
     arb_expr_clear(c);

@@ -58,4 +58,15 @@ const spoiled_problem spoiled_problems[] = {
     {"y' = exp(-y); y(0)^3 + y(0) = 0; x in [0, 3]", {"log(1 + x)"}, .degree = 12},
     {.text = "y'' + 3.52*exp(y) = 0; y(0) = 0; y(1) = 0; x in [0, 1]"},
 
+    /* Eigenvalues in a disc, and near a point. */
+    {"eigenvalue s; -y'' = s*y; y(0) = y(2*pi); y'(0) = y'(2*pi); x in [0, 2*pi]",
+     {"0", "1", "1"},
+     .bits = 20,
+     .roots = 3,
+     .run = spoiled_disc},
+    {"eigenvalue s; y' = x*y; (s - 1/3 - i)*(s + 5)*y(1) = 0; x in [0, 1]",
+     {"1/3 + i", "-5"},
+     .bits = 100,
+     .run = spoiled_disc},
+
     {.text = NULL}};

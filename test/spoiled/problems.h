@@ -32,5 +32,7 @@ int spoiled_solve(const spoiled_problem * row, const chebarb_options_t opt);
 int spoiled_sqrt(const spoiled_problem * row, const chebarb_options_t opt);
 /* Fits the relative error; with a tolerance, in single precision. */
 int spoiled_minimax(const spoiled_problem * row, const chebarb_options_t opt);
+/* Finds an eigenvalue near 0, or with `roots`, so many within 2 of it. The truth lists them. */
+int spoiled_disc(const spoiled_problem * row, const chebarb_options_t opt);
 
 #endif

@@ -71,6 +71,25 @@ expand(walk * w)
     return status;
 }
 
+/* Where many roots are about equally far, a step must not pass them: it is at most the distance at
+   which one root alone would give the last sum. */
+static void
+shorten(acb_t step, const acb_t sum)
+{
+    arb_t ratio, length;
+
+    arb_init(ratio);
+    arb_init(length);
+    acb_abs(ratio, sum, DISC_LOW_PREC);
+    arb_root_ui(ratio, ratio, POWER + 3, DISC_LOW_PREC);
+    acb_abs(length, step, DISC_LOW_PREC);
+    arb_mul(ratio, ratio, length, DISC_LOW_PREC);
+    if (arb_is_finite(ratio) && arf_cmp_si(arb_midref(ratio), 1) > 0)
+        acb_div_arb(step, step, ratio, DISC_LOW_PREC);
+    arb_clear(ratio);
+    arb_clear(length);
+}
+
 /* The step to the nearest root, from four successive sums: their ratio if that has settled, and
    otherwise the nearer of the two roots that fit them. */
 static void
@@ -84,7 +103,10 @@ nearest_root(acb_t res, acb_srcptr s, slong prec)
     acb_mul(res, s + 1, s + 1, prec);
     acb_set(c, res);
     acb_submul(c, s, s + 2, prec);
-    if (log2_size(c, 1, 0) < log2_size(res, 1, 0) - 6)
+
+    const double unrest = log2_size(c, 1, 0) - log2_size(res, 1, 0);
+
+    if (unrest < -6)
         acb_div(res, s + 2, s + 3, prec);
     else
     {
@@ -102,6 +124,8 @@ nearest_root(acb_t res, acb_srcptr s, slong prec)
         (arf_sgn(arb_midref(acb_realref(a))) < 0 ? acb_sub : acb_add)(res, b, res, prec);
         acb_div(res, c, res, prec);
     }
+    if (unrest > -SHRINK)
+        shorten(res, s + 3);
     acb_get_mid(res, res);
     acb_clear(a);
     acb_clear(b);
