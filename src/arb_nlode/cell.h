@@ -7,7 +7,7 @@
 #include "arb_nlode/system.h"
 
 /* The precision of ranges and slopes, which only enter bounds. */
-#define NLODE_BOUND_PREC 64
+#define NLODE_BOUND_PREC WORD(64)
 
 typedef struct
 {

@@ -28,7 +28,8 @@ void nlode_newton_init(nlode_newton * newton, const nlode_system * sys,
                        const chebarb_candidate_struct * candidates, slong count);
 void nlode_newton_clear(nlode_newton * newton);
 
-chebarb_status nlode_refine(chebarb_result_t res, int * final, void * newton,
+/* Its state is an nlode_newton. */
+chebarb_status nlode_refine(chebarb_result_t res, int * final, void * state,
                             const chebarb_request_struct * request, const chebarb_job_t job);
 
 /* output.c: sets the models of the result's functions, its constants and its isolation. */

@@ -122,7 +122,7 @@ two_roots(flint_rand_t state)
 
 TEST(solve)
 {
-    for (slong i = 0; i < test_iterations(COUNT(EQUATIONS)); i++)
+    for (slong i = 0; i < test_iterations(60); i++)
         manufactured(state, i % COUNT(EQUATIONS));
 
     known(state, "b - a*(1 - a)", "x - 1/2", 20, "1/(1 + exp(-x))");

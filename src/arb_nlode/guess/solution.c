@@ -8,7 +8,7 @@
 #define PIECE_EQUATIONS 72
 #define LEAST_NODES 10
 /* The bits that a guess in double precision has, and that its polynomials keep. */
-#define GUESS_BITS 44
+#define GUESS_BITS WORD(44)
 #define KEPT_BITS 52
 /* An expression is interpolated at this many nodes. */
 #define SAMPLED_NODES 256
