@@ -47,7 +47,8 @@ bundle_init(bundle * res, const arb_expr_struct * f, slong count)
         has_switch[i] = (char) breaks_is_switch(step->node);
         res->innermost[i] = (char) (has_switch[i] && !step->optional && !has_switch[step->args[0]]);
         res->num_switches += res->innermost[i];
-        res->has_delta |= step->node->op == EXPR_APPLY && step->node->function == &arb_expr_delta;
+        res->has_delta |= !step->node->constant && step->node->op == EXPR_APPLY &&
+                          step->node->function == &arb_expr_delta;
         for (int j = 0; j < step->node->count; j++)
             has_switch[i] = (char) (has_switch[i] || has_switch[step->args[j]]);
     }

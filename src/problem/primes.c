@@ -2,6 +2,9 @@
 
 #include "problem/reader.h"
 
+/* A point is told from a kink at this precision. */
+#define KINK_PREC 256
+
 int
 chebarb_reader_differentiate(arb_expr_t f, chebarb_reader * r, slong place)
 {
@@ -9,6 +12,36 @@ chebarb_reader_differentiate(arb_expr_t f, chebarb_reader * r, slong place)
         return 0;
     return chebarb_system_derivative(f, r->why, r->system, f) == CHEBARB_SUCCESS ||
            chebarb_reader_place_failure(r, place);
+}
+
+int
+chebarb_reader_verify_slope(chebarb_reader * r, const arb_expr_t slope, const arb_expr_t point,
+                            slong place)
+{
+    arb_expr_t u = {{NULL}};
+    expr_listing list;
+    arb_t value;
+    int at_kink = 0;
+
+    arb_init(value);
+    arb_expr_listing_init(&list, slope);
+    for (const expr_step * step = list.steps; step < list.steps + list.length; step++)
+    {
+        const expr_node * node = step->node;
+
+        if (node->op != EXPR_APPLY || node->function != arb_expr_function_find("sign") ||
+            node->constant || node->last_variable != VARIABLE_X)
+            continue;
+        arb_expr_substitute(u, node->args, point, 1);
+        arb_expr_get_arb(value, u, KINK_PREC);
+        at_kink |= arb_contains_zero(value) && (arb_is_finite(value) || !step->optional);
+    }
+    arb_expr_listing_clear(&list);
+    arb_expr_clear(u);
+    arb_clear(value);
+    return !at_kink || chebarb_reader_fail(r, place,
+                                           "this derivative seems to be taken at a kink or a jump; "
+                                           "write out the slope on the side that you mean");
 }
 
 /* The derivative of what holds no unknown function, to be taken at the argument if there is one. */
@@ -63,6 +96,9 @@ differentiate_at(chebarb_reader * r, const chebarb_token * token, const arb_expr
             return 0;
     if (argument == NULL)
         return 1;
+    if (token->primes > 0 && arb_expr_is_constant(argument) &&
+        !chebarb_reader_verify_slope(r, v->f, argument, token->start))
+        return 0;
     if (v->holds & HOLDS_FUNCTION)
     {
         if (!arb_expr_is_constant(argument))

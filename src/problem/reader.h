@@ -170,6 +170,10 @@ int chebarb_reader_primed_operand(chebarb_reader * r, const chebarb_token * firs
 int chebarb_reader_take_at_point(chebarb_reader * r);
 /* By the chain rule alone, which holds away from jumps. */
 int chebarb_reader_differentiate(arb_expr_t f, chebarb_reader * r, slong place);
+/* Fails if the point may be at a kink, where the formula for a slope gives the mean of both sides.
+ */
+int chebarb_reader_verify_slope(chebarb_reader * r, const arb_expr_t slope, const arb_expr_t point,
+                                slong place);
 /* Whether f is proved to have no jump inside the problem's interval, or anywhere if that is NULL.
  */
 int chebarb_has_no_jump(const arb_expr_t f, const chebarb_problem_struct * problem);
