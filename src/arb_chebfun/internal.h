@@ -108,9 +108,6 @@ void arb_chebfun_combine_jumps(arb_chebfun_t res, arb_chebfun_operation apply,
    open, not at its ends. */
 void arb_chebfun_measure_jumps(mag_t lower, mag_t upper, const arb_chebfun_t f,
                                const arb_chebfun_t g, slong i, int is_open, slong prec);
-/* The same function with no list of jumps, so that each piece holds at its ends: a piece 2^-prec as
-   long as its neighbour takes in each jump's value. */
-void arb_chebfun_fence(arb_chebfun_t res, const arb_chebfun_t f, slong prec);
 /* Widens a model of f's pieces to hold f at its jumps too, and raises `lower` to match. */
 void arb_chebfun_cover_jumps(arb_chebmodel_t res, mag_t lower, const arb_chebfun_t f, slong prec);
 

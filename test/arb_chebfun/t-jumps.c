@@ -103,7 +103,7 @@ check_arithmetic(const stairs * s, const stairs * t)
     arb_clear(two);
 }
 
-/* A part keeps the jumps at its ends: in its range, in one model of it, and when fenced. */
+/* A part keeps the jumps at its ends: in its range, and in one model of it. */
 static void
 check_part(const stairs * s, slong first, slong last)
 {
@@ -129,9 +129,6 @@ check_part(const stairs * s, slong first, slong last)
     }
     arb_chebfun_range(y, y + 1, part, PREC);
     CHECK(arb_contains_si(y + 1, most) && arb_rel_accuracy_bits(y + 1) > PREC / 2);
-    arb_chebfun_fence(part, part, PREC);
-    arb_chebfun_range(y, y + 1, part, PREC);
-    CHECK(part->num_jumps == 0 && arb_contains_si(y + 1, most));
     arb_chebfun_clear(part);
     arb_chebmodel_clear(model);
     _arb_vec_clear(y, 2);
