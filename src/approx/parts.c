@@ -178,7 +178,7 @@ add_point(assembly * w, const breaks_part * point)
 
     arb_chebfun_jump_struct * jump = arb_chebfun_append_jump(w->f->fine, point->lo, point->hi);
 
-    breaks_value(jump->value, point->f, w->problem->a, w->problem->b, point->lo, w->prec);
+    breaks_point_value(jump->value, w->problem->f, point, w->problem->a, w->problem->b, w->prec);
     jump->zero_before = w->zero_before;
     if (arb_is_finite(jump->value))
         return CHEBARB_SUCCESS;

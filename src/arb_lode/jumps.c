@@ -53,12 +53,36 @@ is_analytic_at(const arb_expr_t f, const arb_expr_t point, slong prec)
     return analytic;
 }
 
+/* Whether f is of the continuous kind and has a value or a limit, as atan(1/x) has not at 0. */
+static int
+is_unbroken_at(const arb_expr_t f, const arb_expr_t a, const arb_expr_t b, const fmpq_t share,
+               slong prec)
+{
+    return !breaks_may_jump(f) && breaks_has_value(f, a, b, share, prec);
+}
+
+/* Whether the factor, which may be NULL, lists a jump that the point may be at. */
+static int
+lists_jump_at(const arb_chebfun_struct * factor, const arb_expr_t point, const arb_lode_t ode)
+{
+    int found = 0;
+    arb_t share;
+
+    arb_init(share);
+    arb_lode_share_of(share, ode, point, LOCATING_BITS);
+    for (slong k = 0; factor != NULL && k < factor->num_jumps; k++)
+        found |= arb_contains_fmpq(share, factor->jumps[k].lo);
+    arb_clear(share);
+    return found;
+}
+
 /* Locates f's breaks on a short interval whose middle is the point. */
 static chebarb_status
 is_continuous_at(int * res, const arb_expr_t f, const arb_expr_t point, const arb_lode_t ode,
                  const chebarb_job_t job)
 {
     const fmpq middle = {1, 2};
+    const slong prec = arb_lode_end_prec(ode, LOCATING_BITS);
     arb_expr_t a = {{NULL}}, b = {{NULL}};
     breaks_t breaks;
     arb_t radius;
@@ -74,10 +98,10 @@ is_continuous_at(int * res, const arb_expr_t f, const arb_expr_t point, const ar
 
     const chebarb_status status = breaks_locate(breaks, f, 1, a, b, LOCATING_BITS, job);
 
-    *res = breaks->length > 0 || !breaks_may_jump(f);
+    *res = breaks->length > 0 || is_unbroken_at(f, a, b, &middle, prec);
     for (const breaks_part * p = breaks->parts; p < breaks->parts + breaks->num_parts; p++)
         if (fmpq_cmp(p->lo, &middle) < 0 && fmpq_cmp(&middle, p->hi) < 0)
-            *res &= !p->may_jump[0] && !breaks_may_jump(p->f);
+            *res &= !p->may_jump[0] && is_unbroken_at(p->f, a, b, &middle, prec);
         else if (fmpq_equal(p->lo, &middle) || fmpq_equal(p->hi, &middle))
             *res &= !p->may_jump[0];
     breaks_clear(breaks);
@@ -120,8 +144,11 @@ verify_slope(const arb_lode_t ode, const arb_lode_probe_struct * probe, const ch
     {
         const arb_expr_struct * f = ode->terms[i].coefficient;
 
-        if (equations[ode->terms[i].equation] &&
-            !is_analytic_at(f, probe->point, arb_lode_end_prec(ode, LOCATING_BITS)))
+        if (!equations[ode->terms[i].equation])
+            continue;
+        if (lists_jump_at(ode->terms[i].factor, probe->point, ode))
+            continuous = 0;
+        else if (!is_analytic_at(f, probe->point, arb_lode_end_prec(ode, LOCATING_BITS)))
             status = is_continuous_at(&continuous, f, probe->point, ode, job);
     }
     flint_free(equations);

@@ -1,3 +1,4 @@
+#include "arb_chebfun/internal.h"
 #include "arb_expr_plan/internal.h"
 #include "arb_lode/internal.h"
 #include "base/bits.h"
@@ -40,10 +41,12 @@ int
 arb_lode_apply_factor(arb_chebmodel_t res, const arb_chebfun_t factor, const fmpq_t lo,
                       const fmpq_t hi, slong prec)
 {
+    /* An equation holds almost everywhere, so the values at jumps play no part. */
+    const arb_chebfun_struct pieces = arb_chebfun_view(factor, 0, factor->length);
     arb_chebmodel_t part;
 
     arb_chebmodel_init(part);
-    arb_chebfun_get_chebmodel(part, factor, lo, hi, prec);
+    arb_chebfun_get_chebmodel(part, &pieces, lo, hi, prec);
     arb_chebmodel_mul(res, res, part, prec);
 
     const int sharp = !has_break_inside(factor, lo, hi) || is_sharp(part, factor, prec);

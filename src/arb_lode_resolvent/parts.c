@@ -41,7 +41,7 @@ resolvent_is_narrow(const system_t sys, const piece_t piece)
 }
 
 /* Divides the equation by its leading coefficient, if it has just one and that may jump: the range
-   of a quotient is then all that the proof needs. */
+   of a quotient is then all that the proof needs. The new one is undefined where the old is 0. */
 static void
 make_monic(arb_lode_t ode, slong equation)
 {
@@ -56,7 +56,7 @@ make_monic(arb_lode_t ode, slong equation)
     for (arb_lode_term_struct * t = ode->terms; t < ode->terms + ode->num_terms; t++)
         if (t->equation == equation && t != lead)
             arb_expr_div(t->coefficient, t->coefficient, lead->coefficient);
-    arb_expr_set_si(lead->coefficient, 1);
+    arb_expr_formula(lead->coefficient, "1 + 0/x", lead->coefficient, 1);
 }
 
 /* A copy of the system with the part's formulas, which shares all else. */

@@ -54,20 +54,6 @@ is_continuous_from(const breaks_part * piece, const breaks_part * point, slong i
     return continuous;
 }
 
-static int
-has_value(const arb_expr_t f, const breaks_part * point, const breaks_search * search)
-{
-    arb_t value;
-
-    arb_init(value);
-    breaks_value(value, f, search->a, search->b, point->lo, search->prec);
-
-    const int finite = arb_is_finite(value);
-
-    arb_clear(value);
-    return finite;
-}
-
 /* Whether a formula may jump within a narrow piece. */
 static int
 jumps_within(const arb_expr_t f, const breaks_part * piece, const breaks_search * search)
@@ -100,7 +86,8 @@ is_continuous_at(const breaks_t breaks, slong k, slong i, int has_steps,
     const breaks_part *left = k > 0 ? point - 1 : NULL,
                       *right = k < breaks->length ? point + 1 : NULL;
     const int defined =
-        arb_expr_root(point->f + i)->total || has_value(point->f + i, point, search);
+        arb_expr_root(point->f + i)->total ||
+        breaks_has_value(point->f + i, search->a, search->b, point->lo, search->prec);
 
     if (defined && !has_steps)
         return 1;

@@ -75,5 +75,12 @@ int breaks_is_at(const arb_expr_t point, const arb_expr_t a, const arb_expr_t b,
    arithmetic shows that. */
 void breaks_value(arb_t res, const arb_expr_t f, const arb_expr_t a, const arb_expr_t b,
                   const fmpq_t share, slong prec);
+/* Whether that enclosure is finite. */
+int breaks_has_value(const arb_expr_t f, const arb_expr_t a, const arb_expr_t b, const fmpq_t share,
+                     slong prec);
+/* Encloses the value at a point of the one expression f that was cut. If it has none, that is its
+   limit, or else the limit of the point's formula. */
+void breaks_point_value(arb_t res, const arb_expr_t f, const breaks_part * point,
+                        const arb_expr_t a, const arb_expr_t b, slong prec);
 
 #endif

@@ -59,6 +59,40 @@ breaks_value(arb_t res, const arb_expr_t f, const arb_expr_t a, const arb_expr_t
 }
 
 int
+breaks_has_value(const arb_expr_t f, const arb_expr_t a, const arb_expr_t b, const fmpq_t share,
+                 slong prec)
+{
+    arb_t value;
+
+    arb_init(value);
+    breaks_value(value, f, a, b, share, prec);
+
+    const int finite = arb_is_finite(value);
+
+    arb_clear(value);
+    return finite;
+}
+
+/* The point's formula equals f at the point alone, so its limit need not be f's. */
+void
+breaks_point_value(arb_t res, const arb_expr_t f, const breaks_part * point, const arb_expr_t a,
+                   const arb_expr_t b, slong prec)
+{
+    arb_expr_plan_t plan;
+
+    arb_expr_plan_init(plan, point->f, prec);
+    arb_expr_range_between(res, plan, a, b, point->lo, point->lo, prec);
+    arb_expr_plan_clear(plan);
+
+    const int is_defined = arb_is_finite(res);
+
+    if (!is_defined)
+        breaks_value(res, f, a, b, point->lo, prec);
+    if (is_defined || !arb_is_finite(res))
+        breaks_value(res, point->f, a, b, point->lo, prec);
+}
+
+int
 breaks_is_at(const arb_expr_t point, const arb_expr_t a, const arb_expr_t b, const fmpq_t share,
              slong prec)
 {

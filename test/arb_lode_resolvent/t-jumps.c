@@ -104,6 +104,52 @@ check_slope(const char * problem, const char * place, int exists)
     chebarb_result_clear(res);
 }
 
+/* The solution is free on a very short interval, which lies within a narrow piece. */
+static void
+check_vanishing_lead(void)
+{
+    chebarb_result_t res;
+
+    chebarb_result_init(res);
+    CHECK(solve(res, NULL, "(abs(x - C) > 1e-200)*y' = 0; y(0) = 1", "sqrt(2)") ==
+          CHEBARB_UNPROVED);
+    CHECK(!solve(res, NULL, "if(x < C, 1, 1000)*y' = 0; y(0) = 1", "sqrt(2)"));
+    chebarb_result_clear(res);
+}
+
+/* A right-hand side that lists its jumps loses no accuracy, and has no slope there. */
+static void
+check_listed_jumps(const char * problem, int exists)
+{
+    chebarb_result_t steps, res;
+    chebarb_options_t opt;
+    chebarb_reason_t why;
+    arb_lode_t ode;
+    arb_expr_t f;
+
+    chebarb_result_init(steps);
+    chebarb_result_init(res);
+    chebarb_options_init(opt);
+    arb_lode_init(ode, 0);
+    arb_expr_init(f);
+    known_lode(ode, problem);
+    known_expr(f, "sign(x - 1)");
+    opt->piecewise = 1;
+    mag_set_ui_2exp_si(opt->tol, 1, -TOL_BITS);
+    CHECK(!chebarb_approx(steps, NULL, f, ode->a, ode->b, opt));
+    arb_lode_add_rhs_chebfun(ode, 0, steps->functions->fine);
+    CHECK_MSG((arb_lode_solve(res, why, ode, opt) == CHEBARB_SUCCESS) == exists, "%s", problem);
+    if (exists)
+        known_check_text(res->functions, "abs(x - 1)", 0);
+    CHECK(exists ? mag_cmp(res->functions->bound, opt->tol) <= 0
+                 : strstr(why->message, "may not exist") != NULL);
+    chebarb_result_clear(steps);
+    chebarb_result_clear(res);
+    chebarb_options_clear(opt);
+    arb_lode_clear(ode);
+    arb_expr_clear(f);
+}
+
 /* The jump is still marked when a singular end's piece is put before the others. */
 static void
 check_singular_end(const char * place)
@@ -164,10 +210,15 @@ TEST(jumps)
         check_singular_end(places[j]);
         check_slope("y' = sign(x - C); y'(C) + y(C) = 0", places[j], 0);
         check_slope("y' = (x - C)/abs(x - C); y'(C) + y(C) = 0", places[j], 0);
+        check_slope("y' = atan(1/(x - C)); y'(C) + y(C) = 0", places[j], 0);
         check_slope("y' = (x - C)*sign(x - C); y'(C) + y(C) = 0", places[j], 1);
         check_slope("y' = sign(x - C); y'(1) + y(1) = 0", places[j], 1);
         check_slope("u' = sign(x - C); v' = u; u(0) = 1; v'(C) + v(C) = 0", places[j], 1);
         check_slope("u' = sign(x - C); v' = u'; u(0) = 1; v'(C) + v(C) = 0", places[j], 0);
     }
+    check_slope("y' = sin(x - 1)/(x - 1); y'(1) + y(1) = 0", "", 1);
+    check_vanishing_lead();
+    check_listed_jumps("y' = 0; y(0) = 1; x in [0, 3]", 1);
+    check_listed_jumps("y' = 0; y'(1) + y(1) = 0; x in [0, 3]", 0);
     check_reuse();
 }
