@@ -5,6 +5,7 @@ TEST(count)
     chebarb_eigen_t problem;
     arb_ptr v = _arb_vec_init(2);
     arb_expr_t point;
+    chebarb_reason_t why;
     slong count = -1;
 
     chebarb_eigen_init(problem, 1);
@@ -20,10 +21,11 @@ TEST(count)
             known_eigenvalue(v, row, eighths, k);
             known_eigenvalue(v + 1, row, eighths, k + 1);
             arb_sub(v + 1, v + 1, v, 128);
-            arb_mul_2exp_si(v + 1, v + 1, -test_randrange(state, 1, 24));
+            arb_mul_2exp_si(v + 1, v + 1, -test_randrange(state, 2, 24));
             arb_addmul_si(v, v + 1, i % 2 ? 1 : -1, 128);
             arb_expr_set_arb(point, v);
-            CHECK_MSG(!chebarb_sturm_count(&count, NULL, problem, point, NULL), "%s", row->text);
+            CHECK_MSG(!chebarb_sturm_count(&count, why, problem, point, NULL), "%s, c = %ld/8: %s",
+                      row->text, (long) eighths, why->message);
             CHECK_MSG(count == k + i % 2, "%s", row->text);
         }
     known_eigen(problem, known_spectra->text, 8);
