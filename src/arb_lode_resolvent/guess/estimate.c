@@ -5,14 +5,33 @@
 #include "arb_lode_resolvent/guess/dmat.h"
 #include "arb_lode_resolvent/guess/guess.h"
 
-/* L may move from its mean by this much, relatively. */
+/* L may move from its mean by this much, relatively. That is a spectral radius, so as not to depend
+ * on the units, and is read off the power 2 to LEAD_SQUARINGS. */
 #define LEAD_VARIATION 0.95
+#define LEAD_SQUARINGS 5
 
 /* The coefficients are frozen at this many points. */
 #define SAMPLES 6
 
 /* Spectral radii are read off the power 2 to this. */
 #define RADIUS_SQUARINGS 4
+
+/* log |m^(2^count)|; destroys m and the scratch. */
+static double
+log_norm_of_power(double * m, double * scratch, int count, slong p)
+{
+    double log_scale = 0, norm = resolvent_dmat_norm(m, p);
+
+    for (int k = 0; k < count && norm > 0; k++)
+    {
+        for (slong i = 0; i < p * p; i++)
+            scratch[i] = m[i] / norm;
+        resolvent_dmat_mul(m, scratch, scratch, p);
+        log_scale = 2 * (log_scale + log(norm));
+        norm = resolvent_dmat_norm(m, p);
+    }
+    return log_scale + log(norm);
+}
 
 int
 resolvent_lead_is_steady(const piece_t piece)
@@ -36,7 +55,8 @@ resolvent_lead_is_steady(const piece_t piece)
     for (slong i = 0; i < p * p; i++)
         inverse[i] = fabs(inverse[i]);
     resolvent_dmat_mul(mean, inverse, variation, p);
-    steady = steady && resolvent_dmat_norm(mean, p) < LEAD_VARIATION;
+    steady = steady && ldexp(log_norm_of_power(mean, inverse, LEAD_SQUARINGS, p), -LEAD_SQUARINGS) <
+                           log(LEAD_VARIATION);
     flint_free(mean);
     return chebarb_spoiled_choice(steady);
 }
@@ -46,23 +66,6 @@ freeze(double * res, const chebd_struct * m, double t, slong p)
 {
     for (slong i = 0; i < p * p; i++)
         res[i] = resolvent_value_at(m + i, t);
-}
-
-/* log |m^(2^count)|; destroys m and the scratch. */
-static double
-log_norm_of_power(double * m, double * scratch, int count, slong p)
-{
-    double log_scale = 0, norm = resolvent_dmat_norm(m, p);
-
-    for (int k = 0; k < count && norm > 0; k++)
-    {
-        for (slong i = 0; i < p * p; i++)
-            scratch[i] = m[i] / norm;
-        resolvent_dmat_mul(m, scratch, scratch, p);
-        log_scale = 2 * (log_scale + log(norm));
-        norm = resolvent_dmat_norm(m, p);
-    }
-    return log_scale + log(norm);
 }
 
 /* The logarithm of the spectral radius of exp(sign m), by scaling and squaring; the scratch has
