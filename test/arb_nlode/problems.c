@@ -2,6 +2,26 @@
 
 #define TRUTH_PREC 1024
 #define POINTS 12
+#define PART_SIZE 100
+
+/* The formula in the three derivatives and x, which args lists. */
+static void
+read_residual(arb_expr_t res, const char * formula, const arb_expr_struct * args)
+{
+    char parts[4][PART_SIZE];
+    const int count =
+        sscanf(formula, "%99[^|]|%99[^|]|%99[^|]|%99[^|]", parts[0], parts[1], parts[2], parts[3]);
+    arb_expr_struct * choice = arb_expr_vec_init(3);
+
+    for (int j = 1; j < count; j++)
+        CHECK(arb_expr_formula(choice + j - 1, parts[j], args, 4) == NULL);
+    arb_expr_select(choice, choice, choice + 1, choice + 2);
+
+    const arb_expr_struct all[] = {args[0], args[1], args[2], choice[0], args[3]};
+
+    CHECK_MSG(arb_expr_formula(res, parts[0], all, 5) == NULL, "%s", formula);
+    arb_expr_vec_clear(choice, 3);
+}
 
 void
 problem_equation(arb_nlode_t ode, const char * formula, const char * truth)
@@ -12,13 +32,13 @@ problem_equation(arb_nlode_t ode, const char * formula, const char * truth)
     for (slong d = 0; d < 3; d++)
         arb_nlode_variable(args + d, ode, 0, d);
     arb_expr_set_variable(args + 3);
-    arb_expr_formula(f, formula, args, 4);
+    read_residual(f, formula, args);
     if (truth != NULL)
     {
         test_formula_read(args, truth);
         for (slong d = 1; d < 3; d++)
             CHECK(arb_expr_derivative(args + d, NULL, args + d - 1, 0) == CHEBARB_SUCCESS);
-        arb_expr_formula(g, formula, args, 4);
+        read_residual(g, formula, args);
         arb_expr_sub(f, f, g);
     }
     arb_nlode_add_equation(ode, f);

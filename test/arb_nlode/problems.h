@@ -7,7 +7,8 @@
 #include "support/expr.h"
 
 /* Adds an equation, in which a, b and c stand for y, y' and y''. If truth is not NULL, the residual
-   of that function is subtracted, which makes it a solution. */
+   of that function is subtracted, which makes it a solution. In "formula|t|f|g", d stands for f
+   where t > 0, and for g elsewhere. */
 void problem_equation(arb_nlode_t ode, const char * formula, const char * truth);
 /* Adds a condition, in which x stands for a derivative of y at the point. */
 void problem_condition(arb_nlode_t ode, const char * formula, slong derivative, const char * point);

@@ -127,6 +127,11 @@ check_isolation(slong k)
     nlode_tube_clearance(distance, &t.newton.home, t.newton.widening);
     CHECK(mag_cmp_2exp_si(distance, -k - 1) <= 0 && mag_cmp_2exp_si(distance, -k - 4) > 0);
 
+    /* The solution is 2^-50 nearer to the tube's edge than the centre is. */
+    nlode_tube_clearance(distance, &t.newton.home, 0);
+    CHECK(mag_get_d(distance) + 0x1p-50 <=
+          mag_get_d(t.newton.home.cells[t.newton.home.count - 1].radius));
+
     trial_init(&second, ode, other, 100);
     CHECK(nlode_step_prove(&outcome, &second.step, &t.newton, t.job) == CHEBARB_UNPROVED);
     CHECK(outcome == TUBE_CONTRACTS);
@@ -134,6 +139,23 @@ check_isolation(slong k)
     trial_clear(&t);
     arb_nlode_clear(ode);
     mag_clear(distance);
+}
+
+/* The equation has two constant roots y', which lie `gap` apart. */
+static void
+check_not_unique(const char * equation, double gap)
+{
+    chebarb_result_t res;
+    arb_nlode_t ode;
+
+    chebarb_result_init(res);
+    arb_nlode_init(ode, 1, 0);
+    problem_equation(ode, equation, NULL);
+    problem_condition(ode, "x", 0, "0");
+    CHECK_MSG(arb_nlode_solve(res, NULL, ode, NULL) == CHEBARB_SUCCESS, "%s", equation);
+    CHECK_MSG(mag_is_finite(res->isolation) && mag_get_d(res->isolation) < gap, "%s", equation);
+    arb_nlode_clear(ode);
+    chebarb_result_clear(res);
 }
 
 TEST(contract)
@@ -154,6 +176,8 @@ TEST(contract)
     check_step(state, ode, "3", 20, "3", 35);
 
     check_no_solution();
+    check_not_unique("sin(b) - 1/2", 2.1);
+    check_not_unique("d|b + 1/2|b - 1|b + 1", 2);
     for (slong i = 0; i < test_iterations(3); i++)
         check_isolation(test_randrange(state, 0, 30));
 }

@@ -44,7 +44,8 @@ variation_at(arb_t res, const nlode_cell * cell, slong corner)
 }
 
 /* For y'' + formula, with y and y' within 2^-bits of random values from 1 to 2. The bound is at
-   most `slack` times the truth; with a slack of 0, it must be infinite. */
+   most `slack` times the truth; with a slack of 0, it must be infinite, and with a negative
+   one, on account of the core's values alone. */
 static void
 check_variation(flint_rand_t state, const char * formula, slong bits, double slack)
 {
@@ -72,8 +73,14 @@ check_variation(flint_rand_t state, const char * formula, slong bits, double sla
         arb_chebmodel_set_arb(cell.centre + i, x);
         mag_set_ui_2exp_si(cell.radius + i, 1, -bits);
     }
-    CHECK(nlode_cell_linearise(&cell, &sys, PREC) == CELL_SHARP);
+    CHECK(nlode_cell_linearise(&cell, &sys, PREC) != CELL_UNDEFINED);
+
+    const slong partials = sys.equations.program->num_partials;
+
+    if (slack < 0)
+        sys.equations.program->num_partials = 0;
     nlode_cell_variation(bound, &cell, 0);
+    sys.equations.program->num_partials = partials;
     for (slong corner = 0; corner < 4 && slack > 0; corner++)
     {
         variation_at(x, &cell, corner);
@@ -107,6 +114,13 @@ TEST(deviation)
         check_variation(state, "c + abs(a)", -1, 2.1);
         check_variation(state, "c + sign(a)*b", -1, 0);
         check_variation(state, "c + sqrt(a)", -1, 0);
-        check_variation(state, "c + log(a)", -1, 0);
+        check_variation(state, "c + log(a)", -1, -1);
+        /* A choice that the tube keeps, one that it changes, and one that x makes. */
+        check_variation(state, "c + d|a - 1/2|a^3 + 1|a", 2, 1.001);
+        check_variation(state, "c + d|a|a^2|1", -1, -1);
+        check_variation(state, "c + b*d|x|a|a^3", -5, 1.5);
+        check_variation(state, "c + b*d|x|a|5 + a", 20, 1.001);
+        /* A remainder in a function's argument. */
+        check_variation(state, "c + exp(a + d)|x|0|3", 20, 1.5);
     }
 }
