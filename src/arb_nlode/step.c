@@ -46,6 +46,10 @@ nlode_step_init(nlode_step_struct * step, const nlode_newton * newton,
     status = nlode_tube_solve(step->result, &step->tube, &step->solver, request, &own);
     if (status == CHEBARB_SUCCESS)
         measure_step(step);
+    /* That the linear problem has no solution, or many, proves nothing of the nonlinear one. */
+    else if (job->why != NULL && job->why->cause == CHEBARB_CAUSE_INPUT)
+        chebarb_fail(job->why, CHEBARB_CAUSE_INPUT, "in the linearised problem, %s",
+                     job->why->message);
     return status;
 }
 

@@ -158,6 +158,22 @@ check_not_unique(const char * equation, double gap)
     chebarb_result_clear(res);
 }
 
+/* Lane and Emden's solution meets exp(y'(0)) = 1, so the refusal must not deny that there is one.
+ */
+static void
+check_implied_condition(void)
+{
+    arb_nlode_t ode;
+
+    arb_nlode_init(ode, 1, 0);
+    arb_nlode_set_interval_si(ode, 0, 1);
+    problem_equation(ode, "c + 2*b/x + a^5", NULL);
+    problem_condition(ode, "x - 1", 0, "0");
+    problem_condition(ode, "exp(x) - 1", 1, "0");
+    problem_refused(ode, CHEBARB_CAUSE_INPUT, "in the linearised problem");
+    arb_nlode_clear(ode);
+}
+
 TEST(contract)
 {
     arb_nlode_t ode;
@@ -176,6 +192,7 @@ TEST(contract)
     check_step(state, ode, "3", 20, "3", 35);
 
     check_no_solution();
+    check_implied_condition();
     check_not_unique("sin(b) - 1/2", 2.1);
     check_not_unique("d|b + 1/2|b - 1|b + 1", 2);
     for (slong i = 0; i < test_iterations(3); i++)
