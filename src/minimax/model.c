@@ -2,6 +2,7 @@
    doc/proofs/minimax.rst, "zeros". */
 
 #include "arb_expr_plan/internal.h"
+#include "breaks/internal.h"
 #include "minimax/internal.h"
 
 /* Naming a degree makes the approximation leave a jump in a narrow piece. */
@@ -183,6 +184,34 @@ verify_scale(const minimax_model_t model)
                                    (long) MINIMAX_MAX_EXP);
 }
 
+/* The quotient is bounded, so f tends to 0 at each zero. Returns whether its value there is 0 too,
+   from `known` on; that needs a proof only if f may jump. */
+static int
+takes_zeros(const minimax_model_t model, slong known)
+{
+    const arb_expr_struct * f = model->target->f;
+    int vanishes = 1;
+    arb_expr_t point, there;
+    arb_t value;
+
+    if (!breaks_may_jump(f))
+        return 1;
+    arb_expr_init(point);
+    arb_expr_init(there);
+    arb_init(value);
+    for (slong i = known; vanishes && i < model->num_zeros; i++)
+    {
+        arb_expr_set_fmpq(point, model->zeros + i);
+        arb_expr_substitute(there, f, point, 1);
+        arb_expr_get_arb(value, there, SEPARATION_BITS);
+        vanishes = arb_is_zero(value) || arb_expr_vanishes_at(f, point, SEPARATION_BITS);
+    }
+    arb_expr_clear(point);
+    arb_expr_clear(there);
+    arb_clear(value);
+    return vanishes;
+}
+
 /* Encloses the quotient afresh, after the zeros from `known` on have been added. */
 static chebarb_status
 start(minimax_model_t model, slong known)
@@ -191,9 +220,12 @@ start(minimax_model_t model, slong known)
     chebarb_reason_t why;
 
     model->final = model->settled = 0;
-    if (!enclose(model, why, NULL, CHEBARB_DEFAULT_BITS))
+
+    const chebarb_status status = enclose(model, why, NULL, CHEBARB_DEFAULT_BITS);
+
+    if (!status && (!guessed || takes_zeros(model, known)))
         return verify_scale(model);
-    if (!guessed || why->cause != CHEBARB_CAUSE_DOMAIN)
+    if (status && (!guessed || why->cause != CHEBARB_CAUSE_DOMAIN))
         return chebarb_fail(model->job->why, why->cause, "%s", why->message);
 
     const double place = fmpq_get_d(model->zeros + known);
@@ -293,6 +325,9 @@ minimax_model_separate(minimax_model_t model)
     double place = 0;
     const int hopeful = minimax_guess_zeros(&place, model);
 
+    /* Only an expression's zeros are proved by dividing them out. */
+    if (!is_explicit(model->target))
+        model->num_zeros = known;
     if (model->num_zeros > known)
         return start(model, known);
     if (hopeful && !model->final && model->bits < SEPARATION_BITS)

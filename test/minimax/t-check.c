@@ -112,11 +112,28 @@ claims_and_refusals(void)
     }
 }
 
+/* A function with a jump tends to 0 at 0. Unless it is 0 there, the relative error of x is 1. */
+static void
+value_at_zero(void)
+{
+    fixture t;
+
+    fixture_init(&t, "x/(1 - x) + (x <= 0)*(cos(1e-100) - 1); candidate f = x; x in [0, 1/2]");
+    t.opt->relative = 1;
+    fixture_refuse(&t, CHEBARB_CAUSE_DOMAIN, "not provably");
+    fixture_clear(&t);
+
+    fixture_init(&t, "if(x > 0, x/(1 - x), 0); candidate f = x; x in [0, 1/2]");
+    t.opt->relative = 1;
+    check_error(&t, 0.5);
+}
+
 TEST(check)
 {
     for (slong i = 0; i < test_iterations(30); i++)
         geometric(state);
     other_forms();
     rounding();
+    value_at_zero();
     claims_and_refusals();
 }
