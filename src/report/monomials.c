@@ -299,7 +299,7 @@ chebarb_monomials_summary(chebarb_text_t out, const chebarb_report_t report)
     summary_bounds(out, report);
     if (!mag_is_zero(poly->optimum))
     {
-        chebarb_text_append(out, "    no real coefficients for these powers get below ");
+        chebarb_text_append(out, "    no real coefficients for the free powers get below ");
         chebarb_text_take(out, short_bound(poly->optimum, ARF_RND_FLOOR));
         chebarb_text_append(out, "\n");
     }
