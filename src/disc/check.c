@@ -5,6 +5,17 @@
 /* An eigenvalue with an index is enclosed to 2^-bits of the claim, for these bits in turn. */
 static const slong margins[] = {3, 40};
 
+static void
+claimed_distance(mag_t res, const chebarb_eigen_claim_struct * claim)
+{
+    arb_t within;
+
+    arb_init(within);
+    arb_expr_get_arb(within, claim->within, DISC_LOW_PREC);
+    arb_get_mag(res, within);
+    arb_clear(within);
+}
+
 static chebarb_status
 check_index(chebarb_spectrum_t res, const chebarb_eigen_t problem,
             const chebarb_eigen_claim_struct * claim, const chebarb_job_t job)
@@ -24,15 +35,16 @@ check_index(chebarb_spectrum_t res, const chebarb_eigen_t problem,
 
         chebarb_options_init(opt);
         disc_pass_limits(opt, job);
-        arb_get_mag(opt->tol, within);
+        claimed_distance(opt->tol, claim);
         mag_mul_2exp_si(opt->tol, opt->tol, -margins[k]);
         status = chebarb_sturm_eigenvalues(res, job->why, problem, claim->index, claim->index, opt);
+
+        slong prec = disc_bits_below(opt->tol) + DISC_LOW_PREC;
+
         chebarb_options_clear(opt);
         if (status != CHEBARB_SUCCESS)
             break;
-
-        const slong prec = acb_bits(res->values->value) + 4 * DISC_LOW_PREC;
-
+        prec += acb_bits(res->values->value) + DISC_LOW_PREC;
         acb_expr_evaluate(value, claim->value, gap, prec);
         acb_sub(value, value, res->values->value, prec);
         acb_abs(gap, value, prec);
@@ -61,7 +73,7 @@ check_count(chebarb_spectrum_t res, const chebarb_eigen_t problem,
     disc_pass_limits(opt, job);
     mag_set(opt->tol, job->opt->tol);
     if (mag_is_zero(opt->tol) && arb_lode_is_uncertain(problem->ode))
-        mag_inf(opt->tol);
+        claimed_distance(opt->tol, claim);
 
     const chebarb_status status =
         chebarb_disc_eigenvalues(res, why, problem, claim->value, claim->within, opt);

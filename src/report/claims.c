@@ -1,12 +1,15 @@
 /* A certificate's claims about eigenvalues. Nothing here is trusted: checking proves them afresh.
  */
 
+#include "arb_lode/internal.h"
 #include "report/decimal.h"
 #include "report/section.h"
 #include "result/internal.h"
 
 /* A claim's radius is this many times the enclosure's. Other eigenvalues are twice as far. */
 #define SLACK 1.5
+/* With uncertain data, the second proof's enclosure cannot be made narrower than the first. */
+#define UNCERTAIN_SLACK 16
 /* The value is rounded to 2^-ROUNDING_BITS of the radius. */
 #define ROUNDING_BITS 4
 /* An exact eigenvalue is claimed within 2^-EXACT_BITS. */
@@ -31,7 +34,8 @@ put_part(chebarb_text_t text, const char * before, const arb_t x, const mag_t ra
 }
 
 static void
-put_claim(chebarb_text_t text, const char * name, const chebarb_eigenvalue_struct * e)
+put_claim(chebarb_text_t text, const char * name, const chebarb_eigenvalue_struct * e,
+          int is_uncertain)
 {
     char digits[CHEBARB_MAG_TEXT_SIZE];
     mag_t radius, slack;
@@ -53,7 +57,7 @@ put_claim(chebarb_text_t text, const char * name, const chebarb_eigenvalue_struc
         put_part(text, " + ", acb_imagref(e->value), radius);
         chebarb_text_append(text, "*i");
     }
-    mag_set_d(slack, SLACK);
+    mag_set_d(slack, is_uncertain ? UNCERTAIN_SLACK : SLACK);
     mag_mul(radius, radius, slack);
     chebarb_mag_format(digits, radius, 1);
     chebarb_text_printf(text, " within %s", digits);
@@ -92,5 +96,6 @@ chebarb_spectrum_claims(chebarb_text_t text, const chebarb_report_t report)
     if (!arb_expr_is_zero(s->radius))
         put_disc(text, report->problem->eigenvalue, s);
     for (slong i = 0; i < s->length; i++)
-        put_claim(text, report->problem->eigenvalue, s->values + i);
+        put_claim(text, report->problem->eigenvalue, s->values + i,
+                  arb_lode_is_uncertain(report->problem->ode));
 }

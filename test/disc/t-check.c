@@ -34,7 +34,7 @@ check_certificate(const char * text, const char * centre, const char * radius, s
 
     fixture_init(&f, "%s", text);
     mag_set_ui_2exp_si(f.opt->tol, 1, -bits);
-    CHECK(!fixture_find(&f, centre, radius, 0));
+    CHECK_MSG(!fixture_find(&f, centre, radius, 0), "%s: %s", text, f.why->message);
     chebarb_problem_init(certificate);
     chebarb_report_init(report, f.spectrum->functions, f.text, f.opt);
     report->spectrum = f.spectrum;
@@ -62,6 +62,7 @@ TEST(check)
     check_claim(STRING, "[2] = 9 + 0.99e-20 within 1e-20", NULL);
     check_claim(STRING, "[2] = 9 + 1.01e-20 within 1e-20", "false");
     check_claim(STRING, "[2] = 9 + 0.8*(1 + i) within 1", "false");
+    check_claim(STRING, "[2] = 9 + 1e-121 within 1e-120", NULL);
     check_claim(STRING, "[1] = 9 within 1", "false");
     check_claim(STRING, "[2] = 8 within 1", "not decided");
     check_claim(STRING, " = 9 + 0.99e-20*i within 1e-20", NULL);
@@ -73,6 +74,8 @@ TEST(check)
     check_certificate(RING, "1/3 - i/pi", "sqrt(5)", test_randrange(state, 5, 100));
     check_certificate("y' = lambda*y; y(1) = y(0)/2; x in [0, 1]", "-6*i", NULL,
                       test_randrange(state, 5, 100));
+    check_certificate("-y'' + (0 +/- 1e-12)*y = lambda*y; y(0) = 0; y(pi) = 0; x in [0, pi]", "4",
+                      "1", test_randrange(state, 10, 28));
     check_certificate("-y'' + x^2*y = lambda*y; x in [-inf, inf]", "2", "2", 30);
     for (size_t i = 0; i < sizeof malformed / sizeof *malformed; i++)
     {

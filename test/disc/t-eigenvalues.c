@@ -134,7 +134,7 @@ check_refusals(void)
     check_refusal(STRING, "0", "0", CHEBARB_CAUSE_INPUT, "radius");
     check_refusal("-y'' = lambda*y; y(0) = 0; 2*y(0) = 0; x in [0, 1]", "0", "1",
                   CHEBARB_CAUSE_SINGULAR, "independent");
-    check_refusal("-y'' = lambda*y; y(0) = 0; y'(0) = 0; x in [0, 1]", "0", NULL,
+    check_refusal("-y'' = lambda*y; y(1) = 0; y'(1) = 0; x in [0, 1]", "0", NULL,
                   CHEBARB_CAUSE_METHOD, "no eigenvalue");
     check_refusal("-y'' = abs(lambda)*y; y(0) = 0; y(1) = 0; x in [0, 1]", "9", "2",
                   CHEBARB_CAUSE_METHOD, "analytic");
@@ -162,6 +162,10 @@ check_close_calls(void)
     CHECK(!fixture_find(&f, "0", "4 - 1e-14", 0) && f.spectrum->length == 1);
     CHECK(!fixture_find(&f, "-100", NULL, 0));
     CHECK(arb_contains_si(acb_realref(f.spectrum->values->value), 1));
+    fixture_clear(&f);
+    fixture_init(&f, "-y'' = lambda*y; y(0) = 0; y(pi/1e6) = 0; x in [0, pi/1e6]");
+    CHECK(!fixture_find(&f, "0", NULL, 0));
+    CHECK(arb_contains_si(acb_realref(f.spectrum->values->value), WORD(1000000000000)));
     fixture_clear(&f);
 }
 

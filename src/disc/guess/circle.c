@@ -20,7 +20,8 @@ typedef struct
     const chebarb_job_struct * job;
     disc_circle * circle;
     acb_poly_t poly;
-    slong bits;
+    slong bits, first_bits; /* of the samples, now and on the first circle */
+    int is_lost;            /* the circle grew, and showed nothing but cancellation */
 } walk;
 
 static double
@@ -148,6 +149,9 @@ propose(acb_t res, const walk * w)
         for (slong k = 1; k < POWER + 4; k++)
             acb_poly_get_coeff_acb(sums + k, series, k - 1);
         nearest_root(res, sums + POWER, w->bits);
+        /* The roots are too far for this circle to see. */
+        if (log2_size(sums + POWER + 2, 2, 0) < 2 * SHRINK - ACCURACY)
+            acb_indeterminate(res);
     }
     acb_poly_clear(series);
     _acb_vec_clear(sums, POWER + 4);
@@ -171,6 +175,7 @@ advance(walk * w)
     const double distance = acb_is_finite(u) ? log2_size(u, 1, 0) : ACCURACY;
     const int is_there = is_resolved && distance <= 0;
 
+    w->is_lost = !acb_is_finite(u) && w->bits > w->first_bits + DISC_LOW_PREC;
     if (!is_resolved || distance > 2 * SHRINK - 4)
         mag_mul_2exp_si(circle->radius, circle->radius, is_resolved ? SHRINK : -SHRINK);
     else
@@ -206,9 +211,12 @@ disc_guess_circle(disc_circle * res, const disc_pencil_t pencil, const acb_t sta
     acb_get_mag(res->radius, start);
     mag_add_ui(res->radius, res->radius, 1);
     mag_mul_2exp_si(res->radius, res->radius, -SHRINK - 2);
-    for (int k = 0; k < MOST_STEPS && status == CHEBARB_SUCCESS && !is_there; k++)
+    for (int k = 0; k < MOST_STEPS && status == CHEBARB_SUCCESS && !is_there && !w.is_lost; k++)
         if ((status = expand(&w)) == CHEBARB_SUCCESS)
+        {
+            w.first_bits = k == 0 ? w.bits : w.first_bits;
             is_there = advance(&w);
+        }
     if (!is_there)
         mag_zero(res->radius);
     acb_poly_clear(w.poly);
