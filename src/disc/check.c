@@ -28,7 +28,7 @@ check_index(chebarb_spectrum_t res, const chebarb_eigen_t problem,
     arb_init(within);
     arb_init(gap);
     acb_init(value);
-    arb_expr_get_arb(within, claim->within, 2 * DISC_LOW_PREC);
+    arb_expr_get_arb(within, claim->within, WORD(2) * DISC_LOW_PREC);
     for (size_t k = 0; k < sizeof margins / sizeof *margins && !status && side == 0; k++)
     {
         chebarb_options_t opt;

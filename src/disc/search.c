@@ -250,7 +250,7 @@ search_near(chebarb_spectrum_t res, search * s)
 static void
 read_disc(search * s, const acb_expr_t centre, const arb_expr_struct * radius)
 {
-    slong prec = 4 * DISC_LOW_PREC;
+    slong prec = WORD(4) * DISC_LOW_PREC;
     mag_t size;
 
     mag_init(size);
