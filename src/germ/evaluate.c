@@ -52,7 +52,19 @@ constant_power(germ * res, const germ * f, const germ * g, const germ_number * e
     germ_clear(&product);
 }
 
-/* Pi, or an unknown constant, from the values of its arguments. */
+/* A callback that is constant needs no argument, and there may be none. */
+static void
+callback_value(arb_t res, const expr_node * node, slong prec)
+{
+    acb_ptr v = _acb_vec_init(2);
+    arb_expr_run_callback(v, node, v + 1, 0, prec);
+    arb_swap(res, acb_realref(v));
+    if (!arb_contains_zero(acb_imagref(v)))
+        arb_indeterminate(res);
+    _acb_vec_clear(v, 2);
+}
+
+/* Pi, a constant callback, or an unknown constant, from the values of its arguments. */
 static void
 atom(germ * res, const expr_step * step, const germ_number * args, const germ_context * ctx)
 {
@@ -60,6 +72,8 @@ atom(germ * res, const expr_step * step, const germ_number * args, const germ_co
     germ_number_init(&c);
     if (step->node->op == EXPR_PI)
         arb_const_pi(c.ball, ctx->prec);
+    else if (step->node->op == EXPR_CALLBACK)
+        callback_value(c.ball, step->node, ctx->prec);
     else
         arb_set(c.ball, step->node->op == EXPR_BALL ? step->node->ball : args->ball);
     arb_add_error(c.ball, args[1].ball);
@@ -102,8 +116,8 @@ operate(germ * res, const expr_step * step, const germ * germs, germ_number * li
     germ_init(&t);
     if (node->op == EXPR_RATIONAL)
         germ_add_fmpq(res, node->rational, GERM_ONE, ctx);
-    else if (node->constant &&
-             (node->op == EXPR_PI || node->op == EXPR_BALL || node->op == EXPR_WITHIN))
+    else if (node->constant && (node->op == EXPR_PI || node->op == EXPR_BALL ||
+                                node->op == EXPR_WITHIN || node->op == EXPR_CALLBACK))
         atom(res, step, limits, ctx);
     else if (node->op == EXPR_VARIABLE)
         germ_addmul_si(res, 1, x, ctx);
