@@ -123,9 +123,9 @@ int arb_expr_ball_interval(fmpq_t lo, fmpq_t hi, const arb_t x, slong prec);
 
 /* Patches step i where an earlier step, its `variable`, has this value, if it provably has a limit
    there. Only the right side counts if side > 0, and the left if side < 0. The radius is at most
-   2^*scale, which becomes the one taken. */
+   2^*scale, which becomes the one taken. `domain` holds the two ends of the interval of x. */
 int arb_expr_patch_add(expr_tape * tape, slong i, slong variable, const arb_expr_t point, int side,
-                       slong * scale);
+                       const fmpq * domain, slong * scale);
 void arb_expr_patch_clear(expr_patch * patch);
 /* Narrow the value of step i by its patches, in the three passes that have one. */
 void arb_expr_patches_real(expr_tape * tape, slong i, int has_ranges);

@@ -136,6 +136,20 @@ outer_function(arb_expr_t res, const arb_expr_t f, arb_expr_t u)
     return is_outer;
 }
 
+/* Whether the variable has the patch's value on no interval within the domain. */
+static int
+fills_no_interval(const expr_tape * tape, const expr_patch * patch, const fmpq * domain)
+{
+    const expr_step * u = tape->list.steps + patch->variable;
+    if (u->node->op == EXPR_VARIABLE)
+        return 1;
+    arb_expr_t offset = {{NULL}};
+    arb_expr_sub(offset, &u->expr, patch->point);
+    const int thin = arb_expr_has_thin_zeros(offset, domain, domain + 1, tape->goal);
+    arb_expr_clear(offset);
+    return thin;
+}
+
 /* Plain evaluation must be accurate from where the remainder no longer is negligible. */
 static void
 raise_precision(expr_tape * tape, const germ_expansion * e)
@@ -150,12 +164,12 @@ raise_precision(expr_tape * tape, const germ_expansion * e)
 
 int
 arb_expr_patch_add(expr_tape * tape, slong i, slong variable, const arb_expr_t point, int side,
-                   slong * scale)
+                   const fmpq * domain, slong * scale)
 {
     expr_patch patch = {.step = i, .variable = variable};
     const slong prec = tape->goal + GUARD_BITS;
     arb_expr_set(patch.point, point);
-    if (variable < i &&
+    if (variable < i && fills_no_interval(tape, &patch, domain) &&
         outer_function(patch.f, &tape->list.steps[i].expr, &tape->list.steps[variable].expr))
     {
         add_side(&patch, 1, scale, prec);

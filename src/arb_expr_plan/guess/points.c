@@ -92,8 +92,9 @@ patch(search * s, slong i, slong variable, const arb_expr_t point, int side)
     if (s->tape->job != NULL && chebarb_job_expired(s->tape->job))
         return 0;
     slong scale = chebarb_spoiled_si(s->scale, -8, 8);
+    const fmpq domain[2] = {*s->lo, *s->hi};
     const int found = arb_expr_patch_add(s->tape, i, variable, point,
-                                         (int) chebarb_spoiled_si(side, -1, 1), &scale);
+                                         (int) chebarb_spoiled_si(side, -1, 1), domain, &scale);
     if (found && s->points >= FEW_POINTS)
         s->scale = FLINT_MAX(scale, s->scale - 1);
     return found;
@@ -125,7 +126,7 @@ static int
 guess_inner(search * s)
 {
     expr_tape * tape = s->tape;
-    arb_expr_t point = {{NULL}}, offset = {{NULL}};
+    arb_expr_t point = {{NULL}};
     fmpz_t c;
     fmpz_init(c);
     int found = 0;
@@ -142,13 +143,10 @@ guess_inner(search * s)
         int is_new = tape->num_patches < MAX_PATCHES;
         for (const expr_patch * p = tape->patches; p != tape->patches + tape->num_patches; p++)
             is_new &= p->step != i || p->variable != u || !arb_expr_equal(p->point, point);
-        arb_expr_sub(offset, &tape->list.steps[u].expr, point);
-        found = is_new && arb_expr_has_thin_zeros(offset, s->lo, s->hi, tape->goal) &&
-                patch(s, i, u, point, 0);
+        found = is_new && patch(s, i, u, point, 0);
         s->inner_trials -= is_new && !found;
     }
     arb_expr_clear(point);
-    arb_expr_clear(offset);
     fmpz_clear(c);
     return found;
 }
