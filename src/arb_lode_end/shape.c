@@ -115,14 +115,43 @@ misses_no_solution(const analysis_t an)
            is_exponent(an, shape->order, count - shape->fast);
 }
 
-static slong
-highest_probe(const euler_t form)
+/* Whether the weights that a probe's condition gives to its value add up to a number that is not 0.
+ */
+static int
+has_weight(const euler_t form, const arb_lode_probe_struct * probe, slong prec)
 {
+    const arb_lode_struct * ode = form->ode;
+    arb_t sum, weight;
+
+    arb_init(sum);
+    arb_init(weight);
+    for (const arb_lode_probe_struct * q = ode->probes; q < ode->probes + ode->num_probes; q++)
+        if (q->condition == probe->condition && q->unknown == probe->unknown &&
+            q->derivative == probe->derivative && end_has_probe(ode, form->side, q))
+        {
+            arb_expr_get_arb(weight, q->weight, prec);
+            arb_add(sum, sum, weight, prec);
+        }
+
+    const int nonzero = arb_is_nonzero(sum);
+
+    arb_clear(sum);
+    arb_clear(weight);
+    return nonzero;
+}
+
+/* The highest derivative that a condition takes at the end; if `surely`, with a weight not 0. */
+static slong
+highest_probe(const analysis_t an, int surely)
+{
+    const euler_struct * form = an->shape->form;
+    const arb_lode_struct * ode = form->ode;
     slong highest = 0;
 
-    for (slong i = 0; i < form->ode->num_probes; i++)
-        if (end_has_probe(form->ode, form->side, form->ode->probes + i))
-            highest = FLINT_MAX(highest, form->ode->probes[i].derivative);
+    for (const arb_lode_probe_struct * q = ode->probes; q < ode->probes + ode->num_probes; q++)
+        if (q->derivative > highest && end_has_probe(ode, form->side, q) &&
+            (!surely || has_weight(form, q, an->c->prec)))
+            highest = q->derivative;
     return highest;
 }
 
@@ -141,8 +170,8 @@ static chebarb_status
 find_order(const analysis_t an, chebarb_reason_t why)
 {
     const shape_struct * shape = an->shape;
-    const slong probed = highest_probe(shape->form);
-    const slong base = shape->form->ode->unknowns == 1 ? probed : 0;
+    const slong probed = highest_probe(an, 0);
+    const slong base = shape->form->ode->unknowns == 1 ? highest_probe(an, 1) : 0;
     const echelon_outcome outcome = set_order(an, base);
 
     if (base > 0 && outcome > ECHELON_IMPLIED)

@@ -19,6 +19,9 @@ static const struct
     {"x^2*y' + y = 1; y(1) = 0; x in [0, 1]", "irregular"},
     {"x^3*y'' = y; y(1) = 1; x in [0, 1]", "irregular"},
     {"y'' = 1/x; y(0) = 0; y'(0) = 0; x in [0, 1]", "may not have one"},
+    /* With a weight of 0, every 1 + c sqrt(x) is a solution. */
+    {"2*x*y'' + y' = 0; y(0) + [0 +/- 1e-3]*y'(0) = 1; x in [0, 1]", "may not have one"},
+    {"2*x*y'' + y' = 0; y(0) + sin(pi)*y'(0) = 1; x in [0, 1]", "may not have one"},
     {"x*y'' + y' + x*y = 0; y(-1) = 1; y(1) = 1; x in [-1, 1]", "vanishes near x = 0"},
 };
 
