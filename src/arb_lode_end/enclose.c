@@ -14,6 +14,7 @@ end_init(end_t end, chebarb_reason_t why, const arb_lode_t ode, int side, slong 
     const int found = status == CHEBARB_SUCCESS;
 
     end->columns = found ? 1 + shape->polynomial + shape->fast : 0;
+    end->depth = 0;
     end->curves = end_series_init(end->columns * 2 * shape->form->p);
     arb_mat_init(end->jets, shape->jets->width, end->columns);
     arb_mat_init(end->cut, shape->form->p, end->columns);
@@ -290,6 +291,7 @@ end_enclose(end_t end, slong depth, slong len)
     b->reach = _mag_vec_init(p * p);
     b->gain = _mag_vec_init(p);
     set_span(&end->span, form, depth);
+    end->depth = 0;
     for (slong i = 0; i < 2 * p * end->columns; i++)
         arb_poly_zero(end->curves[i].poly);
     if (end_expand(b->entries, form, &end->span, len) && find_gains(b))
@@ -297,6 +299,7 @@ end_enclose(end_t end, slong depth, slong len)
         terms = set_polynomials(end, b->entries, len);
         for (slong column = 0; column < end->columns; column++)
             enclose_column(b, column);
+        end->depth = depth;
     }
     end_series_clear(b->entries, form->length);
     arb_mat_clear(b->M);

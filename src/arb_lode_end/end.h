@@ -183,6 +183,7 @@ typedef struct
     arb_mat_t jets; /* by column, from the equations alone */
     slong columns;
     span_struct span;
+    slong depth;            /* of the span, if the columns are enclosed on it, or else 0 */
     series_struct * curves; /* by column: X, without its 1 */
     arb_mat_t cut;          /* by column: Z at xi = delta */
 } end_struct;

@@ -109,7 +109,17 @@ enclose_end(const solver_t s, int side, const chebarb_result_t res)
             "a condition's point cannot be told from the singular end x = %s; write "
             "it as the interval has it",
             end->shape->form->place);
-    return end_search(end, least, derivative, s->bits, s->job);
+
+    const slong depth = end_search(end, least, derivative, s->bits, s->job);
+    const chebarb_status status = chebarb_job_tick(s->job, "enclosing a singular end", 0, 0);
+
+    if (status != CHEBARB_SUCCESS || (depth >= least && depth == end->depth))
+        return status;
+    return chebarb_fail(
+        s->job->why, CHEBARB_CAUSE_LIMIT,
+        "at the singular end x = %s the solutions settle so slowly that a piece would "
+        "be under 2^-%d of the interval; loosen the tolerance",
+        end->shape->form->place, END_DEPTH_LIMIT);
 }
 
 /* Lists res's functions, then the rest of the state. */

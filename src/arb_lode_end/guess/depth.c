@@ -32,7 +32,7 @@ descend(slong * terms, end_t end, slong depth, slong len, const chebarb_job_t jo
     return 0;
 }
 
-chebarb_status
+slong
 end_search(end_t end, slong least, slong derivative, slong bits, const chebarb_job_t job)
 {
     const slong len = FLINT_MIN(bits / BITS_A_TERM, MOST_TERMS) + end->shape->order + 2;
@@ -44,14 +44,5 @@ end_search(end_t end, slong least, slong derivative, slong bits, const chebarb_j
 
         depth = descend(&terms, end, depth + chebarb_spoiled_si(more, 0, 8), len, job);
     }
-
-    const chebarb_status status = chebarb_job_tick(job, "enclosing a singular end", 0, 0);
-
-    if (status != CHEBARB_SUCCESS || depth > 0)
-        return status;
-    return chebarb_fail(
-        job->why, CHEBARB_CAUSE_LIMIT,
-        "at the singular end x = %s the solutions settle so slowly that a piece would "
-        "be under 2^-%d of the interval; loosen the tolerance",
-        end->shape->form->place, END_DEPTH_LIMIT);
+    return depth;
 }

@@ -33,8 +33,7 @@ slong end_guess_lack(mag_t error, const chebarb_result_t res,
 /* depth.c */
 
 /* Calls end_enclose, last with a depth of at least `least` at which the derivatives up to this one
-   should have about so many bits. */
-chebarb_status end_search(end_t end, slong least, slong derivative, slong bits,
-                          const chebarb_job_t job);
+   should have about so many bits. Returns that depth, or 0. */
+slong end_search(end_t end, slong least, slong derivative, slong bits, const chebarb_job_t job);
 
 #endif
