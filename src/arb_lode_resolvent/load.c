@@ -367,11 +367,19 @@ has_data(const arb_lode_t ode)
     return found;
 }
 
+/* Beside a singular end the data may be singular too, and are better cut than resolved. */
+static int
+may_touch_pole(const piece_t piece, const system_t sys)
+{
+    return arb_lode_depth(piece->lo, piece->hi) < sys->pole_depth &&
+           (fmpq_is_zero(piece->lo) || fmpq_is_one(piece->hi));
+}
+
 chebarb_status
 resolvent_load_data(piece_t piece, const system_t sys, slong prec, chebarb_reason_t why)
 {
     const arb_lode_struct * ode = resolvent_system_on(sys, piece)->ode;
-    const slong max_len = DATA_LENGTH + 8 * prec;
+    const slong max_len = (may_touch_pole(piece, sys) ? 0 : DATA_LENGTH) + 8 * prec;
     chebarb_status status = CHEBARB_SUCCESS;
     loader_t load;
 
