@@ -14,6 +14,7 @@ static const struct
     {"x^2*y'' + x*y' + (x^2 - 49)*y = 0; y(9) = bessel_j(7, 9); x in [0, 9]", "bessel_j(7, x)", 1},
     {"((1 - x^2)*y')' - y = -(x^2 + 2*x)*exp(x); x in [-1, 1]", "exp(x)", 1},
     {"y'' + cos(x)/sin(x)*y' - y = -3*cos(x); x in [0, pi]", "cos(x)", 1},
+    {"x*y' + y = exp(-1e6*x); x in [0, 1]", "hypgeom_1f1(1, 2, -1e6*x)", 0},
     /* The end is a constant that only a callback gives. */
     {"let c = re(gamma(1 + i)); (x - c)*y' + y = 2*x - c; x in [c, 1]", "x", 1},
     /* The other bounded solution has x log x, so a slope at the end excludes it. */

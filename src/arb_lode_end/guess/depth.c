@@ -22,12 +22,25 @@ missed_power(const end_t end, slong terms, slong derivative)
     return fmax(power - (double) derivative, 1.0 / END_UNIT);
 }
 
-/* Returns the first of a rising sequence of depths at which the enclosure succeeds, or 0. */
+/* Whether the particular solution's remainder is under 1, which fast data prevent on a long span.
+ */
+static int
+has_settled(const end_t end)
+{
+    const slong p = end->shape->form->p;
+    int settled = 1;
+
+    for (slong i = p; i < 2 * p; i++)
+        settled &= mag_cmp_2exp_si(end->curves[i].err, 0) < 0;
+    return settled;
+}
+
+/* Returns the first of a rising sequence of depths at which the enclosure settles, or 0. */
 static slong
 descend(slong * terms, end_t end, slong depth, slong len, const chebarb_job_t job)
 {
     for (; depth <= END_DEPTH_LIMIT && !chebarb_job_expired(job); depth += 1 + depth / 3)
-        if ((*terms = end_enclose(end, depth, len)) > 0)
+        if ((*terms = end_enclose(end, depth, len)) > 0 && has_settled(end))
             return depth;
     return 0;
 }
