@@ -141,7 +141,7 @@ innermost(fmpq_t res, const sturm_table * table, int side)
         point = fmax(table->form->well, WELL_MARGIN - (ends[0].kind == STURM_INFINITE ? far : 0));
         point = fmin(point, 1 - WELL_MARGIN + (ends[1].kind == STURM_INFINITE ? far : 0));
     }
-    fmpq_set_si(res, (slong) (point * (double) whole) + 2 * side - 1, whole);
+    fmpq_set_si(res, (slong) (point * (double) whole) + (side ? 1 : -1), whole);
     if (table->for_functions && ends[side].kind == STURM_INFINITE)
         fmpq_set_si(res, side, 1);
 }

@@ -178,7 +178,7 @@ add_angle(arb_t res, sturm_ray * ray, slong scale, slong prec)
 void
 sturm_shoot(arb_t nu, const sturm_table * table, const arb_t lambda)
 {
-    const slong prec = table->prec + FLINT_BIT_COUNT(table->length);
+    const slong prec = table->prec + (slong) FLINT_BIT_COUNT(table->length);
     arb_ptr powers = _arb_vec_init(table->terms), bounds = _arb_vec_init(2);
     sturm_cone cone;
     int holds = 1;

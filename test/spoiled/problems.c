@@ -26,6 +26,17 @@ const spoiled_problem spoiled_problems[] = {
     {"log(x); x in [3/4, 3/2]", {"log(x)"}, .bits = 16, .run = spoiled_minimax},
     {.text = "cos(x); x in [0, 2]", .degree = 4, .run = spoiled_minimax},
 
+    /* Eigenvalues by index. */
+    {"eigenvalue s; -y'' + x^2*y = s*y; x in [-inf, inf]",
+     {"-sqrt(2)*x*exp(-x^2/2)/pi^(1/4)", "3"},
+     .bits = 20,
+     .run = spoiled_sturm},
+    {"eigenvalue s; (x^2*y')' = s*x^2*y; y(pi) = 0; x in [0, pi]",
+     {"2*sqrt(2/pi)*sinc(2*x)", "-4"},
+     .bits = 10,
+     .run = spoiled_sturm},
+    {"eigenvalue s; -y'' - 1/cosh(x)^2*y = s*y; x in [-inf, inf]", .run = spoiled_sturm},
+
     /* Linear equations. */
     {AIRY, {"airy_ai(x)"}, .bits = 200, .roots = 3},
     {AIRY, {"airy_ai(x)"}, CHEBARB_METHOD_GALERKIN, .bits = 60},

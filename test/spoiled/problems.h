@@ -28,6 +28,8 @@ extern const spoiled_problem spoiled_problems[];
 
 /* Solves the text, or checks its candidates if it has any. */
 int spoiled_solve(const spoiled_problem * row, const chebarb_options_t opt);
+/* Finds index 1 of a Sturm-Liouville problem. The truth is its eigenfunction, then its value. */
+int spoiled_sturm(const spoiled_problem * row, const chebarb_options_t opt);
 /* Takes the square root of a model of the text, an expression on [-1, 1]. */
 int spoiled_sqrt(const spoiled_problem * row, const chebarb_options_t opt);
 /* Fits the relative error; with a tolerance, in single precision. */
