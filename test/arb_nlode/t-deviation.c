@@ -30,7 +30,7 @@ variation_at(arb_t res, const nlode_cell * cell, slong corner)
 
         CHECK(arb_expr_derivative(slope, NULL, r->cores->f, i + 1) == CHEBARB_SUCCESS);
         arb_expr_substitute(slope, slope, w, r->num_inputs + 1);
-        arb_expr_get_arb(x, slope, 4 * PREC);
+        arb_expr_get_arb(x, slope, WORD(4) * PREC);
         arb_chebpoly_get_coeff_arb(radius, cell->slopes[k].poly, 0);
         arb_sub(x, x, radius, PREC);
         arb_abs(x, x);

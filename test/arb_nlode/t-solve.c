@@ -94,7 +94,7 @@ uncertain(flint_rand_t state)
 }
 
 /* y''^2 = 1 holds almost everywhere if y'' changes its sign, which is no solution. It may jump
-   where the equation does. */
+   where the equation does. See doc/proofs/nonlinear.rst, "continuity". */
 static void
 two_roots(flint_rand_t state)
 {
