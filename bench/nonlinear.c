@@ -27,8 +27,8 @@ main(void)
     const double unit = bench_unit();
 
     printf("Nonlinear problems, to 1e-15; L = %.3g ms\n", 1e3 * unit);
-    printf("%-28s %6s %6s %10s %8s %7s %5s\n", "problem", "pieces", "degree", "first, ms", "in L",
-           "target", "MB");
+    printf("%-28s %6s %6s %10s %8s %7s %8s %5s\n", "problem", "pieces", "degree", "first, ms",
+           "in L", "target", "CPU, ms", "MB");
     for (size_t i = 0; i < sizeof problems / sizeof *problems; i++)
     {
         const bench_outcome r = bench_prove(&(bench_problem){
@@ -37,9 +37,9 @@ main(void)
 
         if (problems[i].target > 0)
             snprintf(target, sizeof target, "%g", problems[i].target);
-        printf("%-28s %6ld %6ld %10.3g %8.3g %7s %5.0f\n", problems[i].name, (long) r.pieces,
+        printf("%-28s %6ld %6ld %10.3g %8.3g %7s %8.3g %5.0f\n", problems[i].name, (long) r.pieces,
                (long) r.degree, 1e3 * r.cost.first_seconds, r.cost.first_seconds / unit, target,
-               r.cost.megabytes);
+               1e3 * r.cost.cpu_seconds, r.cost.megabytes);
     }
     return 0;
 }
