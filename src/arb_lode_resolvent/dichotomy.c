@@ -65,15 +65,19 @@ bound_rate(block_struct * block)
     return least > 0;
 }
 
-/* Sets Gamma, and D as one matrix. */
+/* Sets Gamma, and D as one matrix. Returns 0 unless the blocks, which are a guess, fill the
+   diagonal and all but the first are fast. */
 static int
 bound_blocks(chebd_struct * D, proof_struct * proof)
 {
     const stiff_struct * stiff = proof->piece->stiff;
+    const block_struct * last = stiff->blocks + stiff->count - 1;
 
-    for (block_struct * block = stiff->blocks; block < stiff->blocks + stiff->count; block++)
+    if (last->first + last->size != proof->p)
+        return 0;
+    for (block_struct * block = stiff->blocks; block <= last; block++)
     {
-        if (block->side != 0 && !bound_rate(block))
+        if ((block->side != 0 || block != stiff->blocks) && !bound_rate(block))
             return 0;
         for (slong k = 0; k < block->size * block->size; k++)
         {

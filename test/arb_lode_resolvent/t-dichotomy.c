@@ -176,6 +176,20 @@ check_slow_part(void)
     resolvent_piece_free(piece);
 }
 
+/* The blocks are a guess: they may leave a row out, or have a second slow one. */
+static void
+check_misfit(slong size, int side)
+{
+    piece_struct * piece = piece_of(&(sample){2, 1, -1, {1, 0, 0, 1}, {0, 0, 0, -20}, {-20}, 0, 0});
+    block_struct * fast = piece->stiff->blocks + 1;
+
+    piece->stiff->count = 1 + size;
+    fast->side = side;
+    CHECK(!resolvent_prove_dichotomy(piece, NULL));
+    piece->stiff->count = 2;
+    resolvent_piece_free(piece);
+}
+
 TEST(dichotomy)
 {
     for (int side = -1; side <= 1; side += 2)
@@ -205,4 +219,6 @@ TEST(dichotomy)
                 0.055, 1.999, 5.1);
     check_refused((sample){2, 0, -1, {1, 0, 0, 1}, {-50, 51, 51, -50}, {-50, 51, 51, -50}, 0, 0});
     check_slow_part();
+    check_misfit(0, -1);
+    check_misfit(1, 0);
 }
