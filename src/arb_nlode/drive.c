@@ -43,6 +43,8 @@ drive(chebarb_result_t res, chebarb_reason_t why, nlode_system * sys,
 
     chebarb_status status = arb_lode_begin(res, job, why, sys->shape, candidates, count, opt);
 
+    if (status == CHEBARB_SUCCESS)
+        status = nlode_verify_slopes(sys, job);
     if (status != CHEBARB_SUCCESS)
         return status;
     if (res->method != CHEBARB_METHOD_RESOLVENT)

@@ -76,6 +76,9 @@ nlode_need(nlode_system * sys, slong unknown, slong derivative)
 /* branches.c: gives kinks to the choices in f whose branches visibly meet. */
 void nlode_join_branches(arb_expr_t f);
 
+/* slopes.c: as arb_lode_verify_slopes, for jumps inside the cores. */
+chebarb_status nlode_verify_slopes(const nlode_system * sys, const chebarb_job_t job);
+
 /* split.c */
 
 /* Adds to one relation of ode the term coefficient factor input; factor may be NULL. */

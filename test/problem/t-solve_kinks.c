@@ -1,4 +1,4 @@
-/* doc/proofs/reading.rst, "values at a point". */
+/* doc/proofs/reading.rst, "values at a point", and doc/proofs/breaks.rst, "equations". */
 
 #include <stdlib.h>
 #include <string.h>
@@ -14,6 +14,11 @@ TEST(solve_kinks)
     /* The last condition differentiates the step, away from its jump. */
     static const char * const beam = "((1 + (x > 1/3))*(1 + abs(x + 1))*w'')'' = 1; x in [0, 1];"
                                      "w(0) = w'(0) = w''(1) = w'''(1) = 0";
+    /* Only in the first does y' exist at the condition's point. */
+    static const char * const cores[] = {
+        "y' = sin(y + floor(x))/9; y'(1/4) + y(0) = 2; x in [-1/2, 1/2]",
+        "y' = sin(y + floor(x))/9; y'(0) + y(0) = 2; x in [-1/2, 1/2]",
+        "y' = sin(if(x < 0, y, 2*y))/9; y'(0) + y(0) = 2; x in [-1/2, 1/2]"};
     chebarb_problem_t problem;
     chebarb_options_t opt;
     chebarb_result_t res;
@@ -30,6 +35,12 @@ TEST(solve_kinks)
     CHECK_MSG(!chebarb_problem_set_str(problem, why, beam), "%s", why->message);
     CHECK_MSG(!chebarb_problem_solve(res, why, problem, opt), "%s", why->message);
     CHECK(strtol(chebarb_result_detail(res, "model_pieces"), NULL, 10) <= 4);
+    for (size_t i = 0; i < sizeof cores / sizeof *cores; i++)
+    {
+        CHECK(!chebarb_problem_set_str(problem, why, cores[i]));
+        CHECK_MSG(!chebarb_problem_solve(res, why, problem, opt) == (i == 0), "%s", cores[i]);
+        CHECK(i == 0 || strstr(why->message, "may not exist"));
+    }
     chebarb_problem_clear(problem);
     chebarb_options_clear(opt);
     chebarb_result_clear(res);
