@@ -39,10 +39,13 @@ solve_example(const char * bytes, size_t size)
 
     chebarb_problem_init(p);
     chebarb_result_init(res);
-    CHECK_MSG(!chebarb_problem_read(p, why, bytes, size, NULL, 0) &&
-                  !chebarb_problem_solve(res, why, p, NULL),
+    CHECK_MSG(!chebarb_problem_read(p, why, bytes, size, NULL, 0), "%s\n%s", bytes, why->message);
+
+    const chebarb_status status = chebarb_problem_solve(res, why, p, NULL);
+
+    CHECK_MSG(p->kind == CHEBARB_PROBLEM_EIGENVALUE ? status == CHEBARB_INVALID
+                                                    : !status && res->length == p->num_names,
               "%s\n%s", bytes, why->message);
-    CHECK(res->length == p->num_names);
     chebarb_result_clear(res);
     chebarb_problem_clear(p);
 }
