@@ -14,7 +14,7 @@ static const struct
              {"erfcx(x)", -0.0625},
              {"gamma_upper(-5/2, x)", 0.5},
              {"gamma_upper(7, x)", 40},
-             {"beta_lower(1/3, 9/2, x)", 0.75},
+             {"beta_lower(3/8, 9/2, x)", 0.75},
              {"beta_lower(3, -1/2, x)", 0.875},
              {"hurwitz_zeta(3/2, x)", 0.125},
              {"hurwitz_zeta(3/2, x)", 50},
@@ -42,9 +42,10 @@ check_box(flint_rand_t state, slong i, int is_real)
     random_point(acb_imagref(z), state, acb_imagref(box));
     arb_expr_plan_evaluate_acb(value, plan, z, 1);
     arb_expr_plan_evaluate_series(at_point, plan, acb_realref(z), 4);
-    CHECK_MSG(acb_is_finite(range) && acb_overlaps(range, value) &&
-                  acb_rel_accuracy_bits(value) > 80 && arb_poly_overlaps(on_ball, at_point),
-              "%s at %g", sharp[i].f, sharp[i].x);
+    CHECK_MSG(acb_is_finite(range), "%s at %g", sharp[i].f, sharp[i].x);
+    CHECK_MSG(acb_rel_accuracy_bits(value) > 80, "%s at %g", sharp[i].f, sharp[i].x);
+    CHECK_MSG(acb_overlaps(range, value) && arb_poly_overlaps(on_ball, at_point), "%s at %g",
+              sharp[i].f, sharp[i].x);
     arb_get_rad_arb(acb_realref(z), acb_realref(box));
     arb_mul(acb_realref(z), acb_realref(z), at_point->coeffs + 1, 30);
     CHECK_MSG(!is_real || mag_get_d(arb_radref(acb_realref(range))) <
