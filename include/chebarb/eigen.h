@@ -17,7 +17,8 @@ typedef struct
 {
     arb_lode_t ode;
     int a_is_infinite, b_is_infinite;
-    slong hidden; /* so many of the last unknowns are left out of the eigenfunctions */
+    int must_vanish[2]; /* at an infinite left or right end, the first unknown must tend to 0 */
+    slong hidden;       /* so many of the last unknowns are left out of the eigenfunctions */
 } chebarb_eigen_struct;
 
 typedef chebarb_eigen_struct chebarb_eigen_t[1];

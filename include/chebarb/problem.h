@@ -38,6 +38,7 @@ typedef struct
     chebarb_problem_kind kind;
     char * eigenvalue;                /* its name, or NULL; it is variable 1 in ode's expressions */
     int a_is_infinite, b_is_infinite; /* only in an eigenvalue problem */
+    int must_vanish[2];               /* a condition is written at -inf, or at inf */
     int is_complex;                   /* but for an eigenvalue problem, names lists the parts */
     acb_expr_t parts; /* of an explicit function that is complex; f is then not to be used */
     struct chebarb_system * system;      /* the equations and conditions as they were read */

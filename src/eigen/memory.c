@@ -5,6 +5,7 @@ chebarb_eigen_init(chebarb_eigen_t problem, slong unknowns)
 {
     arb_lode_init(problem->ode, unknowns);
     problem->a_is_infinite = problem->b_is_infinite = 0;
+    problem->must_vanish[0] = problem->must_vanish[1] = 0;
     problem->hidden = 0;
 }
 

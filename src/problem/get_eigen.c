@@ -13,6 +13,8 @@ chebarb_problem_get_eigen(chebarb_eigen_t res, chebarb_reason_t why,
     arb_lode_set(res->ode, problem->ode);
     res->a_is_infinite = problem->a_is_infinite;
     res->b_is_infinite = problem->b_is_infinite;
+    res->must_vanish[0] = problem->must_vanish[0];
+    res->must_vanish[1] = problem->must_vanish[1];
     res->hidden = problem->ode->unknowns - problem->num_names;
     return CHEBARB_SUCCESS;
 }

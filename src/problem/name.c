@@ -41,6 +41,7 @@ read_far_value(chebarb_reader * r, const chebarb_token * name, int sign)
     if (r->interval == NULL ||
         !(sign < 0 ? r->interval->a_is_infinite : r->interval->b_is_infinite))
         return chebarb_reader_fail(r, name->start, "the interval does not reach this infinity");
+    r->problem->must_vanish[sign > 0] = 1;
     chebarb_reader_push(r)->holds = HOLDS_FAR_VALUE;
     return chebarb_reader_expect(r, ')', "\")\"");
 }

@@ -25,7 +25,7 @@ find_quantity(const chebarb_system * s, const arb_expr_t f, chebarb_quantity_kin
     return found;
 }
 
-/* Decay at an infinite end is part of an eigenvalue problem, so a value there is read as 0. A
+/* A value at an infinite end is read as 0, and the problem's must_vanish records that. A
    condition of which nothing is then left adds nothing. */
 static int
 add_condition(chebarb_reader * r, const chebarb_value * residual, slong place)

@@ -20,6 +20,8 @@ count_below(slong * res, const sturm_form * form, const arb_expr_t lambda, const
     if (!status && arb_contains_int(nu))
         status = chebarb_fail(job->why, CHEBARB_CAUSE_SINGULAR,
                               "the point is an eigenvalue, or too near one to tell; move it");
+    if (!status && arb_is_positive(nu))
+        status = sturm_verify_decay(form, lambda, job);
     if (!status)
         *res = arf_get_si(arb_midref(nu), ARF_RND_CEIL);
     arb_clear(nu);

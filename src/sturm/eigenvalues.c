@@ -23,6 +23,23 @@ sturm_begin(sturm_form * form, chebarb_job_t job, chebarb_reason_t why,
     return sturm_form_init(form, problem, window, job);
 }
 
+static chebarb_status
+verify_highest(const sturm_bracket * b, const sturm_form * form, const chebarb_job_t job)
+{
+    arb_expr_t lambda = {{NULL}};
+    arb_t x;
+
+    arb_init(x);
+    arb_set_arf(x, b->at + 1);
+    arb_expr_set_arb(lambda, x);
+
+    const chebarb_status status = sturm_verify_decay(form, lambda, job);
+
+    arb_expr_clear(lambda);
+    arb_clear(x);
+    return status;
+}
+
 sturm_bracket *
 sturm_list(chebarb_status * status, chebarb_spectrum_t res, const sturm_form * form, slong first,
            slong last, const chebarb_job_t job)
@@ -32,6 +49,8 @@ sturm_list(chebarb_status * status, chebarb_spectrum_t res, const sturm_form * f
     for (slong k = 0; k <= last - first; k++)
         sturm_bracket_init(b + k);
     *status = chebarb_job_blame_time(job, sturm_find(b, form, first, last, job));
+    if (!*status)
+        *status = verify_highest(b + last - first, form, job);
     for (slong k = 0; k <= last - first && !*status; k++)
     {
         chebarb_eigenvalue_struct * e = chebarb_spectrum_append(res);

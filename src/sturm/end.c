@@ -120,8 +120,9 @@ set_functions(arb_expr_struct * res, const sturm_form * form, int side)
     return known;
 }
 
-/* The limit of a function at the end: infinite, exactly 0, a ball, or not a number. Returns whether
-   it is proved to be o(t). */
+/* The limit of a function at the end: infinite, exactly 0, a ball, or not a number. G has the last
+   if it tends to 0 more slowly than any power. Returns whether the function is proved to be o(t).
+ */
 static int
 limit_of(arb_t res, const sturm_end * end, int k)
 {
@@ -137,7 +138,10 @@ limit_of(arb_t res, const sturm_end * end, int k)
                   germ_compare(germ_lead(&e.f), (germ_monomial){.power = e.ctx.unit}) < 0);
 
     if (holds && sturm_vanishes(&e))
-        arb_zero(res);
+    {
+        if (k != STURM_END_G || is_flat || germ_lead(&e.f).power > 0)
+            arb_zero(res);
+    }
     else if (holds && e.f.length > 0 && germ_compare(germ_lead(&e.f), GERM_ONE) == 0)
         arb_set(res, e.f.terms->coefficient.ball);
     else if (holds && e.f.length > 0 && arb_is_nonzero(e.f.terms->coefficient.ball))
@@ -146,10 +150,20 @@ limit_of(arb_t res, const sturm_end * end, int k)
     return is_flat;
 }
 
+/* Whether z tends to 0 where y' does: it is a multiple of y', or a flux that the limit q of Q keeps
+   bounded. */
+static int
+follows_slope(const arb_expr_struct * f, const arb_t q)
+{
+    return arb_expr_is_zero(f + STURM_A) &&
+           (arb_expr_is_constant(f + STURM_R) ||
+            (arb_expr_is_zero(f + STURM_D) && arb_is_nonnegative(q)));
+}
+
 /* Whether the condition at a singular end, or its absence, singles out the principal solution.
    Returns what is wrong otherwise. The exponents solve e^2 = G e + Q. */
 static const char *
-judge_condition(sturm_end * end)
+judge_condition(sturm_end * end, const arb_expr_struct * f)
 {
     const int on_value = !arb_expr_is_zero(end->weights + STURM_ON_Y);
     const int on_slope = end->has_condition && (!arb_expr_is_zero(end->weights + STURM_ON_Z) ||
@@ -170,9 +184,14 @@ judge_condition(sturm_end * end)
         end->exponent = HUGE_VAL;
     arb_add(weight, g, q, LIMIT_PREC);
     arb_sub_ui(weight, weight, 1, LIMIT_PREC);
+
+    const int is_level = (has_limit ? is_flat : is_fixed && arb_is_positive(weight)) &&
+                         (arb_expr_is_zero(end->weights + STURM_ON_Z) || follows_slope(f, q));
+
+    end->must_vanish = on_value;
     if (is_fixed && !has_limit && !arb_is_positive(q) && !arb_is_positive(g))
         fault = "no solution is proved to be bounded there";
-    else if (on_slope && (on_value || !(has_limit ? is_flat : is_fixed && arb_is_positive(weight))))
+    else if (on_slope && (on_value || !is_level))
         fault = "the condition there must be that the unknown is 0, or be left out";
     else if (on_value && has_limit)
         fault = "no solution vanishes there; leave the condition out";
@@ -201,7 +220,7 @@ sturm_end_prepare(sturm_form * form, int side, const chebarb_job_t job)
     if (!set_functions(end->f, form, side))
         fault = "a coefficient has no known derivative";
     else if (end->kind == STURM_SINGULAR)
-        fault = judge_condition(end);
+        fault = judge_condition(end, form->f);
     if (fault != NULL)
         return chebarb_fail(job->why, CHEBARB_CAUSE_DOMAIN, "the %s end is singular, and %s", name,
                             fault);

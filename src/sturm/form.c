@@ -149,6 +149,7 @@ set_interval(sturm_form * form, const chebarb_eigen_t problem, const arb_expr_st
     for (int side = 0; side < 2; side++)
     {
         form->ends[side].kind = is_infinite[side] ? STURM_INFINITE : STURM_REGULAR;
+        form->ends[side].must_vanish = is_infinite[side] && problem->must_vanish[side];
         arb_expr_set_si(ends[side], 2 * side - 1);
         if (!is_infinite[side])
             arb_expr_set(ends[side], given[side]);

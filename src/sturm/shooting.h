@@ -58,6 +58,7 @@ typedef struct
 {
     sturm_end_kind kind;
     int has_condition;
+    int must_vanish; /* the end is not regular, and y is asked to tend to 0 there */
     arb_expr_struct weights[STURM_WEIGHTS];
     arb_expr_struct f[STURM_END_FUNCTIONS];
     double exponent; /* about that of y at a singular end; exactly 0 only if y does not vanish */
@@ -108,6 +109,10 @@ int sturm_vanishes(const germ_expansion * e);
    upper bound may be infinite. A cut at 0 asks whether there is such a piece. */
 int sturm_principal(arf_t lower, arf_t upper, const sturm_end * end, const arb_expr_t lambda,
                     const mag_t cut, slong prec);
+/* Fails unless the solution tends to 0 at each end where it must, for lambda and all below it. The
+   ends must be proved not to oscillate there. */
+chebarb_status sturm_verify_decay(const sturm_form * form, const arb_expr_t lambda,
+                                  const chebarb_job_t job);
 /* Encloses y(t) / y(cut) for 0 < t <= cut, at a singular end. The result may not be finite. */
 void sturm_principal_range(arb_t res, const sturm_end * end, const arb_expr_t lambda,
                            const mag_t cut, slong prec);

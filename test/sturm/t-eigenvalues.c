@@ -78,6 +78,27 @@ uncertain(chebarb_eigen_t problem, chebarb_spectrum_t res)
     chebarb_options_clear(opt);
 }
 
+/* Conditions that the smallest solution meets leave the lowest eigenvalue as it is. */
+static void
+implied_conditions(chebarb_eigen_t problem, chebarb_spectrum_t res)
+{
+    static const struct
+    {
+        const char * text;
+        slong lowest;
+    } rows[] = {{"-y'' + x^2*y = L*y; y(-inf) = 0; y(inf) = 0; x in [-inf, inf]", 1},
+                {"-y'' - 2*x*y' = L*y; y(inf) = 0; x in [-inf, inf]", 2},
+                {"-y'' - 2*y/x = L*y; y(0) = 0; y(inf) = 0; x in [0, inf]", -1},
+                {"y' = z/x^2; z' = (x^4 - L*x^2)*y; z(0) = 0; x in [0, inf]", 3}};
+
+    for (size_t i = 0; i < sizeof rows / sizeof *rows; i++)
+    {
+        known_eigen(problem, rows[i].text, 8);
+        CHECK_MSG(!chebarb_sturm_eigenvalues(res, NULL, problem, 0, 0, NULL), "%s", rows[i].text);
+        CHECK(arb_contains_si(acb_realref(res->values->value), rows[i].lowest));
+    }
+}
+
 static void
 refusals(chebarb_eigen_t problem, chebarb_spectrum_t res)
 {
@@ -90,6 +111,10 @@ refusals(chebarb_eigen_t problem, chebarb_spectrum_t res)
         {"-y'' = L*y; y(0) = 0; x in [0, 1]", "needs a condition"},
         {"-y'' - y/x = L*y; y(1) = 0; x in [0, 1]", "every solution is bounded"},
         {"-(x*y')' = L*x*y; y(0) = 0; y(1) = 0; x in [0, 1]", "no solution vanishes"},
+        {"-y'' + 2*x*y' = L*y; y(inf) = 0; x in [-inf, inf]", "vanish at the right"},
+        {"-y'' = L*y/(1 - x)^4; y(-inf) = 0; y(0) = 0; x in [-inf, 0]", "vanish at the left"},
+        {"-(x*log(x)^2*y')' = L*y; y'(0) = 0; y(1/4) = 0; x in [0, 1/4]", "singular"},
+        {"y' = x^2*z; z' = (-1.9/x^4 - L)*y; z(0) = 0; y(1) = 0; x in [0, 1]", "be left out"},
         {"-y'' = L*y; y(0) = y(1); y'(0) = y'(1); x in [0, 1]", "one end alone"},
         {"-y'' = L*y; y(0) = 0; y'(1) = L*y(1); x in [0, 1]", "has the eigenvalue"},
         {"-y'' = L^2*y; y(0) = 0; y(1) = 0; x in [0, 1]", "not linear"},
@@ -117,6 +142,7 @@ TEST(eigenvalues)
             check_row(row, problem, res, state);
     double_well(problem, res);
     uncertain(problem, res);
+    implied_conditions(problem, res);
     refusals(problem, res);
     chebarb_eigen_clear(problem);
     chebarb_spectrum_clear(res);
