@@ -66,8 +66,9 @@ cli_help(void)
     chebarb_text_t out;
 
     chebarb_text_init(out);
-    chebarb_text_append(out, "usage: chebarb COMMAND PROBLEM [options]\n\n"
-                             "Finds a Chebyshev polynomial and proves a bound on its error.\n\n");
+    chebarb_text_append(
+        out, "usage: chebarb COMMAND PROBLEM [options]\n\n"
+             "Finds polynomials and eigenvalues, and proves bounds on their errors.\n\n");
     for (slong i = 0; (c = cli_command_at(i)) != NULL; i++)
         chebarb_text_printf(out, "  %-9s%s\n", c->name, c->purpose);
     chebarb_text_append(out, "\nPROBLEM is a file, - for standard input, or -e TEXT:\n\n");

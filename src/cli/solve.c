@@ -17,7 +17,7 @@ prove(cli_session * s)
 
 const cli_command cli_solve = {
     .name = "solve",
-    .purpose = "a differential equation or system",
+    .purpose = "a differential equation or system, linear or not",
     .example = "-e \"y'' = x*y; y(0) = 1; y'(0) = 0; x in [-10, 0]\" --tol 1e-30",
     .prepare = prepare,
     .prove = prove,
