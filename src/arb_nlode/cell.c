@@ -1,5 +1,6 @@
 /* The cores and their derivatives on models; see doc/proofs/nonlinear.rst, "linearisation". */
 
+#include "arb_chebfun/internal.h"
 #include "arb_nlode/cell.h"
 
 /* A step's model may have this many coefficients, and one more for each bit of precision. */
@@ -112,24 +113,6 @@ is_defined(const arb_chebmodel_t f)
     return mag_is_finite(f->err_sup);
 }
 
-/* The functions whose values all lie in the ball. */
-static void
-set_range(arb_chebmodel_t res, const arb_t range)
-{
-    arb_t mid;
-
-    arb_init(mid);
-    if (arb_is_finite(range))
-        arb_get_mid_arb(mid, range);
-    arb_chebmodel_set_arb(res, mid);
-    if (arb_is_finite(range))
-        mag_set(res->err_sup, arb_radref(range));
-    else
-        mag_inf(res->err_sup);
-    mag_inf(res->err_l1);
-    arb_clear(mid);
-}
-
 static void
 get_range(arb_t res, const arb_chebmodel_t f)
 {
@@ -158,7 +141,7 @@ model_data(arb_chebmodel_t res, evaluator_struct * e, const arb_expr_t f)
     if (arb_expr_is_constant(f))
     {
         arb_expr_get_arb(range, f, e->prec);
-        set_range(res, range);
+        arb_chebfun_set_range(res, range);
     }
     else if (arb_lode_term_model(res, NULL, ode, &term, cell->lo, cell->hi, e->max_len, e->prec) !=
              CHEBARB_SUCCESS)
@@ -169,7 +152,7 @@ model_data(arb_chebmodel_t res, evaluator_struct * e, const arb_expr_t f)
         arb_expr_plan_init(plan, f, prec);
         arb_expr_range_between(range, plan, ode->a, ode->b, cell->lo, cell->hi, prec);
         arb_expr_plan_clear(plan);
-        set_range(res, range);
+        arb_chebfun_set_range(res, range);
         e->is_rough = 1;
     }
     arb_clear(range);
@@ -187,7 +170,7 @@ model_application(arb_chebmodel_t res, evaluator_struct * e, const nlode_step * 
         return;
     arb_init(image);
     arb_expr_evaluate(image, step->f, range, e->prec);
-    set_range(res, image);
+    arb_chebfun_set_range(res, image);
     e->is_rough |= inner->poly->length > 1;
     arb_clear(image);
 }
@@ -204,7 +187,7 @@ model_selection(arb_chebmodel_t res, evaluator_struct * e, const nlode_step * st
     else
     {
         arb_union(hull, ranges + step->left, ranges + step->right, e->prec);
-        set_range(res, arb_is_finite(test) ? hull : test);
+        arb_chebfun_set_range(res, arb_is_finite(test) ? hull : test);
         e->is_rough = 1;
     }
     arb_clear(hull);
