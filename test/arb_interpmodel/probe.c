@@ -83,3 +83,24 @@ probe_draw(arb_interpmodel_t f, char text[PROBE_TEXT_SIZE], flint_rand_t state,
     mag_add_ui(f->err, f->err, FLINT_ABS(shift));
     snprintf(text, PROBE_TEXT_SIZE, "(%s + %ld)", poly, shift);
 }
+
+void
+probe_pair_init(probe_pair * p, flint_rand_t state, slong i)
+{
+    arb_interpmodel_ctx_init(p->ctx, (arb_interpmodel_basis) (i % 3), test_randrange(state, 1, 9),
+                             PROBE_PREC);
+    arb_interpmodel_init(p->f);
+    arb_interpmodel_init(p->g);
+    arb_interpmodel_init(p->h);
+    probe_draw(p->f, p->left, state, p->ctx);
+    probe_draw(p->g, p->right, state, p->ctx);
+}
+
+void
+probe_pair_clear(probe_pair * p)
+{
+    arb_interpmodel_ctx_clear(p->ctx);
+    arb_interpmodel_clear(p->f);
+    arb_interpmodel_clear(p->g);
+    arb_interpmodel_clear(p->h);
+}

@@ -23,4 +23,16 @@ double probe_holds(const arb_interpmodel_t f, const char * text, double a, doubl
 void probe_draw(arb_interpmodel_t f, char text[PROBE_TEXT_SIZE], flint_rand_t state,
                 const arb_interpmodel_ctx_t ctx);
 
+/* Two drawn models with their formulas, and room for a result and its formula. */
+typedef struct
+{
+    arb_interpmodel_ctx_t ctx;
+    arb_interpmodel_t f, g, h;
+    char left[PROBE_TEXT_SIZE], right[PROBE_TEXT_SIZE], text[3 * PROBE_TEXT_SIZE];
+} probe_pair;
+
+/* The bases take turns as i counts up. */
+void probe_pair_init(probe_pair * p, flint_rand_t state, slong i);
+void probe_pair_clear(probe_pair * p);
+
 #endif

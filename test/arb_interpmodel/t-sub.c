@@ -6,26 +6,13 @@ TEST(sub)
 {
     for (slong i = 0; i < test_iterations(60); i++)
     {
-        char left[PROBE_TEXT_SIZE], right[PROBE_TEXT_SIZE], text[3 * PROBE_TEXT_SIZE];
-        arb_interpmodel_ctx_t ctx;
-        arb_interpmodel_t f, g, h;
+        probe_pair p;
 
-        arb_interpmodel_ctx_init(ctx, (arb_interpmodel_basis) (i % 3), test_randrange(state, 1, 9),
-                                 PROBE_PREC);
-        arb_interpmodel_init(f);
-        arb_interpmodel_init(g);
-        arb_interpmodel_init(h);
-        probe_draw(f, left, state, ctx);
-        probe_draw(g, right, state, ctx);
-
-        arb_interpmodel_sub(h, f, g, ctx);
-        snprintf(text, sizeof text, "%s - %s", left, right);
-        probe_holds(h, text, -1, 1, ctx);
-        CHECK(mag_get_d(h->err) < 6.01);
-
-        arb_interpmodel_ctx_clear(ctx);
-        arb_interpmodel_clear(f);
-        arb_interpmodel_clear(g);
-        arb_interpmodel_clear(h);
+        probe_pair_init(&p, state, i);
+        arb_interpmodel_sub(p.h, p.f, p.g, p.ctx);
+        snprintf(p.text, sizeof p.text, "%s - %s", p.left, p.right);
+        probe_holds(p.h, p.text, -1, 1, p.ctx);
+        CHECK(mag_get_d(p.h->err) < 6.01);
+        probe_pair_clear(&p);
     }
 }
