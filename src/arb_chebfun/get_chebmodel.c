@@ -9,7 +9,7 @@
 #define GUARD_BITS 16
 
 static void
-join_all(arb_chebmodel_t res, const arb_chebfun_t f, slong prec)
+join_all(arb_chebmodel_t res, const arb_chebfun_t f, slong most, slong prec)
 {
     mag_t lower, enough, noise;
 
@@ -23,17 +23,17 @@ join_all(arb_chebmodel_t res, const arb_chebfun_t f, slong prec)
     mag_max(enough, enough, noise);
 
     double extra = fmin(RESOLUTION_FACTOR * arb_chebfun_resolution(f, enough), JOIN_LENGTH_LIMIT);
+    const slong len = FLINT_MIN(2 * arb_chebfun_total_length(f) + (slong) extra, most);
 
-    arb_chebfun_join(res, lower, f, 2 * arb_chebfun_total_length(f) + (slong) extra, enough,
-                     JOIN_RATIO, prec + GUARD_BITS, NULL);
+    arb_chebfun_join(res, lower, f, len, enough, JOIN_RATIO, prec + GUARD_BITS, NULL);
     mag_clear(lower);
     mag_clear(enough);
     mag_clear(noise);
 }
 
 void
-arb_chebfun_get_chebmodel(arb_chebmodel_t res, const arb_chebfun_t f, const fmpq_t lo,
-                          const fmpq_t hi, slong prec)
+arb_chebfun_join_between(arb_chebmodel_t res, const arb_chebfun_t f, const fmpq_t lo,
+                         const fmpq_t hi, slong most, slong prec)
 {
     arb_chebfun_t g;
     mag_t bound;
@@ -45,7 +45,7 @@ arb_chebfun_get_chebmodel(arb_chebmodel_t res, const arb_chebfun_t f, const fmpq
     if (g->length == 1)
         arb_chebmodel_swap(res, g->pieces);
     else if (mag_is_finite(bound))
-        join_all(res, g, prec);
+        join_all(res, g, most, prec);
     else
     {
         arb_chebmodel_zero(res);
@@ -54,4 +54,11 @@ arb_chebfun_get_chebmodel(arb_chebmodel_t res, const arb_chebfun_t f, const fmpq
     arb_chebfun_cover_jumps(res, bound, g, prec);
     arb_chebfun_clear(g);
     mag_clear(bound);
+}
+
+void
+arb_chebfun_get_chebmodel(arb_chebmodel_t res, const arb_chebfun_t f, const fmpq_t lo,
+                          const fmpq_t hi, slong prec)
+{
+    arb_chebfun_join_between(res, f, lo, hi, WORD_MAX, prec);
 }

@@ -129,6 +129,9 @@ double arb_chebfun_resolution(const arb_chebfun_t f, const mag_t tol);
 chebarb_status arb_chebfun_join(arb_chebmodel_t res, mag_t lower, const arb_chebfun_t f, slong len,
                                 const mag_t enough, double ratio, slong prec,
                                 const chebarb_job_struct * job);
+/* As arb_chebfun_get_chebmodel, but several pieces are joined into at most so many coefficients. */
+void arb_chebfun_join_between(arb_chebmodel_t res, const arb_chebfun_t f, const fmpq_t lo,
+                              const fmpq_t hi, slong most, slong prec);
 
 /* Reports each cell visited to the job. Once the status is a failure no more are visited, and what
    is found from them means nothing. */

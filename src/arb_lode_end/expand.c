@@ -1,6 +1,7 @@
 /* The entries of Euler's form as polynomials with remainders; see doc/proofs/singular.rst,
    "expansions". */
 
+#include "arb_chebfun/internal.h"
 #include "arb_lode_end/end.h"
 
 /* A logarithm is charged this much of a power of xi. */
@@ -188,7 +189,7 @@ apply_factor(series_struct * res, const arb_chebfun_t factor, int side, const sp
     arb_poly_init(line);
     mag_init(size);
     mag_init(other);
-    arb_chebfun_get_chebmodel(model, factor, span->lo, span->hi, span->prec);
+    arb_chebfun_join_between(model, factor, span->lo, span->hi, len, span->prec);
     arb_chebmodel_sweep(model, model);
     arb_chebmodel_chop(model, model, model->err_sup);
     arb_chebmodel_truncate(model, model, len);

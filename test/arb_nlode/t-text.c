@@ -18,6 +18,8 @@ static const struct
     /* Singular ends, with and without the implied condition. */
     {"y'' + 2/x*y' + y^5 = 0; y(0) = 1; y'(0) = 0; x in [0, 3]", "1/sqrt(1 + x^2/3)", 0},
     {"x*y'' + y' + x*exp(y) = 0; y(0) = log(8); x in [0, 2]", "log(8/(1 + x^2)^2)", 0},
+    /* One at which the solution is not smooth, as in Thomas and Fermi's equation. */
+    {"y' = -y^2/(2*sqrt(x)); y(0) = 1; x in [0, 1]", "1/(1 + sqrt(x))", 0},
     /* A jump in a coefficient, one inside a core, and branches that meet. */
     {"y' = if(x < 1/3, 1, -1)*y^2; y(0) = 1; x in [0, 1]", "if(x < 1/3, 1/(1 - x), 1/(1/3 + x))",
      1},
