@@ -1,4 +1,29 @@
+#include "chebarb/problem.h"
 #include "problems.h"
+
+/* Guesses that are mere numbers find an orbit: here the unit circle, which attracts, and not the
+   rest point or the period 0. */
+static void
+check_orbit(flint_rand_t state)
+{
+    chebarb_problem_t problem;
+    chebarb_options_t opt;
+    chebarb_result_t res;
+
+    chebarb_problem_init(problem);
+    chebarb_options_init(opt);
+    chebarb_result_init(res);
+    mag_set_ui_2exp_si(opt->tol, 1, -40);
+    CHECK(chebarb_problem_set_str(problem, NULL,
+                                  "unknown T; y'' - T*(1 - y^2)*y' + y'^3/T + T^2*y = 0; "
+                                  "y'(0) = y'(1) = 0; y(0) = y(1); x in [0, 1]; "
+                                  "guess T = 6; guess y = 1.1") == CHEBARB_SUCCESS);
+    CHECK(chebarb_problem_solve(res, NULL, problem, opt) == CHEBARB_SUCCESS);
+    problem_check_result(res, state, "cos(2*pi*x)", 40);
+    chebarb_result_clear(res);
+    chebarb_options_clear(opt);
+    chebarb_problem_clear(problem);
+}
 
 /* y'' + k^2 y = 0 with y(0) = y(1) = 0 and y'(0) = 1 holds for each multiple k of pi. */
 TEST(set_guess_constant)
@@ -34,6 +59,7 @@ TEST(set_guess_constant)
     arb_mul_si(k, k, n, 300);
     CHECK(res->length == 1 && res->num_constants == 1 && arb_contains(res->constants, k));
     CHECK(mag_cmp_2exp_si(arb_radref(res->constants), -70) <= 0);
+    check_orbit(state);
     arb_clear(k);
     chebarb_result_clear(res);
     arb_nlode_clear(ode);

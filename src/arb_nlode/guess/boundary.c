@@ -4,6 +4,7 @@
    eps. */
 
 #include <math.h>
+#include "arb_chebfun/internal.h"
 #include "arb_nlode/guess/collocation.h"
 
 /* Relative errors: during the search, and in the end. */
@@ -183,23 +184,44 @@ solve_from(search_struct * z, double height, int is_thorough)
         consider(z);
 }
 
+/* Takes the start's state for initial values. Where the guesses are mere numbers, such as a period
+   and a point of an orbit, that says more of a solution than any bump. */
+static void
+solve_from_shot(search_struct * z)
+{
+    nlode_mesh shot = {NULL, 0};
+
+    nlode_start(&z->start, z->s, z->guesses, 0);
+    if (nlode_shoot(&shot, z->s, &z->start) && solve_directly(&z->trial, &shot, z->s, &ORDINARY, 0))
+        consider(z);
+    nlode_mesh_clear(&shot);
+}
+
 chebarb_status
 nlode_search(nlode_mesh * res, nlode_scheme * s, const arb_chebfun_struct * const * guesses)
 {
     search_struct z = {.s = s, .guesses = guesses, .best = res, .score = UNPOLISHED};
-    slong guessed = 0;
+    slong guessed = 0, shapes = 0;
 
     for (slong j = 0; j < s->m; j++)
+    {
         guessed += guesses[j] != NULL;
+        shapes += guesses[j] != NULL && arb_chebfun_total_length(guesses[j]) > 1;
+    }
 
     const int is_guided = guessed > 0;
     const size_t heights = guessed < s->m ? sizeof HEIGHTS / sizeof *HEIGHTS : 1;
+    const int shoots_first = is_guided && shapes == 0;
 
+    if (shoots_first)
+        solve_from_shot(&z);
     /* Continuation may leave a guess behind, so a guess gets the thorough attempt first. */
-    if (is_guided)
+    if (is_guided && z.score > NEAR_GUESS)
         solve_from(&z, 0, 1);
     for (size_t i = 0; i < heights && z.score > NEAR_GUESS && s->status == CHEBARB_SUCCESS; i++)
         solve_from(&z, HEIGHTS[i], 0);
+    if (!shoots_first && z.score > NEAR_GUESS)
+        solve_from_shot(&z);
     if (!is_guided && z.score == UNPOLISHED)
         solve_from(&z, 0, 1);
     nlode_mesh_clear(&z.start);

@@ -153,6 +153,10 @@ double nlode_share_of(const nlode_system * sys, const arb_expr_t point);
 void nlode_start(nlode_mesh * res, nlode_scheme * s, const arb_chebfun_struct * const * guesses,
                  double height);
 
+/* shoot.c: the solution that has the start's state at the left end, whatever the conditions say.
+   Returns 0 unless a few pieces take it to the right end. */
+int nlode_shoot(nlode_mesh * res, nlode_scheme * s, const nlode_mesh * start);
+
 /* damped.c: Newton's method on a mesh, to a relative correction of tol, with steps no shorter than
    that share of the full one. Returns the number of steps, or 0 if it fails. */
 slong nlode_damped_newton(nlode_mesh * mesh, nlode_scheme * s, double tol, slong max_steps,

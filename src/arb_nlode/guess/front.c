@@ -56,11 +56,11 @@ improve_state(arb_ptr state, nlode_scheme * s)
     return bits;
 }
 
-int
-nlode_marcher_start(nlode_marcher * z, const nlode_mesh * start, double share)
+void
+nlode_marcher_set_front(nlode_marcher * z, const nlode_mesh * start, double share)
 {
-    nlode_scheme * s = z->s;
-    slong bits = 0, i = 0;
+    const nlode_scheme * s = z->s;
+    slong i = 0;
 
     for (slong j = 0; j < s->m; j++)
     {
@@ -69,7 +69,15 @@ nlode_marcher_start(nlode_marcher * z, const nlode_mesh * start, double share)
         z->slopes[j] = nlode_mesh_value(s, start, j, nlode_order(s->sys, j), share);
         z->largest[j] = 0;
     }
+}
+
+int
+nlode_marcher_start(nlode_marcher * z, const nlode_mesh * start, double share)
+{
+    slong bits = 0;
+
+    nlode_marcher_set_front(z, start, share);
     for (slong n = 0; n < MAX_ITERATIONS && bits == 0; n++)
-        bits = improve_state(z->state, s);
+        bits = improve_state(z->state, z->s);
     return bits > 0;
 }

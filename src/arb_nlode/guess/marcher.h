@@ -41,7 +41,9 @@ double nlode_largest(const double * state, slong p);
 
 /* front.c */
 
-/* Sets the front from the start's values at the initial point; returns 0 if they lead to none. */
+/* Sets the front to the start's values at a share. */
+void nlode_marcher_set_front(nlode_marcher * z, const nlode_mesh * start, double share);
+/* The same at the initial point, corrected to meet the conditions; returns 0 if that fails. */
 int nlode_marcher_start(nlode_marcher * z, const nlode_mesh * start, double share);
 
 #endif
