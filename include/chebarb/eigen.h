@@ -50,6 +50,7 @@ typedef struct
     int is_complex;    /* the functions' unknowns 2j and 2j + 1 are the parts of unknown j */
     acb_expr_t centre; /* of a disc that holds these eigenvalues and no others, */
     arb_expr_t radius; /* unless this is 0 */
+    slong below_edge;  /* if an index was refused as in the continuous spectrum, so many are not */
 } chebarb_spectrum_struct;
 
 typedef chebarb_spectrum_struct chebarb_spectrum_t[1];

@@ -151,15 +151,12 @@ find_range(cli_session * s, eigs_state * e)
 static chebarb_status
 find_by_index(cli_session * s, eigs_state * e)
 {
-    chebarb_status status = find_range(s, e);
+    const chebarb_status status = find_range(s, e);
 
-    while (status && strstr(s->why->message, "continuous spectrum") != NULL && e->last > 0 &&
-           cli_given(&s->args, "--index") == NULL)
-    {
-        e->last--;
-        status = find_range(s, e);
-    }
-    return status;
+    if (e->spectrum->below_edge == 0 || cli_given(&s->args, "--index"))
+        return status;
+    e->last = e->spectrum->below_edge - 1;
+    return find_range(s, e);
 }
 
 static chebarb_status

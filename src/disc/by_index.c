@@ -9,14 +9,16 @@
 /* An eigenvalue within this share of the radius from the rim is taken to be on it. */
 #define RIM_SHARE 1e-14
 
+/* The count may take the given accuracy, however costly. */
 static chebarb_status
-count_at(slong * res, const chebarb_eigen_t problem, const arb_expr_t point,
+count_at(slong * res, const chebarb_eigen_t problem, const arb_expr_t point, slong bits,
          const chebarb_job_t job)
 {
     chebarb_options_t opt;
 
     chebarb_options_init(opt);
     disc_pass_limits(opt, job);
+    opt->prec = FLINT_MIN(bits, opt->max_prec);
 
     const chebarb_status status = chebarb_sturm_count(res, job->why, problem, point, opt);
 
@@ -48,7 +50,7 @@ index_near(slong range[2], const chebarb_eigen_t problem, const arb_expr_t point
     arb_get_mid_arb(x, x);
     arb_expr_set_arb(moved, x);
 
-    chebarb_status status = count_at(&above, problem, moved, job);
+    chebarb_status status = count_at(&above, problem, moved, 0, job);
 
     range[0] = FLINT_MAX(above - 1, 0);
     if (!status && above > 0 &&
@@ -79,11 +81,12 @@ count_at_rim(slong * res, const chebarb_eigen_t problem, const arb_expr_t point,
     arb_expr_mul(gap, gap, radius);
     arb_expr_sub(moved, point, gap);
 
-    chebarb_status status = count_at(res, problem, moved, job);
+    const slong bits = arb_expr_offset_bits(moved, point) + DISC_LOW_PREC;
+    chebarb_status status = count_at(res, problem, moved, bits, job);
 
     arb_expr_add(moved, point, gap);
     if (status == CHEBARB_SUCCESS)
-        status = count_at(&other, problem, moved, job);
+        status = count_at(&other, problem, moved, bits, job);
     if (status ? job->why->cause == CHEBARB_CAUSE_SINGULAR : other != *res)
         status = chebarb_fail(job->why, CHEBARB_CAUSE_SINGULAR,
                               "an eigenvalue lies on the rim of the disc, or too near it to tell; "

@@ -150,6 +150,7 @@ chebarb_disc_check(chebarb_spectrum_t res, chebarb_reason_t why, const chebarb_e
         for (slong k = 0; k < found->length && status == CHEBARB_SUCCESS; k++)
             merge(res, found->values + k);
     }
+    res->functions->method = found->functions->method;
     chebarb_spectrum_clear(found);
     return status;
 }

@@ -3,17 +3,26 @@
 /* The accuracy of the first shot, which doubles up to the second. */
 #define FIRST_BITS 32
 #define MOST_BITS 1024
+/* At a singular end, a shot's work grows like the fourth power of its accuracy. */
+#define MOST_SINGULAR_BITS 128
+
+slong
+sturm_bits_to_tell(const sturm_form * form, slong usual, const chebarb_job_t job)
+{
+    return FLINT_MAX(sturm_has_singular_end(form) ? MOST_SINGULAR_BITS : usual, job->opt->prec);
+}
 
 static chebarb_status
 count_below(slong * res, const sturm_form * form, const arb_expr_t lambda, const chebarb_job_t job)
 {
+    const slong most = sturm_bits_to_tell(form, MOST_BITS, job);
     chebarb_status status = CHEBARB_SUCCESS;
     arb_t nu;
 
     arb_init(nu);
-    for (slong bits = FIRST_BITS; bits <= MOST_BITS && !status && arb_contains_int(nu); bits *= 2)
+    for (slong bits = FIRST_BITS; bits < 2 * most && !status && arb_contains_int(nu); bits *= 2)
     {
-        status = sturm_shoot_once(nu, form, lambda, bits, job);
+        status = sturm_shoot_once(nu, form, lambda, FLINT_MIN(bits, most), job);
         if (arb_is_finite(nu) && arb_is_negative(nu))
             arb_set_d(nu, -0.5);
     }
@@ -42,7 +51,7 @@ chebarb_sturm_count(slong * res, chebarb_reason_t why, const chebarb_eigen_t pro
 
     arb_expr_init(point);
     form.lambda_sign < 0 ? arb_expr_neg(point, lambda) : arb_expr_set(point, lambda);
-    if (!status)
+    if (!status && !(status = sturm_verify_point(&form, point, job)))
         status = count_below(res, &form, point, job);
     arb_expr_clear(point);
     sturm_form_clear(&form);

@@ -52,40 +52,71 @@ sturm_note_edge(sturm_form * form, const sturm_end * end)
     arb_expr_clear(gap);
 }
 
-static chebarb_status
-refuse(const sturm_form * form, slong index, const arb_t nu, const chebarb_job_t job)
+/* The number of indices that are less than every point of the finite ball. */
+static slong
+indices_below(const arb_t nu)
 {
-    const char * where = form->lambda_sign > 0 ? "below" : "above";
-    chebarb_status status;
-    fmpz_t count;
+    arf_t least;
+
+    arf_init(least);
+    arb_get_lbound_arf(least, nu, ARF_PREC_EXACT);
+
+    const slong count = arf_sgn(least) > 0 ? arf_get_si(least, ARF_RND_CEIL) : 0;
+
+    arf_clear(least);
+    return count;
+}
+
+/* In the problem's own eigenvalue, for messages. */
+static double
+edge_get_d(const sturm_form * form)
+{
     arb_t x;
 
-    fmpz_init(count);
     arb_init(x);
     arb_expr_get_arb(x, form->edge, EDGE_PREC);
 
     const double edge = form->lambda_sign * arf_get_d(arb_midref(x), ARF_RND_NEAR) + 0.0;
 
-    arb_ceil(x, nu, EDGE_PREC);
-    if (arb_get_unique_fmpz(count, x) && !arb_contains_int(nu))
-        status = chebarb_fail(job->why, CHEBARB_CAUSE_DOMAIN,
-                              "index %ld lies in the continuous spectrum, which starts at %.*g; "
-                              "the number of eigenvalues %s that is %ld",
-                              (long) index, EDGE_DIGITS, edge, where, (long) fmpz_get_si(count));
-    else
-        status = chebarb_fail(job->why, CHEBARB_CAUSE_DOMAIN,
-                              "index %ld lies in the continuous spectrum, which starts at %.*g%s; "
-                              "ask for a lower one",
-                              (long) index, EDGE_DIGITS, edge,
-                              arb_contains_si(nu, index) ? ", or too near that edge to tell" : "");
-    fmpz_clear(count);
     arb_clear(x);
-    return status;
+    return edge;
 }
 
 chebarb_status
-sturm_verify_index(slong * bits, const sturm_form * form, slong index, const chebarb_job_t job)
+sturm_verify_point(const sturm_form * form, const arb_expr_t lambda, const chebarb_job_t job)
 {
+    arb_expr_t gap = {{NULL}};
+
+    arb_expr_sub(gap, form->edge, lambda);
+
+    const int is_beyond = form->has_edge && arb_expr_is_negative(gap);
+
+    arb_expr_clear(gap);
+    return is_beyond ? chebarb_fail(job->why, CHEBARB_CAUSE_DOMAIN,
+                                    "the search reaches into the continuous spectrum, which starts "
+                                    "at %.*g; keep %s that",
+                                    EDGE_DIGITS, edge_get_d(form),
+                                    form->lambda_sign > 0 ? "below" : "above")
+                     : CHEBARB_SUCCESS;
+}
+
+static chebarb_status
+refuse(const sturm_form * form, slong index, const arb_t nu, const chebarb_job_t job)
+{
+    return chebarb_fail(job->why, CHEBARB_CAUSE_DOMAIN,
+                        "index %ld lies in the continuous spectrum, which starts at %.*g%s; "
+                        "the number of eigenvalues %s%s that is %ld",
+                        (long) index, EDGE_DIGITS, edge_get_d(form),
+                        arb_contains_si(nu, index) ? ", or too near that edge to tell" : "",
+                        arb_contains_int(nu) ? "proved to be " : "",
+                        form->lambda_sign > 0 ? "below" : "above", (long) indices_below(nu));
+}
+
+chebarb_status
+sturm_verify_index(slong * bits, slong * below, const sturm_form * form, slong index,
+                   const chebarb_job_t job)
+{
+    const slong most = sturm_bits_to_tell(form, MOST_BITS, job);
     chebarb_job_struct quiet = *job;
     chebarb_reason_t why;
     chebarb_status status = CHEBARB_SUCCESS;
@@ -102,12 +133,18 @@ sturm_verify_index(slong * bits, const sturm_form * form, slong index, const che
                 status = chebarb_fail(job->why, why->cause, "%s", why->message);
             break;
         }
-        if (arb_contains_si(nu, index) && 4 * b <= MOST_BITS)
+
+        const int is_beyond = arb_is_finite(nu) &&
+                              (arb_contains_si(nu, index) || arf_cmp_si(arb_midref(nu), index) < 0);
+
+        if ((is_beyond || !arb_is_finite(nu)) && arb_contains_int(nu) && 4 * b <= most)
             continue;
         *bits = b;
-        if (arb_is_finite(nu) &&
-            (arb_contains_si(nu, index) || arf_cmp_si(arb_midref(nu), index) < 0))
+        if (is_beyond)
+        {
+            *below = indices_below(nu);
             status = refuse(form, index, nu, job);
+        }
         break;
     }
     arb_clear(nu);

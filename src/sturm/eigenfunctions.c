@@ -18,12 +18,6 @@ typedef struct
     slong bits; /* of the last table */
 } refiner;
 
-static int
-has_singular_end(const sturm_form * form)
-{
-    return form->ends[0].kind == STURM_SINGULAR || form->ends[1].kind == STURM_SINGULAR;
-}
-
 /* The curve that is a derivative of an unknown, or STURM_CURVES if none is. */
 static int
 curve_of(const sturm_form * form, slong unknown, slong derivative)
@@ -157,7 +151,7 @@ refine(chebarb_result_t res, int * final, void * state, const chebarb_request_st
     }
     /* At a singular end the work grows like the fourth power of the accuracy: too fast to hunt for
        the error of a polynomial that may be exact. */
-    if (!*final && (missing > 0 || (has_singular_end(r->form) &&
+    if (!*final && (missing > 0 || (sturm_has_singular_end(r->form) &&
                                     (job->opt->degree < 0 || r->bits > SINGULAR_BITS))))
         *final = CHEBARB_FINAL_LIMIT;
     if (!status && !has_models)
@@ -190,7 +184,7 @@ list_functions(chebarb_result_t res, const sturm_form * form, slong unknowns,
     res->functions->zero_at_b = is_pinned_to_zero(form->ends + 1);
     for (int k = 0; k < STURM_COEFFICIENTS; k++)
         may_jump |= order > 0 && breaks_may_jump(form->f + k);
-    if (may_jump || (res->length > 1 && has_singular_end(form)))
+    if (may_jump || (res->length > 1 && sturm_has_singular_end(form)))
         return chebarb_fail(job->why, CHEBARB_CAUSE_METHOD,
                             "with %s, only the eigenfunction itself is found, and no derivative",
                             may_jump ? "a jump" : "a singular end");
@@ -241,7 +235,7 @@ chebarb_sturm_eigenfunctions(chebarb_spectrum_t res, chebarb_reason_t why,
                                     job);
         sturm_brackets_clear(b, last - first + 1);
     }
-    if (status)
+    if (status && res->length > 0)
         chebarb_spectrum_reset(res, CHEBARB_METHOD_TAYLOR);
     sturm_form_clear(&form);
     return status;

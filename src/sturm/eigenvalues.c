@@ -48,7 +48,7 @@ sturm_list(chebarb_status * status, chebarb_spectrum_t res, const sturm_form * f
 
     for (slong k = 0; k <= last - first; k++)
         sturm_bracket_init(b + k);
-    *status = chebarb_job_blame_time(job, sturm_find(b, form, first, last, job));
+    *status = chebarb_job_blame_time(job, sturm_find(b, &res->below_edge, form, first, last, job));
     if (!*status)
         *status = verify_highest(b + last - first, form, job);
     for (slong k = 0; k <= last - first && !*status; k++)

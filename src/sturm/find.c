@@ -225,11 +225,11 @@ find_group(sturm_bracket * b, sturm_survey * survey, slong first, slong * last,
 }
 
 chebarb_status
-sturm_find(sturm_bracket * res, const sturm_form * form, slong first, slong last,
+sturm_find(sturm_bracket * res, slong * below, const sturm_form * form, slong first, slong last,
            const chebarb_job_t job)
 {
     slong bits = SURVEY_BITS;
-    chebarb_status status = sturm_verify_index(&bits, form, last, job);
+    chebarb_status status = sturm_verify_index(&bits, below, form, last, job);
     sturm_survey survey;
 
     sturm_survey_init(&survey, form, bits);

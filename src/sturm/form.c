@@ -214,6 +214,12 @@ sturm_is_uncertain(const sturm_form * form)
     return uncertain;
 }
 
+int
+sturm_has_singular_end(const sturm_form * form)
+{
+    return form->ends[0].kind == STURM_SINGULAR || form->ends[1].kind == STURM_SINGULAR;
+}
+
 void
 sturm_form_clear(sturm_form * form)
 {

@@ -85,6 +85,7 @@ chebarb_status sturm_form_init(sturm_form * form, const chebarb_eigen_t problem,
                                const arb_expr_struct * window, const chebarb_job_t job);
 void sturm_form_clear(sturm_form * form);
 int sturm_is_uncertain(const sturm_form * form);
+int sturm_has_singular_end(const sturm_form * form);
 /* Fails as the problem is not of this form, for the reason given. */
 chebarb_status sturm_refuse(const chebarb_job_t job, const char * reason);
 /* A product that is 0 if a factor is, wherever the other may be undefined. */
@@ -219,6 +220,9 @@ void sturm_shoot(arb_t nu, const sturm_table * table, const arb_t lambda);
 /* The same with a table of its own. */
 chebarb_status sturm_shoot_once(arb_t nu, const sturm_form * form, const arb_expr_t lambda,
                                 slong bits, const chebarb_job_t job);
+/* The accuracy at which to give up telling a point from an eigenvalue: `usual`, or less where a
+   singular end makes shots costly, or more if the options start higher. */
+slong sturm_bits_to_tell(const sturm_form * form, slong usual, const chebarb_job_t job);
 
 /* bracket.c */
 
@@ -242,9 +246,9 @@ chebarb_status sturm_bracket_table(sturm_table * table, const sturm_form * form,
 int sturm_narrow(sturm_bracket * b, const sturm_table * table, const mag_t width,
                  const chebarb_job_t job);
 
-/* Sets a bracket for each index, to the options' accuracy. */
-chebarb_status sturm_find(sturm_bracket * res, const sturm_form * form, slong first, slong last,
-                          const chebarb_job_t job);
+/* Sets a bracket for each index, to the options' accuracy. See sturm_verify_index for *below. */
+chebarb_status sturm_find(sturm_bracket * res, slong * below, const sturm_form * form, slong first,
+                          slong last, const chebarb_job_t job);
 /* What the public functions start with. The form must be cleared even on failure. */
 chebarb_status sturm_begin(sturm_form * form, chebarb_job_t job, chebarb_reason_t why,
                            const chebarb_eigen_t problem, slong first, slong last,
@@ -258,9 +262,12 @@ void sturm_brackets_clear(sturm_bracket * b, slong len);
 
 /* Sets the form's edge, if the end has a continuous spectrum that starts below it. */
 void sturm_note_edge(sturm_form * form, const sturm_end * end);
-/* Fails if the index is not proved to lie below the edge, though the edge can be shot at. Raises
- *bits to what it took. */
-chebarb_status sturm_verify_index(slong * bits, const sturm_form * form, slong index,
+/* Fails if the constant is proved to lie beyond the edge. */
+chebarb_status sturm_verify_point(const sturm_form * form, const arb_expr_t lambda,
+                                  const chebarb_job_t job);
+/* Fails if the index is not proved to lie below the edge, though the edge can be shot at. It then
+   sets *below to the number of indices that are. Raises *bits to what it took. */
+chebarb_status sturm_verify_index(slong * bits, slong * below, const sturm_form * form, slong index,
                                   const chebarb_job_t job);
 
 #endif

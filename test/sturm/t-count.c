@@ -31,6 +31,20 @@ TEST(count)
     known_eigen(problem, known_spectra->text, 8);
     known_expr(point, "4*pi^2");
     CHECK(chebarb_sturm_count(&count, NULL, problem, point, NULL) == CHEBARB_UNPROVED);
+
+    /* With a singular end, it gives up before any limit on the precision. */
+    chebarb_options_t opt;
+
+    chebarb_options_init(opt);
+    opt->max_prec = 200;
+    known_eigen(problem, "-((1 - x^2)*y')' = L*y; y(0) = 0; x in [0, 1]", 8);
+    known_expr(point, "12");
+    CHECK(chebarb_sturm_count(&count, why, problem, point, opt));
+    CHECK_MSG(why->cause == CHEBARB_CAUSE_SINGULAR, "%s", why->message);
+    chebarb_options_clear(opt);
+    known_eigen(problem, "-y'' - y/x = L*y; y(0) = 0; x in [0, inf]", 8);
+    CHECK(chebarb_sturm_count(&count, why, problem, point, NULL));
+    CHECK_MSG(why->cause == CHEBARB_CAUSE_DOMAIN, "%s", why->message);
     chebarb_eigen_clear(problem);
     arb_expr_clear(point);
     _arb_vec_clear(v, 2);

@@ -126,6 +126,7 @@ refusals(chebarb_eigen_t problem, chebarb_spectrum_t res)
         known_eigen(problem, rows[i][0], 8);
         CHECK_MSG(chebarb_sturm_eigenvalues(res, why, problem, 2, 2, NULL), "%s", rows[i][0]);
         CHECK_MSG(strstr(why->message, rows[i][1]) != NULL, "%s: %s", rows[i][0], why->message);
+        CHECK(res->length == 0 && res->below_edge == (i == 0 ? 2 : 0));
     }
     CHECK(chebarb_sturm_eigenvalues(res, why, problem, 2, 1, NULL) == CHEBARB_INVALID);
 }
