@@ -12,6 +12,14 @@
 #define FRONT_DEPTH 4096
 #define JUMP_DEPTH 160
 #define JUMP_DEPTH_AT_DEGREE 48
+/* Past the first depth here, a range that creeps, as that of 1/log(x) does at 0, is given up if at
+   its pace it would need more than the second, or than the limit on the precision over the third.
+ */
+#define CREEP_START 1024
+#define CREEP_DEPTH 10000
+#define CREEP_SHARE 10
+/* So many shrinkings to 3/4 gain a bit. */
+#define STEPS_PER_BIT 2.4
 /* Each singularity takes many pieces: there is no hope of isolating more than the limit on the
    pieces over this number, as when abs is applied to a function that vanishes on an interval. */
 #define PIECES_PER_KINK 16
@@ -40,6 +48,8 @@ typedef struct
     mag_t size;    /* the largest value seen */
     mag_t mark;    /* the radius that the range had ... */
     slong stalled; /* ... this many halvings ago, and still almost has */
+    slong step;    /* the halvings that its last shrinking to 3/4 took */
+    slong pace;    /* the lesser of that and the step before */
     double waves;  /* about the degree that its oscillations call for */
 } piece_struct;
 
@@ -165,6 +175,8 @@ find_range(piece_struct * p, ellipse_samples_t s, slong depth)
     {
         mag_mul_ui(p->mark, arb_radref(range), 3);
         mag_mul_2exp_si(p->mark, p->mark, -2);
+        p->pace = FLINT_MIN(p->step, p->stalled);
+        p->step = p->stalled;
         p->stalled = 0;
     }
     arb_clear(range);
@@ -175,6 +187,16 @@ is_swamped(const subdivision * w)
 {
     return (w->depth > SURGE_START && w->surge >= SURGE_DEPTH) ||
            w->rough > FLINT_MAX(w->job->opt->max_pieces / PIECES_PER_KINK, BATCH);
+}
+
+static int
+is_creeping(const piece_struct * p, const subdivision * w)
+{
+    const slong bits = FLINT_MIN(ellipse_bits_between(arb_radref(p->range), w->tol), w->goal.bits);
+
+    return w->depth >= CREEP_START &&
+           STEPS_PER_BIT * (double) p->pace * (double) bits >
+               (double) FLINT_MAX(CREEP_DEPTH, w->job->opt->max_prec / CREEP_SHARE);
 }
 
 /* Closes the piece with a series if it can, or else with its range if halving is of no use. */
@@ -195,7 +217,8 @@ try_series(piece_struct * p, const subdivision * w, ellipse_samples_t s)
     if (p->done || !arb_is_finite(p->range))
         return;
     p->final = p->stalled >= w->jump_depth || w->depth >= opt->max_prec ||
-               (p->rough && is_swamped(w)) || (w->problem->uncertain && is_blurred(s, p->range));
+               (p->rough && (is_swamped(w) || is_creeping(p, w))) ||
+               (w->problem->uncertain && is_blurred(s, p->range));
     if (p->final)
         close_with_range(p, s, opt->slopes);
     else if (!p->rough)
@@ -306,6 +329,8 @@ halve_open_pieces(subdivision * w)
             arb_set(half->range, p->range);
             mag_set(half->mark, p->mark);
             half->stalled = p->stalled;
+            half->step = p->step;
+            half->pace = p->pace;
             half->rough = p->rough;
         }
         piece_clear(p);

@@ -25,6 +25,7 @@ static const struct
     {"exp(exp(exp(x)))", "0", "5", CHEBARB_CAUSE_LIMIT, "too fast"},
     {"exp(-exp(exp(x)))", "4", "5", CHEBARB_CAUSE_LIMIT, "too fast"},
     {"exp(1e15*x)", "0", "1", CHEBARB_CAUSE_LIMIT, "several pieces"},
+    {"1/log(x)", "0", "1/2", CHEBARB_CAUSE_LIMIT, "best bound reached"},
     {"sin(1e12*x)", "0", "1", CHEBARB_CAUSE_LIMIT, "oscillates"},
     {"sin(1/x)", "1e-12", "1", CHEBARB_CAUSE_LIMIT, "oscillates"},
 };
