@@ -34,13 +34,13 @@ add_constant(germ_number * res, const arb_expr_t f, const fmpq_t c, slong prec)
     fmpq_clear(q);
 }
 
-/* Writes a condition on the jets. Returns 0 if it looks beyond the end, or may have no weight. */
+/* Writes a condition on the jets. Returns 0 if it looks beyond the end, or is undefined. */
 static int
 set_row(germ_number * row, const shape_t shape, slong condition)
 {
     const euler_struct * form = shape->form;
     const arb_lode_struct * ode = form->ode;
-    int is_local = 1, has_weight = 0;
+    int is_local = 1, is_finite = 1;
     fmpq_t c;
 
     fmpq_init(c);
@@ -58,11 +58,21 @@ set_row(germ_number * row, const shape_t shape, slong condition)
                          probe->weight, c, shape->jets->prec);
     }
     for (slong j = 0; j < shape->jets->width; j++)
-        has_weight |= arb_is_nonzero(row[j].ball);
+        is_finite &= arb_is_finite(row[j].ball);
     fmpq_set_si(c, -1, 1);
     add_constant(row + shape->jets->width, ode->values + condition, c, shape->jets->prec);
     fmpq_clear(c);
-    return is_local && has_weight;
+    return is_local && is_finite;
+}
+
+/* Whether a row has no weight, as a flux's has where its factor vanishes. */
+static int
+is_weightless(const germ_number * row, slong width)
+{
+    for (slong j = 0; j < width; j++)
+        if (arb_is_nonzero(row[j].ball))
+            return 0;
+    return 1;
 }
 
 chebarb_status
@@ -70,11 +80,20 @@ end_drop_implied(char * dropped, chebarb_reason_t why, shape_t shape)
 {
     for (slong i = 0; i < shape->form->ode->num_conditions; i++)
     {
-        if (!set_row(end_echelon_next(shape->jets), shape, i))
+        germ_number * row = end_echelon_next(shape->jets);
+
+        if (!set_row(row, shape, i))
             continue;
 
+        const int weightless = is_weightless(row, shape->jets->width);
         const echelon_outcome outcome = end_echelon_add(shape->jets);
 
+        if (outcome == ECHELON_CONTRADICTS && weightless)
+            return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
+                                "the weights of condition %ld vanish at the singular end x = %s, "
+                                "so it needs an infinite value or derivative there; only finite "
+                                "ones can be taken",
+                                (long) i + 1, shape->form->place);
         if (outcome == ECHELON_CONTRADICTS)
             return chebarb_fail(why, CHEBARB_CAUSE_INPUT,
                                 "no solution that is bounded at the singular end x = %s meets the "

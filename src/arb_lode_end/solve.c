@@ -74,6 +74,12 @@ count_conditions(const solver_t s)
         return chebarb_fail(s->job->why, CHEBARB_CAUSE_DOMAIN,
                             "being bounded at both singular ends asks more than the order allows, "
                             "so there may be no solution; choose an interval with one of them");
+    if (given > needed && s->cuts[0] != NULL && s->cuts[1] != NULL)
+        return chebarb_fail(s->job->why, CHEBARB_CAUSE_INPUT,
+                            "being bounded at both singular ends leaves %ld condition%s to give, "
+                            "not %ld; leave one out or, for an eigenfunction such as a Legendre "
+                            "polynomial, stop short of one end",
+                            (long) needed, needed == 1 ? "" : "s", (long) given);
     if (given != needed)
         return chebarb_fail(s->job->why, CHEBARB_CAUSE_INPUT,
                             "%s: being bounded at the singular end leaves %ld condition%s to give, "

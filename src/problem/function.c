@@ -33,9 +33,11 @@ refuse_second(const chebarb_reader * r, const chebarb_statement * s, const cheba
     const chebarb_statement * equation = has_equals_sign(r, s) ? s : t;
 
     if (has_equals_sign(r, equation))
-        return chebarb_reader_fail(r, r->tokens[equation->first].start,
-                                   "this equation has no unknown, as no name carries a prime; a "
-                                   "definition starts with let, as in let a = 1");
+        return chebarb_reader_fail(
+            r, r->tokens[equation->first].start,
+            "this equation has no unknown, as no name carries a prime; a "
+            "derivative is written y'' or dy/dx, and a definition starts with "
+            "let, as in let a = 1");
     return chebarb_reader_fail(r, r->tokens[t->first].start,
                                "a second function, where one is expected; a line continues only "
                                "if it ends in an operator or inside brackets");

@@ -105,7 +105,7 @@ check_nonlinear(const chebarb_reader * r, slong place)
     for (slong i = 0; i < conditions->length; i++)
         if (arb_expr_depends_on(conditions->items[i].residual, VARIABLE_X))
             return chebarb_reader_refuse_variable(r, conditions->items[i].place);
-    return 1;
+    return chebarb_reader_verify_none_vanished(r);
 }
 
 int
@@ -131,6 +131,8 @@ chebarb_reader_lower(chebarb_problem_t problem, chebarb_reader * r)
         problem->kind = r->eigenvalue != NULL ? CHEBARB_PROBLEM_EIGENVALUE : CHEBARB_PROBLEM_LINEAR;
         arb_lode_set_interval(problem->ode, problem->a, problem->b);
         ok = fill(problem->ode, r, rows, count);
+        if (ok && r->eigenvalue == NULL)
+            chebarb_restore_vanished_values(problem->ode, s);
     }
     for (slong i = 0; i < count; i++)
         chebarb_terms_clear(rows + i);

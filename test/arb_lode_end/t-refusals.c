@@ -13,6 +13,12 @@ static const struct
     {"x*y'' + y' + x*y = 0; y'(0) = 0; x in [0, 1]", "not unique"},
     {"x^2*y'' + x*y' - y/4 = 0; y(0) = 0; x in [0, 1]", "not unique"},
     {"((1 - x^2)*y')' + 6*y = 0; x in [-1, 1]", "possibly singular"},
+    {"((1 - x^2)*y')' + 6*y = 0; y(1) = 1; x in [-1, 1]", "stop short of one end"},
+    {"(x*y')' = 0; (x*y')(0) = 1; y(1) = 1; x in [0, 1]", "infinite value or derivative"},
+    /* The flux is 3/2 and y(0) is 1/2; to take the flux for 0 would give y(0) = 2. */
+    {"(x*y'')' = 0; (x*y'')(0) + y(0) = 2; y(1) = 0; y'(1) = 1; x in [0, 1]", "may not have one"},
+    {"let m = x*y''; m' = 0; m(0) + y(0) = 2; y(1) = 0; y'(1) = 1; x in [0, 1]",
+     "may not have one"},
     {"x*y' = 1; y(1) = 0; x in [0, 1]", "makes the solutions unbounded"},
     {"x*y' + y = 1/x; x in [0, 1]", "may make the solutions unbounded"},
     {"x^2*y'' + x*y' + y = 0; y(1) = 1; y'(1) = 0; x in [0, 1]", "may have no limit"},

@@ -20,6 +20,9 @@ static const struct
     /* The other bounded solution has x log x, so a slope at the end excludes it. */
     {"y'' + (2/x - 1)*y = 0; y(0) = 0; y'(0) = 1; x in [0, 5]", "x*exp(-x)", 1},
     {"2*x*y'' + y' + y/2 = 0; y(0) = 1; y'(0) = -1/2; x in [0, 4]", "cos(sqrt(x))", 1},
+    /* Fluxes that vanish with their factors. */
+    {"(x*y')' + x*y = 0; (x*y')(0) = 0; y(0) = 1; x in [0, 3]", "bessel_j(0, x)", 1},
+    {"let q = (1 - x^2)*y'; q' - y = -3*x; q(-1) = q(1) = 0; x in [-1, 1]", "x", 1},
     {"y'' + 2*y'/x = 6; y(1) = 1; x in [0, 1]", "x^2", 1},
     {"y'' + 2*y'/x + y = 0; integral(x*y) = 2; x in [0, pi]", "sinc(x)", 1},
     {"y'' + y'/x = 4; y(0) + y(1) = 3; x in [0, 1]", "x^2 + 1", 1},

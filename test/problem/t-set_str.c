@@ -202,6 +202,8 @@ static const char * const faults[][2] = {
     {"1@½" ON_01, "U+00BD"},
     /* the interval */
     {"y' = y; @y(0) = 1", "interval is missing"},
+    {"@diff(y, x) = y; y(0) = 1" ON_01, "dy/dx"},
+    {"(x*y'')' = 0; (x*y'')@(0) + y(0)^3 = 8; y(1) = 0; y'(1) = 1" ON_01, "factor vanishes"},
     {"x; x in @[1, 1]", "empty"},
     {"x; x in @[sqrt(2)^2, 2]", "empty"},
     {"x; x in @[pi, 3]", "reversed"},
