@@ -59,6 +59,25 @@ width_for(const chebarb_evaluator_t e, const mag_t size, slong bits)
                        _fmpz_sub_small(MAG_EXPREF(size), MAG_EXPREF(e->moments)));
 }
 
+/* The recurrence's b_k is about as small as the coefficients from k on, so it needs fewer limbs. */
+static void
+find_widths(chebarb_evaluator_t e, const arb_chebpoly_t f, const mag_t size)
+{
+    const slong spare = 2 * (slong) FLINT_BIT_COUNT(e->length) + 3;
+    slong width = LIMBS_SMALL + 1;
+
+    e->widths = flint_malloc((e->length + 1) * sizeof(slong));
+    for (slong k = e->length - 1; k >= 0; k--)
+    {
+        arf_srcptr c = arb_midref(f->coeffs + k);
+        const slong unused = _fmpz_sub_small(MAG_EXPREF(size), ARF_EXPREF(c)) - spare;
+
+        if (!arf_is_zero(c))
+            width = FLINT_MAX(width, e->width - FLINT_MAX(unused, 0) / FLINT_BITS);
+        e->widths[k] = width;
+    }
+}
+
 /* Rough times in nanoseconds, which only the choice of method depends on. */
 static double
 add_cost(slong w)
@@ -72,12 +91,21 @@ mul_cost(slong w)
     return (w <= LIMBS_SMALL ? 0 : 8) + 0.5 * (double) (w * w);
 }
 
+static double
+step_cost(slong w)
+{
+    return mul_cost(w) + 4 * add_cost(w);
+}
+
 /* Replaces Clenshaw's recurrence by the grid that costs least, if any costs less. */
 static void
 choose_grid(chebarb_evaluator_t e, slong count, slong prec)
 {
     const slong degree = e->length - 1;
-    double best = (double) count * (double) degree * (mul_cost(e->width) + 4 * add_cost(e->width));
+    double best = (double) degree * step_cost(e->width);
+    for (slong k = 1; k <= degree && e->widths != NULL; k++)
+        best -= step_cost(e->width) - step_cost(e->widths[k]);
+    best *= (double) count;
     for (slong grid = chebd_transform_size(LEAST_DENSITY * degree);; grid *= 2)
     {
         const slong levels = (slong) FLINT_BIT_COUNT(grid);
@@ -165,6 +193,7 @@ chebarb_evaluator_init(chebarb_evaluator_t e, const arb_chebpoly_t f, slong coun
         mag_init(e->moments + m);
     e->grid = e->points = 0;
     e->factors = NULL;
+    e->widths = NULL;
 
     const slong bits = FLINT_MAX(prec, 0) + (slong) FLINT_BIT_COUNT(f->length) + 3;
     _arb_chebpoly_top_exponent(e->unit, f->coeffs, f->length);
@@ -173,6 +202,8 @@ chebarb_evaluator_init(chebarb_evaluator_t e, const arb_chebpoly_t f, slong coun
     drop_tail(e, f, e->unit, bits);
     mag_add(size, e->moments, e->moments + 1);
     e->width = width_for(e, size, bits);
+    if (e->width > LIMBS_SMALL)
+        find_widths(e, f, size);
     if (count > 1 && e->length > 1)
         choose_grid(e, count, FLINT_MAX(prec, 0));
 
@@ -201,6 +232,7 @@ chebarb_evaluator_clear(chebarb_evaluator_t e)
 {
     flint_free(e->numbers);
     flint_free(e->factors);
+    flint_free(e->widths);
     fmpz_clear(e->unit);
     arb_clear(e->angle_scale);
     mag_clear(e->err);
@@ -216,18 +248,25 @@ clenshaw(mp_ptr res, const chebarb_evaluator_t e, mp_srcptr x, int negative, mp_
 {
     mp_limb_t local[5 * LIMBS_SMALL] = {0};
     mp_ptr newer = w <= LIMBS_SMALL ? local : scratch, older = newer + w, term = older + w;
+    slong v = w <= LIMBS_SMALL ? w : 1; /* the limbs in use */
     mpn_zero(newer, 2 * w);
     for (slong k = e->length - 1; k >= 0; k--)
     {
-        limbs_mul(term, newer, x, term + w, w);
-        limbs_add_or_sub(older, older, e->numbers + k * w, !negative || k % 2 == 0, w);
+        for (; w > LIMBS_SMALL && v < e->widths[k]; v++)
+        {
+            newer[v] = limbs_sign(newer, v);
+            older[v] = limbs_sign(older, v);
+        }
+        limbs_mul(term, newer, x + w - v, term + w, v);
+        limbs_add_or_sub(older, older, e->numbers + k * w, !negative || k % 2 == 0, v);
         if (k > 0)
-            limbs_add(term, term, term, w);
-        limbs_sub(term, term, older, w);
-        limbs_copy(older, newer, w);
-        limbs_copy(newer, term, w);
+            limbs_add(term, term, term, v);
+        limbs_sub(term, term, older, v);
+        limbs_copy(older, newer, v);
+        limbs_copy(newer, term, v);
     }
-    limbs_copy(res, newer, w);
+    for (slong i = 0; i < w; i++)
+        res[i] = limbs_at(newer, v, i);
 }
 
 /* Gauss's formula at the fraction t of a cell; scratch has points + 4 numbers. */

@@ -12,6 +12,7 @@ typedef struct
     slong grid, points;  /* of local interpolation; a grid of 0 stands for Clenshaw's recurrence */
     mp_ptr numbers;      /* the coefficients, or the values on the grid */
     mp_ptr factors;      /* for each j < points, 1 / (j + 1) and floor(j / 2) / (j + 1) */
+    slong * widths;      /* that the steps of the recurrence need; NULL if the width is small */
     fmpz_t unit;
     arb_t angle_scale;     /* 2 grid / pi */
     mag_t err, negligible; /* the error at an exact point, and one too small to be worth reducing */

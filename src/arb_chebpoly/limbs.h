@@ -7,80 +7,10 @@
 #include "base/limbs.h"
 #include <flint/longlong.h>
 
-#define LIMBS_INLINE static inline __attribute__((always_inline))
-
-/* Up to this width the loops below are unrolled; beyond it GMP is faster. */
-#define LIMBS_SMALL 4
-
-/* Calls an inline function whose last argument is the width, as a constant if that is small. */
-#define LIMBS_DISPATCH(w, function, ...)                                                           \
-    ((w) == 2   ? function(__VA_ARGS__, 2)                                                         \
-     : (w) == 3 ? function(__VA_ARGS__, 3)                                                         \
-     : (w) <= 4 ? function(__VA_ARGS__, 4)                                                         \
-                : function(__VA_ARGS__, w))
-
 static inline slong
 limbs_width(slong bits)
 {
     return FLINT_MAX(2, (bits + FLINT_BITS - 1) / FLINT_BITS);
-}
-
-LIMBS_INLINE void
-limbs_copy(mp_ptr res, mp_srcptr x, slong w)
-{
-#pragma GCC unroll 4
-    for (slong i = 0; i < w; i++)
-        res[i] = x[i];
-}
-
-LIMBS_INLINE void
-limbs_add(mp_ptr res, mp_srcptr x, mp_srcptr y, slong w)
-{
-    mp_limb_t r0, r1, r2 = 0, r3 = 0;
-    if (w > LIMBS_SMALL)
-    {
-        mpn_add_n(res, x, y, w);
-        return;
-    }
-    if (w == 2)
-        add_ssaaaa(r1, r0, x[1], x[0], y[1], y[0]);
-    else if (w == 3)
-        add_sssaaaaaa(r2, r1, r0, x[2], x[1], x[0], y[2], y[1], y[0]);
-    else
-        add_ssssaaaaaaaa(r3, r2, r1, r0, x[3], x[2], x[1], x[0], y[3], y[2], y[1], y[0]);
-    limbs_copy(res, (const mp_limb_t[LIMBS_SMALL]){r0, r1, r2, r3}, w);
-}
-
-LIMBS_INLINE void
-limbs_sub(mp_ptr res, mp_srcptr x, mp_srcptr y, slong w)
-{
-    mp_limb_t r0, r1, r2 = 0, r3 = 0;
-    if (w > LIMBS_SMALL)
-    {
-        mpn_sub_n(res, x, y, w);
-        return;
-    }
-    if (w == 2)
-        sub_ddmmss(r1, r0, x[1], x[0], y[1], y[0]);
-    else if (w == 3)
-        sub_dddmmmsss(r2, r1, r0, x[2], x[1], x[0], y[2], y[1], y[0]);
-    else
-    {
-        /* FLINT 2.9 has no subtraction of four limbs, but x - y = ~(~x + y). */
-        add_ssssaaaaaaaa(r3, r2, r1, r0, ~x[3], ~x[2], ~x[1], ~x[0], y[3], y[2], y[1], y[0]);
-        r0 = ~r0, r1 = ~r1, r2 = ~r2, r3 = ~r3;
-    }
-    limbs_copy(res, (const mp_limb_t[LIMBS_SMALL]){r0, r1, r2, r3}, w);
-}
-
-/* x - y if `subtract`, else x + y. */
-LIMBS_INLINE void
-limbs_add_or_sub(mp_ptr res, mp_srcptr x, mp_srcptr y, int subtract, slong w)
-{
-    if (subtract)
-        limbs_sub(res, x, y, w);
-    else
-        limbs_add(res, x, y, w);
 }
 
 LIMBS_INLINE void

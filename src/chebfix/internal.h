@@ -10,6 +10,7 @@
 
 /* Inputs must be smaller than 2 to this power, so that sums of exponents fit a word. */
 #define CHEBFIX_MAX_EXP (WORD(1) << 40)
+#define CHEBFIX_SHARE_BITS 60
 
 /* Holds each function within err, in the sup norm, of the polynomial 2^exp sum c_k T_k. */
 typedef struct
@@ -61,6 +62,10 @@ void chebfix_mul_classical(chebfix_t res, const chebfix_t f, const chebfix_t g);
 void chebfix_mul_kronecker(chebfix_t res, const chebfix_t f, const chebfix_t g);
 /* The primitive of f's polynomial that has the constant coefficient of c's polynomial. */
 void chebfix_primitive(chebfix_t res, const chebfix_t f, const chebfix_t c, slong grid);
+/* f on the part from lo / whole to hi / whole of its interval, for 0 <= lo < hi <= whole, where
+   whole has at most CHEBFIX_SHARE_BITS bits. It takes a time quadratic in the length. */
+void chebfix_restrict(chebfix_t res, const chebfix_t f, slong lo, slong hi, slong whole,
+                      slong grid);
 
 /* Encloses the values on the part of t in [-1, 1]. */
 void chebfix_evaluate(arb_t res, const chebfix_t f, const arb_t t, slong prec);

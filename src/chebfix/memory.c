@@ -136,13 +136,18 @@ chebfix_finish(chebfix_t f)
 {
     while (f->length > 0 && mpn_zero_p(chebfix_coeff(f, f->length - 1), f->width))
         f->length--;
+    mag_zero(f->norm);
+    if (f->length == 0)
+        return;
 
-    const slong bits = max_bits(f), shift = bits - NORM_BITS;
+    const slong bits = max_bits(f), shift = FLINT_MAX(bits - NORM_BITS, 0), width = f->width;
+    const slong limb = shift / FLINT_BITS, offset = shift % FLINT_BITS;
     ulong sum = shift > 0 ? f->length : 0;
 
-    for (slong k = 0; k < f->length; k++)
+    for (const ulong *x = f->limbs, *end = x + f->length * width; x < end; x += width)
     {
-        const slong top = (slong) limbs_window(chebfix_coeff(f, k), f->width, shift);
+        const ulong high = limb + 1 < width ? x[limb + 1] : limbs_sign(x, width);
+        const slong top = (slong) limbs_funnel(x[limb], high, offset);
 
         sum += FLINT_ABS(top);
     }

@@ -1,21 +1,5 @@
 #include "chebfix/limbs.h"
 
-/* x = x / d, rounded towards 0; returns whether that is inexact. */
-static int
-divide(ulong * x, slong width, ulong d)
-{
-    const int negative = limbs_sign(x, width) != 0;
-
-    if (negative)
-        mpn_neg(x, x, width);
-
-    const ulong remainder = mpn_divrem_1(x, 0, x, width, d);
-
-    if (negative)
-        mpn_neg(x, x, width);
-    return remainder != 0;
-}
-
 /* See doc/proofs/fixed.rst, "primitive". */
 void
 chebfix_primitive(chebfix_t res, const chebfix_t f, const chebfix_t c, slong grid)
@@ -45,7 +29,7 @@ chebfix_primitive(chebfix_t res, const chebfix_t f, const chebfix_t c, slong gri
         limbs_add_shifted(x, res->width, chebfix_coeff(f, k - 1), f->width, shift - (k == 1), 1);
         if (k + 1 < len)
             limbs_add_shifted(x, res->width, chebfix_coeff(f, k + 1), f->width, shift, -1);
-        inexact += divide(x, res->width, 2 * k);
+        inexact += limbs_divide(x, res->width, 2 * k);
     }
     chebfix_add_ulps(res, inexact, grid);
     chebfix_finish(res);
