@@ -139,11 +139,17 @@ copy(const char * text)
 static char *
 write_plain(char * out, const char * digits, slong n, slong lead)
 {
-    for (slong k = FLINT_MAX(lead, 0); k >= 0 || k > lead - n; k--)
+    const slong whole = FLINT_MAX(lead + 1, 0); /* the digits before the point */
+
+    for (slong k = 0; k < FLINT_MAX(whole, 1); k++)
+        *out++ = (char) (k < FLINT_MIN(whole, n) ? digits[k] : '0');
+    if (n > whole)
     {
-        if (k == -1)
-            *out++ = '.';
-        *out++ = (char) (lead - n < k && k <= lead ? digits[lead - k] : '0');
+        *out++ = '.';
+        for (slong k = lead + 1; k < 0; k++)
+            *out++ = '0';
+        memcpy(out, digits + whole, n - whole);
+        out += n - whole;
     }
     *out = '\0';
     return out;
@@ -183,13 +189,15 @@ chebarb_decimal_str(const fmpz_t m, const fmpz_t e)
 }
 
 /* Rounds x to the grid and adds the error to err; see doc/proofs/printing.rst, "rounding". */
-static char *
-grid_round(mag_t err, const grid_struct * grid, const arf_t x, arf_rnd_t rnd)
+static void
+grid_round(char ** text, mag_t err, const grid_struct * grid, const arf_t x, arf_rnd_t rnd)
 {
     if (!arf_is_finite(x))
     {
         mag_inf(err);
-        return copy(arf_is_nan(x) ? "nan" : arf_sgn(x) > 0 ? "inf" : "-inf");
+        if (text != NULL)
+            *text = copy(arf_is_nan(x) ? "nan" : arf_sgn(x) > 0 ? "inf" : "-inf");
+        return;
     }
 
     arb_t y;
@@ -211,13 +219,12 @@ grid_round(mag_t err, const grid_struct * grid, const arf_t x, arf_rnd_t rnd)
     arb_sub_fmpz(y, y, m, GUARD_BITS);
     arb_get_mag(distance, y);
     mag_addmul(err, distance, grid->step);
-
-    char * res = chebarb_decimal_str(m, grid->exponent);
+    if (text != NULL)
+        *text = chebarb_decimal_str(m, grid->exponent);
     arb_clear(y);
     arf_clear(end);
     fmpz_clear(m);
     mag_clear(distance);
-    return res;
 }
 
 void
@@ -228,7 +235,7 @@ chebarb_decimal_vec(char ** res, mag_t err, arb_srcptr x, slong len, const mag_t
     grid_init(&grid, x, len, step);
     mag_zero(err);
     for (slong i = 0; i < len; i++)
-        res[i] = grid_round(err, &grid, arb_midref(x + i), ARF_RND_NEAR);
+        grid_round(res != NULL ? res + i : NULL, err, &grid, arb_midref(x + i), ARF_RND_NEAR);
     grid_clear(&grid);
 }
 
@@ -238,12 +245,13 @@ chebarb_decimal_round(const arf_t x, const mag_t step, arf_rnd_t rnd)
     grid_struct grid;
     arb_t ball;
     mag_t err;
+    char * res;
 
     arb_init(ball);
     mag_init(err);
     arb_set_arf(ball, x);
     grid_init(&grid, ball, 1, step);
-    char * res = grid_round(err, &grid, x, rnd);
+    grid_round(&res, err, &grid, x, rnd);
     grid_clear(&grid);
     arb_clear(ball);
     mag_clear(err);

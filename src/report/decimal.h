@@ -18,7 +18,8 @@ char * chebarb_decimal_str(const fmpz_t m, const fmpz_t e);
 void chebarb_decimal_exponent(fmpz_t res, const mag_t x);
 
 /* Each rounds to multiples of a power of ten that is at most `step`; a zero step asks for the exact
-   value. The first sets res[i] from the midpoint of x[i], and bounds the sum of the errors. */
+   value. The first sets res[i] from the midpoint of x[i], unless res is NULL, and bounds the sum of
+   the errors. */
 void chebarb_decimal_vec(char ** res, mag_t err, arb_srcptr x, slong len, const mag_t step);
 /* rnd is ARF_RND_FLOOR, ARF_RND_CEIL or ARF_RND_NEAR. */
 char * chebarb_decimal_round(const arf_t x, const mag_t step, arf_rnd_t rnd);
@@ -58,6 +59,9 @@ typedef chebarb_printed_struct chebarb_printed_t[1];
 /* Where f meets the tolerance or the ratio of opt, which may be NULL, so does the result. */
 void chebarb_printed_init(chebarb_printed_t res, const chebarb_function_struct * f,
                           const chebarb_options_t opt);
+/* The same bounds, without the text of the coefficients: each `coeffs` is NULL. */
+void chebarb_printed_init_brief(chebarb_printed_t res, const chebarb_function_struct * f,
+                                const chebarb_options_t opt);
 void chebarb_printed_clear(chebarb_printed_t printed);
 /* The same for the two bounds alone, of a polynomial that is printed exactly. */
 void chebarb_printed_bounds(char ** lo, char ** hi, const mag_t lower, const mag_t bound,

@@ -121,7 +121,7 @@ chebarb_piece_bound(mag_t res, const chebarb_function_struct * f, slong i)
 static void
 free_strings(char ** strings, slong len)
 {
-    for (slong k = 0; k < len; k++)
+    for (slong k = 0; k < len && strings != NULL; k++)
         flint_free(strings[k]);
 }
 
@@ -153,7 +153,7 @@ print_short(char ** coeffs, mag_t err, const arb_chebpoly_t poly, const mag_t bo
 /* Sets err to the rounding's size, and upper to the piece's bound with it. */
 static void
 print_piece(chebarb_printed_piece_struct * res, arf_t upper, mag_t err,
-            const chebarb_function_struct * f, slong i, const mag_t room)
+            const chebarb_function_struct * f, slong i, const mag_t room, int with_coeffs)
 {
     const arb_chebpoly_struct * poly = f->fun->pieces[i].poly;
     mag_t bound, step, count;
@@ -169,7 +169,7 @@ print_piece(chebarb_printed_piece_struct * res, arf_t upper, mag_t err,
     res->end = chebarb_decimal_fmpq(f->fun->breaks + i + 1);
     res->is_narrow = arb_chebfun_is_narrow(f->fun, i);
     res->length = FLINT_MAX(poly->length, 1);
-    res->coeffs = flint_malloc(res->length * sizeof *res->coeffs);
+    res->coeffs = with_coeffs ? flint_malloc(res->length * sizeof *res->coeffs) : NULL;
 
     chebarb_piece_bound(bound, f, i);
     mag_mul_2exp_si(step, bound, -ROUNDING_BITS);
@@ -191,9 +191,9 @@ print_piece(chebarb_printed_piece_struct * res, arf_t upper, mag_t err,
     arf_clear(t);
 }
 
-void
-chebarb_printed_init(chebarb_printed_t res, const chebarb_function_struct * f,
-                     const chebarb_options_t opt)
+static void
+print_function(chebarb_printed_t res, const chebarb_function_struct * f,
+               const chebarb_options_t opt, int with_coeffs)
 {
     mag_t room, err, largest_err;
     arf_t t, upper, outside, lower;
@@ -211,7 +211,7 @@ chebarb_printed_init(chebarb_printed_t res, const chebarb_function_struct * f,
     res->pieces = flint_malloc(FLINT_MAX(res->length, 1) * sizeof *res->pieces);
     for (slong i = 0; i < res->length; i++)
     {
-        print_piece(res->pieces + i, t, err, f, i, room);
+        print_piece(res->pieces + i, t, err, f, i, room, with_coeffs);
         arf_max(upper, upper, t);
         has_narrow |= res->pieces[i].is_narrow;
         if (res->pieces[i].is_narrow)
@@ -235,6 +235,20 @@ chebarb_printed_init(chebarb_printed_t res, const chebarb_function_struct * f,
     arf_clear(upper);
     arf_clear(outside);
     arf_clear(lower);
+}
+
+void
+chebarb_printed_init(chebarb_printed_t res, const chebarb_function_struct * f,
+                     const chebarb_options_t opt)
+{
+    print_function(res, f, opt, 1);
+}
+
+void
+chebarb_printed_init_brief(chebarb_printed_t res, const chebarb_function_struct * f,
+                           const chebarb_options_t opt)
+{
+    print_function(res, f, opt, 0);
 }
 
 void

@@ -57,7 +57,7 @@ put_bounds(chebarb_text_t out, const chebarb_report_t report, slong i)
     const long degree = (long) FLINT_MAX(arb_chebfun_degree(f->fun), 0);
     chebarb_printed_t printed;
 
-    chebarb_printed_init(printed, f, report->opt);
+    chebarb_printed_init_brief(printed, f, report->opt);
     take_short(out, chebarb_report_name(report, i), NAME_WIDTH);
     if (f->fun->length > 1)
         chebarb_text_printf(out, ": %ld pieces of degree at most %ld", (long) f->fun->length,
