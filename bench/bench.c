@@ -160,9 +160,15 @@ bench_yardstick(slong degree, slong prec)
 }
 
 double
+bench_cpu_yardstick(slong degree, slong prec)
+{
+    return time_product(degree, prec).cpu_seconds;
+}
+
+double
 bench_unit(void)
 {
-    return time_product(UNIT_DEGREE, UNIT_PREC).cpu_seconds;
+    return bench_cpu_yardstick(UNIT_DEGREE, UNIT_PREC);
 }
 
 typedef struct

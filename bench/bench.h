@@ -23,6 +23,8 @@ bench_cost bench_measure(bench_func job, void * param, size_t size);
 /* The yardstick M: the seconds for one arb_poly_mul of two dense polynomials of that degree, whose
    coefficients have prec bits. */
 double bench_yardstick(slong degree, slong prec);
+/* The same in processor time. */
+double bench_cpu_yardstick(slong degree, slong prec);
 
 /* The unit L, for targets that do not scale with a problem's own degree: the yardstick at degree
    12,500 and 96 bits, in processor time. Compare it with a job's first run. */
