@@ -180,7 +180,7 @@ reduce(arb_expr_t res, chebarb_reader * r, chebarb_quantity q)
         chebarb_system_replace(res, s, k, value);
     }
     ok = ok && chebarb_reader_verify_slope(r, res, q.operand, q.place);
-    chebarb_system_at(res, s, res, q.operand, q.place);
+    chebarb_reader_value_at(res, r, q.operand, q.place);
     arb_expr_clear(value);
     return ok;
 }

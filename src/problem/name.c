@@ -1,6 +1,7 @@
 /* What a name stands for in an expression. */
 
 #include <string.h>
+#include "breaks/internal.h"
 #include "problem/reader.h"
 
 int
@@ -133,6 +134,20 @@ call_let(chebarb_reader * r, const chebarb_token * name)
     return ok;
 }
 
+/* Whether the let may be a flux: it has unknowns and may jump, and the text has a prime on a let or
+   a bracket. */
+static int
+may_be_flux(const chebarb_reader * r, const chebarb_symbol * symbol)
+{
+    if (symbol->value.holds != HOLDS_FUNCTION || !breaks_may_jump(symbol->value.f))
+        return 0;
+    for (const chebarb_token * t = r->tokens; t < r->tokens + r->num_tokens; t++)
+        if (t->kind == TOKEN_PRIMES ||
+            (t->kind == TOKEN_NAME && t->primes > 0 && symbol_of(r, t)->kind == SYMBOL_LET))
+            return 1;
+    return 0;
+}
+
 /* Brackets after a let hold its argument if it has a parameter or stands for unknowns, and are a
    factor if it is a constant. */
 static int
@@ -144,7 +159,7 @@ read_let(chebarb_reader * r)
     const int is_function = symbol->has_parameter || has_unknown;
     const int varies = let_varies(symbol);
 
-    if (name->primes > 0)
+    if (name->primes > 0 || may_be_flux(r, symbol))
     {
         chebarb_value_set(chebarb_reader_push(r), &symbol->value);
         return chebarb_reader_apply_primes(r, name, is_function);

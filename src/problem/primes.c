@@ -1,5 +1,6 @@
 /* Primes on brackets and on lets. */
 
+#include "breaks/internal.h"
 #include "problem/reader.h"
 
 /* A point is told from a kink at this precision. */
@@ -42,6 +43,32 @@ chebarb_reader_verify_slope(chebarb_reader * r, const arb_expr_t slope, const ar
     return !at_kink || chebarb_reader_fail(r, place,
                                            "this derivative seems to be taken at a kink or a jump; "
                                            "write out the slope on the side that you mean");
+}
+
+/* At an end, data that jump there are taken from inside; see doc/proofs/reading.rst, "values at a
+   point". */
+void
+chebarb_reader_value_at(arb_expr_t f, chebarb_reader * r, const arb_expr_t point, slong place)
+{
+    const chebarb_problem_struct * p = r->interval;
+    const int may_jump = !chebarb_is_known(f) && breaks_may_jump(f) && p != NULL &&
+                         !p->a_is_infinite && !p->b_is_infinite;
+
+    for (slong side = 0; side < 2 && may_jump; side++)
+    {
+        const fmpq share = {side, 1};
+        chebarb_job_t job;
+        breaks_t breaks;
+
+        if (!breaks_is_at(point, p->a, p->b, &share, KINK_PREC))
+            continue;
+        chebarb_job_start(job, NULL, NULL);
+        breaks_init(breaks);
+        if (!breaks_locate(breaks, f, 1, p->a, p->b, KINK_PREC, job) && breaks->length > 0)
+            arb_expr_set(f, breaks_piece(breaks, side * (breaks->length - 1))->f);
+        breaks_clear(breaks);
+    }
+    chebarb_system_at(f, r->system, f, point, place);
 }
 
 /* The derivative of what holds no unknown function, to be taken at the argument if there is one. */
@@ -107,7 +134,7 @@ differentiate_at(chebarb_reader * r, const chebarb_token * token, const arb_expr
                                        "point; for a product write *");
         v->holds ^= HOLDS_FUNCTION | HOLDS_VALUE;
     }
-    chebarb_system_at(v->f, r->system, v->f, argument, token->start);
+    chebarb_reader_value_at(v->f, r, argument, token->start);
     return 1;
 }
 

@@ -174,6 +174,8 @@ int chebarb_reader_differentiate(arb_expr_t f, chebarb_reader * r, slong place);
  */
 int chebarb_reader_verify_slope(chebarb_reader * r, const arb_expr_t slope, const arb_expr_t point,
                                 slong place);
+/* Replaces f by its value at the point. */
+void chebarb_reader_value_at(arb_expr_t f, chebarb_reader * r, const arb_expr_t point, slong place);
 /* Whether f is proved to have no jump inside the problem's interval, or anywhere if that is NULL.
  */
 int chebarb_has_no_jump(const arb_expr_t f, const chebarb_problem_struct * problem);

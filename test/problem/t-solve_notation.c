@@ -17,6 +17,11 @@ static const struct
      {"if(x < 1/3, x^2/2, x^2/8 + 1/24)"}},
     {"let E = 1 + (x > 1/2); (E*w'')'' = 0; w(0) = w'(0) = w''(1) = 0; w'''(1) = -3" ON_01,
      {"3*x^2 - x^3 - (x > 1/2)*(3/4*(x - 1/2)^2 - (x - 1/2)^3/2)"}},
+    /* The data jump exactly at the end that has the condition. */
+    {"let k = 1 + floor(2*x); (k*u')' = 0; u(0) = 0; (k*u')(1) = 2" ON_01, {"min(2*x, x + 1/2)"}},
+    {"let q = (1 + heaviside(x))*u'; q' = 0; u(0) = 0; q(0) = 2" ON_01, {"x"}},
+    {"let E = if(x < 1, 1, 5); (E*w'')'' = 0; w(0) = w'(0) = w''(1) = 0; (E*w'')'(1) = -6" ON_01,
+     {"3*x^2 - x^3"}},
     {"(y' - heaviside(x - 1/4))' = 0; y(0) = y'(0) = 0" ON_01, {"max(x - 1/4, 0)"}},
 
     {"exp((1 + 2i)*x)" ON_01, {"exp(x)*cos(2*x)", "exp(x)*sin(2*x)"}},
