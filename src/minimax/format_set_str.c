@@ -17,6 +17,10 @@ static const struct
              {"double", {53, -1074, 1024}},
              {"extended", {64, -16445, 16384}},
              {"quad", {113, -16494, 16384}},
+             {"binary16", {11, -24, 16}},
+             {"binary32", {24, -149, 128}},
+             {"binary64", {53, -1074, 1024}},
+             {"binary128", {113, -16494, 16384}},
              {"double-double", {MINIMAX_TWO_DOUBLES, -1074, 1023}},
              {"triple-double", {MINIMAX_THREE_DOUBLES, -1074, 1023}}};
 
