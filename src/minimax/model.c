@@ -338,5 +338,5 @@ minimax_model_separate(minimax_model_t model)
                         hopeful ? "cannot be told from 0" : "seems to vanish", place,
                         is_explicit(model->target)
                             ? "zeros at rational points"
-                            : "one zero, which a linear problem's condition states");
+                            : "one zero, which a condition such as y(0) = 0 states");
 }

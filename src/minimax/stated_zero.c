@@ -1,8 +1,10 @@
 /* A solution's zero that its conditions state; see doc/proofs/minimax.rst, "zeros of solutions". */
 
 #include "minimax/internal.h"
+#include "problem/internal.h"
 
-/* Whether condition i says only that this derivative of the unknown is 0 at a rational point. */
+/* Whether condition i says only that this derivative of the unknown is 0 at a rational point. It
+   must be below the unknown's order, and so continuous. */
 static int
 states_zero(fmpq_t point, const arb_lode_t ode, slong i, slong unknown, slong derivative)
 {
@@ -17,27 +19,29 @@ states_zero(fmpq_t point, const arb_lode_t ode, slong i, slong unknown, slong de
         }
     return only != NULL && arb_expr_is_zero(ode->values + i) && !only->is_integral &&
            only->unknown == unknown && only->derivative == derivative &&
-           arb_expr_get_fmpq(point, only->weight) && !fmpq_is_zero(point) &&
-           arb_expr_get_fmpq(point, only->point);
+           derivative < arb_lode_order(ode, unknown) && arb_expr_get_fmpq(point, only->weight) &&
+           !fmpq_is_zero(point) && arb_expr_get_fmpq(point, only->point);
 }
 
 slong
 minimax_stated_zero(fmpq_t zero, const chebarb_minimax_target_t target)
 {
-    const arb_lode_struct * ode = target->ode != NULL ? target->ode : target->problem->ode;
+    const chebarb_problem_struct * problem = target->problem;
+    const arb_lode_struct * ode = target->ode != NULL ? target->ode : problem->ode;
+    const int is_linear = target->ode != NULL || problem->kind == CHEBARB_PROBLEM_LINEAR;
     slong order = 0;
     fmpq_t point;
 
-    if (target->ode == NULL && target->problem->kind != CHEBARB_PROBLEM_LINEAR)
+    if (!is_linear && problem->kind != CHEBARB_PROBLEM_NONLINEAR)
         return 0;
 
-    /* The derivatives below the unknown's order are continuous. */
-    const slong most =
-        FLINT_MIN(MINIMAX_MAX_ZEROS, arb_lode_order(ode, target->unknown) - target->derivative);
+    const slong count = is_linear ? ode->num_conditions : chebarb_problem_num_conditions(problem);
 
     fmpq_init(point);
-    for (slong i = 0; i < ode->num_conditions && order < most; i++)
-        if (states_zero(point, ode, i, target->unknown, target->derivative + order) &&
+    for (slong i = 0, j = target->unknown; i < count && order < MINIMAX_MAX_ZEROS; i++)
+        if ((is_linear
+                 ? states_zero(point, ode, i, j, target->derivative + order)
+                 : chebarb_problem_states_zero(point, problem, i, j, target->derivative + order)) &&
             (order == 0 || fmpq_equal(point, zero)))
         {
             fmpq_set(zero, point);

@@ -100,6 +100,38 @@ chebarb_problem_has_inner_terms(const chebarb_problem_t problem)
 }
 
 int
+chebarb_problem_states_zero(fmpq_t point, const chebarb_problem_t problem, slong i, slong unknown,
+                            slong derivative)
+{
+    const chebarb_system * s = problem->system;
+    const arb_expr_struct * residual = s->conditions.items[i].residual;
+
+    if (chebarb_is_known(residual))
+        return 0;
+
+    const slong last = arb_expr_root(residual)->last_variable;
+    const chebarb_quantity * q = s->quantities + last;
+    arb_expr_t value = {{NULL}};
+
+    arb_expr_set_variable_index(value, last);
+
+    int is_bare = arb_expr_equal(residual, value);
+
+    arb_expr_neg(value, value);
+    is_bare |= arb_expr_equal(residual, value);
+    arb_expr_clear(value);
+    return is_bare && q->kind == QUANTITY_POINT && q->unknown == unknown &&
+           q->derivative == derivative && derivative < chebarb_problem_order(problem, unknown) &&
+           arb_expr_get_fmpq(point, q->operand);
+}
+
+slong
+chebarb_problem_num_conditions(const chebarb_problem_t problem)
+{
+    return problem->system->conditions.length;
+}
+
+int
 chebarb_problem_has_uncertain_system(const chebarb_problem_t problem)
 {
     const chebarb_system * s = problem->system;

@@ -62,6 +62,11 @@ through_zeros(flint_rand_t state)
     t.opt->relative = 1;
     check_least(&t, least);
 
+    fixture_init(&t, "%ld*y' = (1 + y)^2; y(0) = 0; x in [-1, 1]", c);
+    t.opt->degree = n + 1;
+    t.opt->relative = 1;
+    check_least(&t, least);
+
     /* y = (x - 1/2)^2/(c - x) */
     fixture_init(&t, "y'' = 2*(%ld - 1/2)^2/(%ld - x)^3; y(1/2) = 0; y'(1/2) = 0; x in [-1, 1]", c,
                  c);
