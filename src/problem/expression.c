@@ -360,8 +360,18 @@ chebarb_reader_known(chebarb_reader * r, const char * what)
 
     if (!chebarb_reader_expression(r))
         return 0;
-    return (top_of(r)->holds == 0 && !arb_expr_depends_on(top_of(r)->f, VARIABLE_EIGENVALUE)) ||
-           chebarb_reader_fail(r, first->start, "%s cannot depend on an unknown", what);
+    if (top_of(r)->holds == 0 && !arb_expr_depends_on(top_of(r)->f, VARIABLE_EIGENVALUE))
+        return 1;
+
+    /* As in y(T), or in [0, T]. */
+    const int is_free_boundary =
+        top_of(r)->holds == HOLDS_CONSTANT && (first[-1].kind == '(' || first[-1].kind == ',');
+
+    return chebarb_reader_fail(
+        r, first->start, "%s cannot depend on an unknown%s", what,
+        is_free_boundary
+            ? "; for a free boundary or a period T, put x = T*s and solve for s in [0, 1]"
+            : "");
 }
 
 int

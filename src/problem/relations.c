@@ -61,7 +61,7 @@ add_relation(chebarb_reader * r, const chebarb_value * residual, slong place)
         return chebarb_reader_fail(r, q != NULL ? q->place : place,
                                    "a value at a point, or an integral, cannot share an equation "
                                    "with an unknown function; in a condition, give each unknown "
-                                   "its point");
+                                   "its point; in an equation, put an unknown constant for it");
     }
     if (s->equations.length == unknowns)
         return chebarb_reader_fail(r, place,

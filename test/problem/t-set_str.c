@@ -152,6 +152,7 @@ static const char * const faults[][2] = {
     {"@unknown T; T*x" ON_01, "needs a differential equation"},
     {"y' = y^2; guess @z = 1" IVP, "a guess is for"},
     {"y' = y^2; guess y = @y" IVP, "cannot depend on an unknown"},
+    {"unknown T; y' = y; y(0) = 1; y(1) = 2; x in [0, @T]", "for a free boundary"},
     {"y' = y^2; guess y = 1; guess @y = 2" IVP, "a guess already"},
     {"unknown T; y' = T; y(1) = 2; guess T = @x" IVP, "must be constant"},
     {"y' = y^2; @y(0)^2 = x" ON_01, "cannot depend on the variable"},
