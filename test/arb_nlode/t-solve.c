@@ -140,5 +140,7 @@ TEST(solve)
     refused("b - a^2", "x^2 + 1", CHEBARB_CAUSE_SINGULAR, "no initial values");
     /* The solution from 0 is not unique, and the one from 1 meets the jump. */
     refused("b - sign(a)", "x", CHEBARB_CAUSE_DOMAIN, "");
+    /* This one sticks at the jump, where ever shorter steps would chatter. */
+    refused("b + sign(a - 1)", "x", CHEBARB_CAUSE_DOMAIN, "near x = 1 ");
     refused("b + 2 + sign(a)", "x - 1", CHEBARB_CAUSE_DOMAIN, "");
 }

@@ -21,9 +21,11 @@
 #define LEAST_WIDTH 0x1p-44
 /* The solution seems to blow up if its state grows by this factor before the steps stall. */
 #define BLOW_UP 0x1p10
-/* From this many pieces on, a problem is refused as soon as it is likely to pass the limit. */
-#define EARLY_PIECES 2000
+/* A problem is refused if, at the pace of so many recent pieces, it would pass the limit by the
+   factor. The steps have stalled if their pace is this far below the mean. */
+#define RECENT_PIECES 2000
 #define HOPELESS_FACTOR 32
+#define STALL 0x1p-8
 
 static const double HEIGHTS[] = {0, 1, -1};
 
@@ -31,7 +33,8 @@ static chebarb_status
 refuse_at(const nlode_marcher * z, double share, double first_size)
 {
     const nlode_scheme * s = z->s;
-    const double x = arf_get_d(arb_midref(s->a), ARF_RND_NEAR) + share * s->span;
+    const double a = arf_get_d(arb_midref(s->a), ARF_RND_NEAR), place = a + share * s->span;
+    const double x = fabs(place) < SAME_END * fabs(a) ? 0 : place;
 
     for (slong i = 0; i < s->p; i++)
         z->delta[i] = arf_get_d(arb_midref(z->state + i), ARF_RND_NEAR);
@@ -45,7 +48,7 @@ refuse_at(const nlode_marcher * z, double share, double first_size)
             ? "near x = %.6g the solution seems to leave the domain of a function in the "
               "equations; choose a shorter interval"
             : "near x = %.6g the solution seems to end, or to lose its smoothness: a "
-              "derivative blows up, or the highest ones are not determined; choose "
+              "derivative jumps or blows up, or the highest ones are not determined; choose "
               "a shorter interval",
         x);
 }
@@ -58,6 +61,13 @@ rounded(double width)
     const double mantissa = frexp(width, &e);
 
     return ldexp(floor(ldexp(mantissa, 4)), e - 4);
+}
+
+/* The mean width of the last pieces, which end at the front. */
+static double
+pace(const nlode_marcher * z, double at, slong count)
+{
+    return fabs(at - z->mesh.pieces[z->mesh.count - count].lo) / (double) count;
 }
 
 /* From the front at one share to another. */
@@ -79,12 +89,14 @@ march(nlode_marcher * z, double from, double to)
         const double left = fabs(to - at), done = fabs(at - from);
         const double next =
             left <= width ? to : at + copysign(rounded(fmin(width, left / 2)), to - from);
+        const int is_hopeless =
+            z->mesh.count > RECENT_PIECES &&
+            left > HOPELESS_FACTOR * (double) limit * fmax(width, pace(z, at, RECENT_PIECES));
 
-        if (width < LEAST_WIDTH * fmax(at, pow(LEAST_WIDTH, 3)))
+        if (width < LEAST_WIDTH * fmax(at, pow(LEAST_WIDTH, 3)) ||
+            (is_hopeless && pace(z, at, RECENT_PIECES / 2) < STALL * done / (double) z->mesh.count))
             return refuse_at(z, at, first_size);
-        if (z->mesh.count > limit ||
-            (z->mesh.count > EARLY_PIECES && left > HOPELESS_FACTOR * (double) limit * width &&
-             (double) z->mesh.count > HOPELESS_FACTOR * (double) limit * done))
+        if (z->mesh.count > limit || is_hopeless)
             return chebarb_fail(s->job->why, CHEBARB_CAUSE_LIMIT,
                                 "the solution needs more pieces than the limit of %ld; shorten "
                                 "the interval or raise the limit",
