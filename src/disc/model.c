@@ -241,12 +241,33 @@ factor(disc_model * model, const acb_poly_t poly, const chebarb_job_t job)
 }
 
 static chebarb_status
+fail_unbounded(const chebarb_job_t job)
+{
+    return chebarb_fail(job->why, CHEBARB_CAUSE_DOMAIN,
+                        "a coefficient may be unbounded, or a leading one may vanish, for a value "
+                        "in or near the disc; take a smaller disc");
+}
+
+/* Without a bound, the samples may meet a cut or a pole, and be slow to fail. */
+static chebarb_status
+verify_bounded(const disc_model * model, const disc_pencil_t pencil, const chebarb_job_t job)
+{
+    mag_t bound;
+
+    mag_init(bound);
+    disc_majorant(bound, pencil, &model->circle, job);
+
+    const int is_bounded = mag_is_finite(bound);
+
+    mag_clear(bound);
+    return is_bounded ? CHEBARB_SUCCESS : chebarb_job_blame_time(job, fail_unbounded(job));
+}
+
+static chebarb_status
 verify_work(const outer_circle * outer, const disc_model * model, const chebarb_job_t job)
 {
     if (!isfinite(outer->samples))
-        return chebarb_fail(job->why, CHEBARB_CAUSE_DOMAIN,
-                            "a coefficient may be unbounded, or a leading one may vanish, for a "
-                            "value in or near the disc; take a smaller disc");
+        return fail_unbounded(job);
     if (outer->samples > SAMPLE_LIMIT || model->bits > bits_limit(job))
         return chebarb_fail(job->why, CHEBARB_CAUSE_LIMIT,
                             "the disc needs about %.0f samples at %ld bits, and the limits are %d "
@@ -260,12 +281,12 @@ chebarb_status
 disc_model_fit(disc_model * model, const disc_pencil_t pencil, slong accuracy,
                const chebarb_job_t job)
 {
-    chebarb_status status = pilot(model, pencil, accuracy, job);
+    chebarb_status status = verify_bounded(model, pencil, job);
     outer_circle outer = {.samples = INFINITY};
     acb_poly_t poly;
     mag_t t;
 
-    if (status != CHEBARB_SUCCESS)
+    if (status || (status = pilot(model, pencil, accuracy, job)))
         return status;
     acb_poly_init(poly);
     mag_init(t);

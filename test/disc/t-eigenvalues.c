@@ -140,6 +140,8 @@ check_refusals(void)
                   CHEBARB_CAUSE_METHOD, "analytic");
     check_refusal("y' = y; (lambda - 1)/(lambda - 1/2)*y(1) = 0; x in [0, 1]", "0", "2",
                   CHEBARB_CAUSE_DOMAIN, "smaller disc");
+    check_refusal("-y'' = sqrt(lambda)*y; y(0) = 0; y(1) = 0; x in [0, 1]", "0", "2",
+                  CHEBARB_CAUSE_DOMAIN, "smaller disc");
     check_refusal("lambda*y' = y; y(0) = y(1); x in [0, 1]", "0.1", "1", CHEBARB_CAUSE_DOMAIN,
                   "smaller disc");
 }
