@@ -6,6 +6,8 @@
 
 /* Up to this many pieces keep their factored bands. */
 #define KEPT_BANDS 4
+/* More do while these take about this many bytes in all. */
+#define KEPT_BYTES 0x1p20
 
 /* Past this, the sum of a curve's coefficients is so far above its size that it costs bits. */
 #define SHORT_LENGTH_BITS 14
@@ -22,8 +24,11 @@ resolvent_local_bits(const piece_t piece, slong bits)
 void
 resolvent_release_band(const resolvent_t state, piece_t piece)
 {
-    if (state->count > KEPT_BANDS)
-        resolvent_band_clear(piece->stiff != NULL ? piece->stiff->blocks->own->band : piece->band);
+    band_struct * band = piece->stiff != NULL ? piece->stiff->blocks->own->band : piece->band;
+    const double entries = (double) band->alloc * (double) (band->height + band->stride);
+
+    if (state->count > KEPT_BANDS && (double) state->count * entries * sizeof(double) > KEPT_BYTES)
+        resolvent_band_clear(band);
 }
 
 static void

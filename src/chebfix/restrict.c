@@ -1,5 +1,7 @@
 /* Restriction by Clenshaw's recurrence on polynomials; see doc/proofs/fixed.rst, "restriction". */
 
+#include <limits.h>
+#include <string.h>
 #include "chebfix/limbs.h"
 #include <flint/ulong_extras.h>
 
@@ -22,29 +24,49 @@ multiply(ulong * res, const ulong * x, ulong c, slong width)
             res[l] = limbs_muladd(&carry, x[l], c, 0);
 }
 
+/* At least `used` limbs, and one more than x needs, as far as the width allows. */
+static slong
+widen_for(slong used, const ulong * x, slong width)
+{
+    const ulong sign = limbs_sign(x, width);
+    slong size = width;
+
+    while (size >= used && x[size - 1] == sign && limbs_sign(x, size - 1) == sign)
+        size--;
+    return FLINT_MIN(size + 1, width);
+}
+
 /* Replaces `older` by 2 x newer - older. Both have zeros past their lengths. */
 LIMBS_INLINE void
 recur(chebfix_t older, const chebfix_t newer, affine_map x, ulong * scratch, slong width)
 {
     const ulong centre = 2 * (ulong) FLINT_ABS(x.centre);
     ulong local[2 * LIMBS_SMALL] = {0};
-    ulong *term = width <= LIMBS_SMALL ? local : scratch, *res = older->limbs;
-    const ulong * own = newer->limbs;
+    ulong * term = width <= LIMBS_SMALL ? local : scratch;
+    slong used = FLINT_MIN(width, LIMBS_SMALL + 1); /* high coefficients need few limbs */
 
-    for (slong j = 0, len = older->length; j < len; j++, own += width, res += width)
+    for (slong j = older->length - 1; j >= 0; j--)
     {
+        const ulong * own = newer->limbs + j * width;
+        ulong * res = older->limbs + j * width;
+
+        if (used < width)
+            used = widen_for(widen_for(used, res, width), j > 0 ? own - width : own, width);
+
         /* 2 t T_0 = 2 T_1, and 2 t T_j = T_(j-1) + T_(j+1). */
         if (j > 0)
-            limbs_add(term, own + width, own - width, width);
+            limbs_add(term, own + width, own - width, used);
         else
-            limbs_copy(term, own + width, width);
+            limbs_copy(term, own + width, used);
         if (j == 1)
-            limbs_add(term, term, own - width, width);
-        multiply(term, term, (ulong) x.half, width);
-        multiply(term + width, own, centre, width);
-        limbs_add_or_sub(term, term, term + width, x.centre < 0, width);
-        limbs_divide(term, width, (ulong) x.scale);
-        limbs_sub(res, term, res, width);
+            limbs_add(term, term, own - width, used);
+        multiply(term, term, (ulong) x.half, used);
+        multiply(term + used, own, centre, used);
+        limbs_add_or_sub(term, term, term + used, x.centre < 0, used);
+        limbs_divide(term, used, (ulong) x.scale);
+        limbs_sub(res, term, res, used);
+        if (used < width)
+            memset(res + used, limbs_sign(res, used) ? UCHAR_MAX : 0, (width - used) * sizeof *res);
     }
 }
 

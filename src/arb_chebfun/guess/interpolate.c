@@ -27,6 +27,7 @@ sample_piece(slong i, void * param)
         return;
 
     arb_ptr t = work->nodes + first;
+    const arb_chebpoly_struct * poly = work->f->pieces[i].poly;
     arb_chebpoly_t mid;
     arf_t scale;
 
@@ -45,8 +46,12 @@ sample_piece(slong i, void * param)
             arf_set_si(x, arf_sgn(x));
         mag_zero(arb_radref(t + j));
     }
-    arb_chebfun_head(mid, work->f->pieces[i].poly, WORD_MAX);
-    arb_chebpoly_evaluate_vec(work->values + first, mid, t, count, prec);
+    if (!arb_chebpoly_is_finite(poly))
+    {
+        arb_chebfun_head(mid, poly, WORD_MAX);
+        poly = mid;
+    }
+    arb_chebpoly_evaluate_vec(work->values + first, poly, t, count, prec);
     for (slong j = 0; j < count; j++)
         mag_zero(arb_radref(work->values + first + j));
     arb_chebpoly_clear(mid);

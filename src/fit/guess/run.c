@@ -3,6 +3,10 @@
 #include "fit/internal.h"
 #include "base/spoil.h"
 
+/* A series no longer than the precision loses a bit a term, so this many last terms show its end.
+ */
+#define TELLING_TERMS 32
+
 int
 chebarb_fit_guess(arb_chebpoly_t res, const arb_chebfun_t f, slong least, slong len,
                   const chebarb_goal_t goal)
@@ -30,6 +34,11 @@ chebarb_fit_guess(arb_chebpoly_t res, const arb_chebfun_t f, slong least, slong 
 
         if (needed > len)
             break;
+        if (n <= goal->prec && n > WORD(4) * TELLING_TERMS)
+        {
+            arb_chebfun_tail_l1(top, series, n - TELLING_TERMS);
+            chebarb_spoil_mag(top, 1);
+        }
         mag_mul_2exp_si(top, top, 3);
         found = mag_cmp(top, room) <= 0;
         if (found)
