@@ -1,10 +1,14 @@
 /* Scales components and rows by powers of two, so that norms mean the same for each. Any scales are
    valid; good ones keep the numbers within double's range and the bounds sharp. */
 
+#include <string.h>
 #include "arb_lode_resolvent/guess/guess.h"
 
 /* Sizes are exponents; one under this stands for zero. */
 #define ABSENT (-(CHEBFIX_MAX_EXP << 6))
+
+/* Scales are levelled if that lowers the largest pull by this many bits. */
+#define WORTH_LEVELLING 3
 
 static slong
 size_of(const chebfix_t f)
@@ -79,6 +83,47 @@ even_out(slong * shift, const slong * pull, slong p)
     }
 }
 
+/* Raises shifts until no pull passes the level, as Bellman and Ford do; returns 0 if some cycle's
+   mean is above it. */
+static int
+cap_pulls(slong * shift, const slong * pull, slong level, slong p)
+{
+    int moved = 1;
+
+    for (slong sweep = 0; moved && sweep <= p; sweep++)
+    {
+        moved = 0;
+        for (slong j = 0; j < p; j++)
+            for (slong k = 0; k < p; k++)
+                if (pull[j * p + k] + shift[k] - shift[j] > level)
+                {
+                    shift[j] = pull[j * p + k] + shift[k] - level;
+                    moved = 1;
+                }
+    }
+    return !moved;
+}
+
+/* Around a long cycle, as in an equation of high order, Osborne's iteration stalls on a hill of
+   pulls that rise by a bit at each step. This lowers the hill. */
+static void
+level_cycles(slong * shift, const slong * pull, slong p)
+{
+    slong * trial = flint_malloc(p * sizeof(slong));
+    slong top = 0;
+
+    for (slong j = 0; j < p; j++)
+    {
+        trial[j] = shift[j];
+        for (slong k = 0; k < p; k++)
+            top = FLINT_MAX(top, pull[j * p + k] + shift[k] - shift[j]);
+    }
+    for (slong level = top - WORTH_LEVELLING;
+         level >= FLINT_MAX(top - p, 0) && cap_pulls(trial, pull, level, p); level--)
+        memcpy(shift, trial, p * sizeof(slong));
+    flint_free(trial);
+}
+
 void
 resolvent_guess_scales(slong * shift, const piece_t piece)
 {
@@ -89,6 +134,7 @@ resolvent_guess_scales(slong * shift, const piece_t piece)
         shift[j] = 0;
     measure_pulls(pull, piece);
     even_out(shift, pull, p);
+    level_cycles(shift, pull, p);
     for (slong i = 0; i < p; i++)
     {
         slong lead = ABSENT;
