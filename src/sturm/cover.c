@@ -129,6 +129,27 @@ enclose_coefficients(march * m)
     return holds;
 }
 
+/* About the bits by which an error in z grows between the piece and the middle, at a free end. */
+static double
+free_growth(const march * m)
+{
+    double bits = 0;
+    fmpq_t distance;
+
+    fmpq_init(distance);
+    for (int side = 0; side < 2; side++)
+    {
+        fmpq_sub_si(distance, side ? m->piece.lo : m->piece.hi, side);
+
+        const double depth =
+            (double) fmpz_bits(fmpq_denref(distance)) - (double) fmpz_bits(fmpq_numref(distance));
+
+        bits = fmax(bits, m->table->form->ends[side].growth * depth);
+    }
+    fmpq_clear(distance);
+    return bits;
+}
+
 /* Balances the matrix, and tells whether the angle turns by less than pi; see "rays". */
 static int
 balance(march * m)
@@ -161,11 +182,17 @@ balance(march * m)
     /* Errors in proportion to the piece's share add up to little. */
     arb_div(x, m->length, m->ends + 1, MAG_BITS);
     arb_get_mag(m->norm, x);
-    mag_set_d(c, UNCERTAIN_PHASE / 4);
-    mag_min(m->norm, m->norm, c);
+    mag_set_d(h, UNCERTAIN_PHASE / 4);
+    mag_min(m->norm, m->norm, h);
     mag_max(m->norm, m->norm, phase);
-    mag_div(c, m->norm, r);
-    m->piece.scale = (slong) floor(mag_get_d_log2_approx(c) - 0.5);
+
+    /* Between these two scales, no entry is much above the norm. */
+    mag_div(r, m->norm, r);
+    mag_div(c, c, m->norm);
+
+    const double most = mag_get_d_log2_approx(r), least = fmin(mag_get_d_log2_approx(c), most);
+
+    m->piece.scale = (slong) floor(fmax(most - free_growth(m), least) - 0.5);
     _mag_vec_clear(v, 5);
     arb_clear(x);
     return turned <= m->max_phase;

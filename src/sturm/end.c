@@ -160,6 +160,73 @@ follows_slope(const arb_expr_struct * f, const arb_t q)
             (arb_expr_is_zero(f + STURM_D) && arb_is_nonnegative(q)));
 }
 
+/* Whether G - 1 tends to 0 like a power. */
+static int
+has_unit_drift(const sturm_end * end)
+{
+    sturm_end shifted = {.kind = end->kind};
+    arb_expr_struct * f = shifted.f + STURM_END_G;
+    arb_t limit;
+
+    arb_init(limit);
+    arb_expr_set_si(f, 1);
+    arb_expr_sub(f, end->f + STURM_END_G, f);
+    limit_of(limit, &shifted, STURM_END_G);
+
+    const int holds = arb_is_zero(limit);
+
+    arb_expr_clear(f);
+    arb_clear(limit);
+    return holds;
+}
+
+/* Whether 1/p, q and w are integrable at a singular end, and the condition there, or its absence,
+   asks for zero flux; see doc/proofs/sturm.rst, "free ends". */
+static int
+is_free(const sturm_end * end, const sturm_form * form)
+{
+    if (!arb_expr_is_zero(end->weights + STURM_ON_Y) || !sturm_is_integrable(end, LIMIT_PREC))
+        return 0;
+
+    const int on_z = !arb_expr_is_zero(end->weights + STURM_ON_Z);
+    const int on_slope = !arb_expr_is_zero(end->weights + STURM_ON_SLOPE);
+    arb_ptr v = _arb_vec_init(2), g = v, x = v + 1;
+    const int is_flat = limit_of(x, end, STURM_END_Q) & limit_of(x, end, STURM_END_WEIGHT);
+
+    limit_of(g, end, STURM_END_G);
+    arb_one(x);
+
+    const int is_positive = arb_is_positive(g), p_vanishes = arb_lt(g, x);
+
+    _arb_vec_clear(v, 2);
+    if (!is_positive || (on_z && on_slope))
+        return 0;
+    if (!on_z && !on_slope)
+        return p_vanishes;
+    if (on_z && form->is_system)
+        return arb_expr_is_zero(form->f + STURM_A) && arb_expr_is_zero(form->f + STURM_D);
+    return is_flat && (p_vanishes || has_unit_drift(end));
+}
+
+/* From here on eta is theta y / y itself. */
+static void
+set_free(sturm_end * end)
+{
+    arb_expr_t half = {{NULL}};
+    arb_t g;
+
+    arb_init(g);
+    limit_of(g, end, STURM_END_G);
+    end->is_free = 1;
+    end->growth = arf_get_d(arb_midref(g), ARF_RND_NEAR);
+    arb_expr_set_si(half, 2);
+    arb_expr_div(half, end->f + STURM_END_G, half);
+    arb_expr_sub(end->f + STURM_END_SHIFT, end->f + STURM_END_SHIFT, half);
+    arb_expr_set(end->f + STURM_END_V, end->f + STURM_END_Q);
+    arb_expr_clear(half);
+    arb_clear(g);
+}
+
 /* Whether the condition at a singular end, or its absence, singles out the principal solution.
    Returns what is wrong otherwise. The exponents solve e^2 = G e + Q. */
 static const char *
@@ -219,6 +286,8 @@ sturm_end_prepare(sturm_form * form, int side, const chebarb_job_t job)
 
     if (!set_functions(end->f, form, side))
         fault = "a coefficient has no known derivative";
+    else if (end->kind == STURM_SINGULAR && is_free(end, form))
+        set_free(end);
     else if (end->kind == STURM_SINGULAR)
         fault = judge_condition(end, form->f);
     if (fault != NULL)

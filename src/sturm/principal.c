@@ -81,10 +81,11 @@ is_positive(const germ_expansion * e)
     return holds;
 }
 
-/* For an f that tends to 0, finds K and sigma with |f| <= K t^sigma. Sets res to 2 K t^sigma /
-   sigma at the radius, and returns whether that is at most sigma / 4; see "comparison". */
+/* For an f that tends to 0, finds K and sigma with |f| <= K t^sigma. With gap = sigma - growth,
+   sets res to 2 K t^sigma / gap at the radius, and returns whether that is at most gap / 4; see
+   "comparison". */
 static int
-small_solution(mag_t res, mag_t sigma, const germ_expansion * e)
+small_solution(mag_t res, mag_t sigma, const germ_expansion * e, const mag_t growth)
 {
     mag_zero(res);
     mag_one(sigma);
@@ -108,11 +109,12 @@ small_solution(mag_t res, mag_t sigma, const germ_expansion * e)
     mag_set_ui_lower(sigma, power.power);
     mag_set_ui(x, e->ctx.unit);
     mag_div_lower(sigma, sigma, x);
-    mag_div(res, res, sigma);
+    mag_sub_lower(x, sigma, growth);
+    mag_div(res, res, x);
     mag_mul_2exp_si(res, res, 1);
-    mag_mul_2exp_si(x, sigma, -2);
+    mag_mul_2exp_si(x, x, -2);
 
-    const int is_small = mag_cmp(res, x) <= 0;
+    const int is_small = !mag_is_zero(x) && mag_cmp(res, x) <= 0;
 
     mag_clear(x);
     return is_small;
@@ -145,10 +147,11 @@ bound_eta(arf_t lower, arf_t upper, const germ_expansion * v, slong prec)
     arb_init(range);
     if (sturm_vanishes(v))
     {
-        mag_t sigma;
+        mag_t sigma, zero;
 
         mag_init(sigma);
-        holds = small_solution(arb_radref(range), sigma, v);
+        mag_init(zero);
+        holds = small_solution(arb_radref(range), sigma, v, zero);
         arb_get_interval_arf(lower, upper, range, prec);
         mag_clear(sigma);
     }
@@ -163,6 +166,60 @@ bound_eta(arf_t lower, arf_t upper, const germ_expansion * v, slong prec)
                                       : arf_pos_inf(upper);
     }
     arb_clear(range);
+    return holds;
+}
+
+/* Bounds |theta y / y| by res (t / cut)^sigma, for a solution with a limit other than 0. Function
+ * k, less lambda times the weight, stands for Q. */
+static int
+level_solution(mag_t res, mag_t sigma, const sturm_end * end, int k, const arb_expr_struct * lambda,
+               const mag_t cut, slong prec)
+{
+    germ_expansion q, g;
+    int holds = sturm_expand(&q, end, k, lambda, cut, prec) &
+                sturm_expand(&g, end, STURM_END_G, NULL, cut, prec);
+    arb_t range;
+    mag_t growth;
+
+    arb_init(range);
+    mag_init(growth);
+    holds = holds && sturm_vanishes(&q);
+    if (holds)
+    {
+        enclose(range, &g, prec);
+        holds = arb_is_finite(range);
+        arb_nonnegative_part(range, range);
+        arb_get_mag(growth, range);
+    }
+    holds = holds && small_solution(res, sigma, &q, growth);
+    arb_clear(range);
+    mag_clear(growth);
+    germ_expansion_clear(&q);
+    germ_expansion_clear(&g);
+    return holds;
+}
+
+int
+sturm_is_integrable(const sturm_end * end, slong prec)
+{
+    mag_ptr v = _mag_vec_init(3), zero = v + 2;
+    const int holds = level_solution(v, v + 1, end, STURM_END_Q, NULL, zero, prec) &&
+                      level_solution(v, v + 1, end, STURM_END_WEIGHT, NULL, zero, prec);
+
+    _mag_vec_clear(v, 3);
+    return holds;
+}
+
+static int
+bound_free(arf_t lower, arf_t upper, const sturm_end * end, const arb_expr_t lambda,
+           const mag_t cut, slong prec)
+{
+    mag_ptr v = _mag_vec_init(2);
+    const int holds = level_solution(v, v + 1, end, STURM_END_Q, lambda, cut, prec);
+
+    arf_set_mag(upper, v);
+    arf_neg(lower, upper);
+    _mag_vec_clear(v, 2);
     return holds;
 }
 
@@ -185,6 +242,9 @@ int
 sturm_principal(arf_t lower, arf_t upper, const sturm_end * end, const arb_expr_t lambda,
                 const mag_t cut, slong prec)
 {
+    if (end->is_free)
+        return bound_free(lower, upper, end, lambda, cut, prec) && has_signs(end, cut, prec);
+
     germ_expansion v;
     const int holds = sturm_expand(&v, end, STURM_END_V, lambda, cut, prec) &&
                       bound_eta(lower, upper, &v, prec) && has_signs(end, cut, prec);
@@ -195,27 +255,15 @@ sturm_principal(arf_t lower, arf_t upper, const sturm_end * end, const arb_expr_
 
 /* Where y has a limit other than 0; see doc/proofs/sturm.rst, "the end piece". */
 static int
-stays_close(arb_t res, const germ_expansion * q, const germ_expansion * g, slong prec)
+stays_close(arb_t res, const sturm_end * end, const arb_expr_t lambda, const mag_t cut, slong prec)
 {
-    mag_t sigma, drift;
-    arb_t limit;
+    mag_ptr v = _mag_vec_init(2), drift = v, sigma = v + 1;
+    const int holds = level_solution(drift, sigma, end, STURM_END_Q, lambda, cut, prec);
 
-    mag_init(sigma);
-    mag_init(drift);
-    arb_init(limit);
-    enclose(res, g, prec);
-
-    int holds = sturm_vanishes(q) && small_solution(drift, sigma, q);
-
-    arf_set_mag(arb_midref(limit), sigma);
-    arb_mul_2exp_si(limit, limit, -2);
-    holds = holds && arb_le(res, limit);
     arb_zero(res);
     mag_div(arb_radref(res), drift, sigma);
     arb_exp(res, res, prec);
-    mag_clear(sigma);
-    mag_clear(drift);
-    arb_clear(limit);
+    _mag_vec_clear(v, 2);
     return holds;
 }
 
@@ -251,7 +299,7 @@ sturm_principal_range(arb_t res, const sturm_end * end, const arb_expr_t lambda,
                 sturm_expand(&g, end, STURM_END_G, NULL, cut, prec);
 
     if (holds && end->exponent == 0)
-        holds = stays_close(res, &q, &g, prec);
+        holds = stays_close(res, end, lambda, cut, prec);
     else
     {
         holds = holds && (is_positive(&q) || increases(end, lambda, &g, prec));

@@ -59,6 +59,9 @@ typedef struct
     sturm_end_kind kind;
     int has_condition;
     int must_vanish; /* the end is not regular, and y is asked to tend to 0 there */
+    int is_free;   /* the solution of zero flux takes the principal one's place, and G/2 is added to
+                      eta */
+    double growth; /* then errors in eta grow like about this power of t */
     arb_expr_struct weights[STURM_WEIGHTS];
     arb_expr_struct f[STURM_END_FUNCTIONS];
     double exponent; /* about that of y at a singular end; exactly 0 only if y does not vanish */
@@ -106,6 +109,8 @@ int sturm_expand(germ_expansion * res, const sturm_end * end, int k, const arb_e
                  const mag_t radius, slong prec);
 /* Whether the expansion is proved to tend to 0. */
 int sturm_vanishes(const germ_expansion * e);
+/* Whether Q and the weight tend to 0 like higher powers of t than the limit of G. */
+int sturm_is_integrable(const sturm_end * end, slong prec);
 /* Proves that the solution has no zero for 0 < t <= cut, and encloses eta there, or returns 0. The
    upper bound may be infinite. A cut at 0 asks whether there is such a piece. */
 int sturm_principal(arf_t lower, arf_t upper, const sturm_end * end, const arb_expr_t lambda,

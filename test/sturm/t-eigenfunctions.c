@@ -16,7 +16,8 @@ static const struct
      "sqrt(3)*sin(3*pi*if(x < 1/3, x, x/2 + 1/6))", NULL, 1},
     {"-y'' + x^2*y = L*y; x in [-inf, inf]", "-sqrt(2)*x*exp(-x^2/2)/pi^(1/4)", NULL, 1},
     {"-y'' + (2/x^2 - 4/x)*y = L*y; x in [0, inf]", "2/sqrt(3)*x^2*exp(-x)", NULL, 0},
-    {"-(x^2*y')' = L*x^2*y; y(pi) = 0; x in [0, pi]", "2*sqrt(2/pi)*sinc(2*x)", NULL, 1}};
+    {"-(x^2*y')' = L*x^2*y; y(pi) = 0; x in [0, pi]", "2*sqrt(2/pi)*sinc(2*x)", NULL, 1},
+    {"2*x*y'' + y' + L*y = 0; y(1) = 0; x in [0, 1]", "cos(3*pi/2*sqrt(x))", NULL, 1}};
 
 TEST(eigenfunctions)
 {

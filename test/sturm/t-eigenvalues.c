@@ -59,6 +59,20 @@ double_well(chebarb_eigen_t problem, chebarb_spectrum_t res)
     chebarb_options_clear(opt);
 }
 
+/* See doc/proofs/sturm.rst, "free ends". The eigenfunction is exp(-|x|^(3/2)). */
+static void
+free_end(chebarb_eigen_t problem, chebarb_spectrum_t res)
+{
+    chebarb_options_t opt;
+
+    chebarb_options_init(opt);
+    mag_set_d(opt->tol, 1e-9);
+    known_eigen(problem, "-y'' + (1 - 9*x/4 - 3/4/sqrt(-x))*y = L*y; y'(0) = 0; x in [-inf, 0]", 8);
+    CHECK(!chebarb_sturm_eigenvalues(res, NULL, problem, 0, 0, opt));
+    CHECK(arb_contains_si(acb_realref(res->values->value), 1));
+    chebarb_options_clear(opt);
+}
+
 static void
 uncertain(chebarb_eigen_t problem, chebarb_spectrum_t res)
 {
@@ -110,6 +124,10 @@ refusals(chebarb_eigen_t problem, chebarb_spectrum_t res)
         {"-y'' + y/(x - 1/3) = L*y; y(0) = 0; y(1) = 0; x in [0, 1]", "near x = 0.33"},
         {"-y'' = L*y; y(0) = 0; x in [0, 1]", "needs a condition"},
         {"-y'' - y/x = L*y; y(1) = 0; x in [0, 1]", "every solution is bounded"},
+        {"-y'' - y/x = L*y; y'(0) = 0; y(1) = 0; x in [0, 1]", "the condition there"},
+        {"-y'' - y/sqrt(x) = L*y; y(1) = 0; x in [0, 1]", "every solution is bounded"},
+        {"2*x*y'' + y' + L*y = 0; y'(0) = 0; y(1) = 0; x in [0, 1]", "the condition there"},
+        {"x*y'' + y'/100 + L*y = 0; y(1) = 0; x in [0, 1]", "cut off the left end"},
         {"-(x*y')' = L*x*y; y(0) = 0; y(1) = 0; x in [0, 1]", "no solution vanishes"},
         {"-y'' + 2*x*y' = L*y; y(inf) = 0; x in [-inf, inf]", "vanish at the right"},
         {"-y'' = L*y/(1 - x)^4; y(-inf) = 0; y(0) = 0; x in [-inf, 0]", "vanish at the left"},
@@ -142,6 +160,7 @@ TEST(eigenvalues)
         for (const known_spectrum * row = known_spectra; row->text != NULL; row++)
             check_row(row, problem, res, state);
     double_well(problem, res);
+    free_end(problem, res);
     uncertain(problem, res);
     implied_conditions(problem, res);
     refusals(problem, res);

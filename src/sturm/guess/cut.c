@@ -107,6 +107,8 @@ step(sturm_walk * walk, double stop)
 
     if (v < 0)
         walk->decay = 0;
+    if (walk->end->is_free)
+        walk->decay = walk->end->growth * walk->log_t;
 
     /* An eigenfunction must itself be negligible at the cut, or as good as constant. */
     const double small = walk->decay - log_width -
@@ -138,6 +140,9 @@ sturm_walk_next(mag_t cut, sturm_walk * walk, slong most)
     while (!step(walk, stop) && walk->log_t > deepest)
         if (walk->steps > most)
             return 0;
+    /* More bits would only ask for a deeper cut. */
+    if (walk->end->is_free && walk->log_t <= deepest)
+        return 0;
     walk->leap = fmax(1.5 * walk->leap, LONGEST_STEP / 4);
     /* Where y decays fast, going too far costs many pieces. */
     if (arf_cmp_si(arb_midref(walk->last), STEEP) > 0)
