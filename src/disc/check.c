@@ -2,6 +2,8 @@
 #include "disc/disc.h"
 #include "result/internal.h"
 
+#define MESSAGE_DIGITS 15
+
 /* An eigenvalue with an index is enclosed to 2^-bits of the claim, for these bits in turn. */
 static const slong margins[] = {3, 40};
 
@@ -55,10 +57,14 @@ check_index(chebarb_spectrum_t res, const chebarb_eigen_t problem,
     acb_clear(value);
     if (status != CHEBARB_SUCCESS || side < 0)
         return status;
-    return chebarb_fail(job->why, CHEBARB_CAUSE_CLAIM,
-                        "the claim about the eigenvalue of index %ld %s: it is about %.15g",
-                        (long) claim->index, side > 0 ? "is false" : "was not decided",
-                        arf_get_d(arb_midref(acb_realref(res->values->value)), ARF_RND_NEAR));
+
+    char * found = arb_get_str(acb_realref(res->values->value), MESSAGE_DIGITS, ARB_STR_MORE);
+
+    status = chebarb_fail(job->why, CHEBARB_CAUSE_CLAIM,
+                          "the claim about the eigenvalue of index %ld %s: it lies in %s",
+                          (long) claim->index, side > 0 ? "is false" : "was not decided", found);
+    flint_free(found);
+    return status;
 }
 
 static chebarb_status
