@@ -1,4 +1,4 @@
-/* See doc/proofs/sturm.rst, "eigenfunctions" and "the norm". */
+/* See doc/proofs/sturm.rst, "eigenfunctions", "the end piece" and "the norm". */
 
 #include "sturm/helpers.h"
 

@@ -1,4 +1,5 @@
-/* See doc/proofs/sturm.rst, "the index" and "ends". */
+/* See doc/proofs/sturm.rst, "the form", "the index", "ends", "conditions at such ends" and
+   "the continuous spectrum". */
 
 #include <string.h>
 #include "sturm/helpers.h"
