@@ -14,6 +14,8 @@ __extension__ typedef unsigned __int128 limb_pair;
 
 /* Up to this width the loops below are unrolled; beyond it GMP is faster. */
 #define LIMBS_SMALL 4
+/* Up to this one, a loop still copies faster than a call. */
+#define LIMBS_SHORT_COPY 16
 
 /* Calls an inline function whose last argument is the width, as a constant if that is small. */
 #define LIMBS_DISPATCH(w, function, ...)                                                           \
@@ -59,7 +61,7 @@ limbs_window(const ulong * x, slong width, slong bit)
 LIMBS_INLINE void
 limbs_copy(mp_ptr res, mp_srcptr x, slong w)
 {
-    if (w > 4 * LIMBS_SMALL)
+    if (w > LIMBS_SHORT_COPY)
     {
         mpn_copyi(res, x, w);
         return;
