@@ -198,11 +198,11 @@ append_part(locator * w, const breaks_part * part)
     w->search.failed |= res->num_parts > 2 * BREAKS_LIMIT + 3;
 }
 
-static void cut_piece(locator * w, const bundle * b, const fmpq_t lo, const fmpq_t hi);
+static void cut_at_breaks(locator * w, const bundle * b, const fmpq_t lo, const fmpq_t hi);
 
 /* Appends a part on which the bundle's innermost switches need no further cut, or its subparts. */
 static void
-resolve(locator * w, const bundle * b, const fmpq_t lo, const fmpq_t hi, int is_narrow)
+resolve_switches(locator * w, const bundle * b, const fmpq_t lo, const fmpq_t hi, int is_narrow)
 {
     w->search.failed |= w->nesting > MAX_NESTING;
     if (w->search.failed)
@@ -218,7 +218,8 @@ resolve(locator * w, const bundle * b, const fmpq_t lo, const fmpq_t hi, int is_
 
         bundle_init(&inner, part.f, b->count);
         w->nesting++;
-        is_plain(&part) ? cut_piece(w, &inner, lo, hi) : resolve(w, &inner, lo, hi, is_narrow);
+        is_plain(&part) ? cut_at_breaks(w, &inner, lo, hi)
+                        : resolve_switches(w, &inner, lo, hi, is_narrow);
         w->nesting--;
         bundle_clear(&inner);
     }
@@ -233,15 +234,15 @@ advance(locator * w, const bundle * b, const fmpq ** from, const fmpq * to, cons
 {
     if (fmpq_equal(*from, to))
         return;
-    resolve(w, is_narrow ? w->all : b, *from, to, is_narrow);
+    resolve_switches(w, is_narrow ? w->all : b, *from, to, is_narrow);
     if (!fmpq_equal(to, last))
-        resolve(w, b, to, to, 0);
+        resolve_switches(w, b, to, to, 0);
     *from = to;
 }
 
 /* Appends the parts of an open piece. */
 static void
-cut_piece(locator * w, const bundle * b, const fmpq_t lo, const fmpq_t hi)
+cut_at_breaks(locator * w, const bundle * b, const fmpq_t lo, const fmpq_t hi)
 {
     breaks_cuts cuts = {.ends = NULL};
     arb_expr_t u = {{NULL}};
@@ -281,9 +282,9 @@ breaks_locate(breaks_t res, const arb_expr_struct * f, slong count, const arb_ex
         res->count = count;
         w.search.prec = bits + arb_expr_offset_bits(a, b) + GUARD_BITS;
         w.search.budget = CELLS_A_BREAK * BREAKS_LIMIT + CELLS_A_BIT * bits;
-        resolve(&w, &all, &zero, &zero, 0);
-        cut_piece(&w, &all, &zero, &one);
-        resolve(&w, &all, &one, &one, 0);
+        resolve_switches(&w, &all, &zero, &zero, 0);
+        cut_at_breaks(&w, &all, &zero, &one);
+        resolve_switches(&w, &all, &one, &one, 0);
     }
     bundle_clear(&all);
     if (w.search.failed)

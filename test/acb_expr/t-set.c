@@ -3,6 +3,7 @@
 TEST(set)
 {
     trial t;
+    acb_expr_t other;
 
     trial_init(&t, state);
     acb_expr_set_acb(t.res, t.value);
@@ -14,5 +15,11 @@ TEST(set)
     acb_expr_set_arb_expr(t.res, t.res->im);
     acb_set_si(t.expected, -3);
     CHECK(trial_agrees(&t, "set_arb_expr") && acb_expr_is_real(t.res));
+    acb_expr_init(other);
+    acb_expr_swap(other, t.res);
+    CHECK(arb_expr_is_zero(t.res->re) && acb_expr_is_real(t.res));
+    acb_expr_swap(t.res, other);
+    CHECK(trial_agrees(&t, "swap"));
+    acb_expr_clear(other);
     trial_clear(&t);
 }

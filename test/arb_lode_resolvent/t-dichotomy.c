@@ -1,5 +1,5 @@
-/* doc/proofs/stiff.rst. Each case gives a crude phi and D by hand, so that one term of a bound
-   matters, and compares the bounds with closed forms. */
+/* doc/proofs/stiff.rst, "probes". Each case gives a crude phi and D by hand, so that one term of a
+   bound matters, and compares the bounds with closed forms. */
 
 #include "arb_lode_resolvent/attempt.h"
 #include "arb_lode_resolvent/stiff.h"

@@ -1,4 +1,5 @@
-/* Manufactured solutions; see doc/proofs/nonlinear.rst, "contraction" and "uniqueness". */
+/* Manufactured solutions; see doc/proofs/nonlinear.rst, "the problem", "contraction" and
+ * "uniqueness". */
 
 #include "problems.h"
 

@@ -51,6 +51,25 @@ check_certificate(const char * text, const char * centre, const char * radius, s
     fixture_clear(&f);
 }
 
+/* Without text: one eigenvalue is within 1 of 9, and it is not the first. */
+static void
+check_built_claim(void)
+{
+    chebarb_eigen_claim_t claim;
+    fixture f;
+
+    fixture_init(&f, "%s", STRING);
+    chebarb_eigen_claim_init(claim);
+    acb_expr_set_si_si(claim->value, 9, 0);
+    arb_expr_set_si(claim->within, 1);
+    CHECK(chebarb_disc_check(f.spectrum, f.why, f.problem, claim, 1, NULL) == CHEBARB_SUCCESS);
+    claim->index = 0;
+    CHECK(chebarb_disc_check(f.spectrum, f.why, f.problem, claim, 1, NULL) == CHEBARB_UNPROVED);
+    CHECK(f.why->cause == CHEBARB_CAUSE_CLAIM);
+    chebarb_eigen_claim_clear(claim);
+    fixture_clear(&f);
+}
+
 TEST(check)
 {
     static const char * const malformed[] = {
@@ -59,6 +78,7 @@ TEST(check)
         "lambda[1.5] = 1 within 1", "lambda[1] count 2 = 1 within 1",
         "lambda count = 1 within 1"};
 
+    check_built_claim();
     check_claim(STRING, "[2] = 9 + 0.99e-20 within 1e-20", NULL);
     check_claim(STRING, "[2] = 9 + 1.01e-20 within 1e-20", "false");
     check_claim(STRING, "[2] = 9 + 0.8*(1 + i) within 1", "false");

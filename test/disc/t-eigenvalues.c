@@ -1,4 +1,4 @@
-/* Known spectra; see doc/proofs/disc.rst, "clusters" and "by index". */
+/* Known spectra; see doc/proofs/disc.rst, "the determinant", "clusters" and "by index". */
 
 #include <string.h>
 #include "disc/fixture.h"
