@@ -22,7 +22,7 @@ typedef enum
 } pivoting;
 
 /* A correction is repeated if it gained this much. */
-#define WORTHWHILE_BITS 8
+#define WORTHWHILE_BITS WORD(8)
 
 /* After the links between pieces come one for the conditions, and one that is zero. */
 #define CONDITIONS_LINK(sys) ((sys)->count - 1)

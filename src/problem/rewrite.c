@@ -213,8 +213,8 @@ copy_token(rewriter * w)
     *t = *w->at++;
     if (t->kind == '(' || t->kind == '[')
     {
-        w->is_rounded[w->depth] =
-            t->kind == '[' && t > w->first && t->gap == GAP_NONE && takes_arguments(w->r, t - 1);
+        w->is_rounded[w->depth] = (char) (t->kind == '[' && t > w->first && t->gap == GAP_NONE &&
+                                          takes_arguments(w->r, t - 1));
         if (w->is_rounded[w->depth])
             make_round(w, t);
         w->orders[w->depth++] = w->pending;

@@ -13,7 +13,7 @@ typedef struct
 static size_t
 comment_length(const char * s, unsigned char gap, int is_first)
 {
-    const char next = *s == '/' && s[1] == '/' ? s[2 + strspn(s + 2, " \t")] : '0';
+    const char next = (char) (*s == '/' && s[1] == '/' ? s[2 + strspn(s + 2, " \t")] : '0');
 
     if (*s == '#' || (*s == '/' && s[1] == '/' &&
                       (is_first || (gap >= GAP_SPACE && !is_digit(next) && next != '('))))

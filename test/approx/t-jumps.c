@@ -5,7 +5,7 @@
 #include "arb_chebfun/internal.h"
 #include "breaks/internal.h"
 
-#define TOL_BITS 70
+#define TOL_BITS WORD(70)
 #define PREC 400
 
 static const struct

@@ -1,5 +1,5 @@
-/* Whole problems with a singular end, against closed forms; see doc/proofs/singular.rst, "Euler's
- * form", "jets", "the regular problem" and "output". */
+/* Whole problems with a singular end, against closed forms; see doc/proofs/singular.rst,
+   "Euler's form", "jets", "the regular problem" and "output". */
 
 #include "support/solutions.h"
 

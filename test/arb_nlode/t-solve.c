@@ -1,5 +1,5 @@
 /* Manufactured solutions; see doc/proofs/nonlinear.rst, "the problem", "contraction" and
- * "uniqueness". */
+   "uniqueness". */
 
 #include "problems.h"
 
