@@ -1,16 +1,39 @@
 /* What kind an end is, and its equation in t; see doc/proofs/sturm.rst, "ends". */
 
 #include <math.h>
+#include "breaks/internal.h"
 #include "sturm/shooting.h"
 
 /* An end is regular if the coefficients are bounded, and r > 0, on 2^-this of the interval. */
 #define REGULAR_DEPTH 64
 #define LIMIT_PREC 128
 
+/* The formula that holds next to the end, if the data jump between the shares. */
+static void
+inner_formula(arb_expr_t res, const sturm_form * form, int k, int side, const fmpq * shares,
+              slong prec)
+{
+    arb_expr_struct * ends = arb_expr_vec_init(2);
+    chebarb_job_t job;
+    breaks_t breaks;
+
+    for (int j = 0; j < 2; j++)
+        breaks_place(ends + j, form->a, form->b, shares + j);
+    chebarb_job_start(job, NULL, NULL);
+    breaks_init(breaks);
+    arb_expr_set(res, form->f + k);
+    if (breaks_may_jump(res) && !breaks_locate(breaks, res, 1, ends, ends + 1, prec, job) &&
+        breaks->length > 0)
+        arb_expr_set(res, breaks_piece(breaks, side * (breaks->length - 1))->f);
+    breaks_clear(breaks);
+    arb_expr_vec_clear(ends, 2);
+}
+
 void
 sturm_near_end(arb_t res, const sturm_form * form, int k, int side, slong depth)
 {
     const slong prec = 2 * depth + arb_expr_offset_bits(form->a, form->b);
+    arb_expr_t f = {{NULL}};
     arb_expr_plan_t plan;
     fmpq * shares = _fmpq_vec_init(2);
     arb_ptr ends = _arb_vec_init(2);
@@ -22,11 +45,13 @@ sturm_near_end(arb_t res, const sturm_form * form, int k, int side, slong depth)
         fmpq_add_si(shares + j, shares + j, side);
         arb_expr_get_arb(ends + j, j ? form->b : form->a, prec);
     }
-    arb_expr_plan_init(plan, form->f + k, prec);
+    inner_formula(f, form, k, side, shares, prec);
+    arb_expr_plan_init(plan, f, prec);
     arb_expr_range_between(res, plan, form->a, form->b, shares, shares + 1, prec);
     if (!arb_is_finite(res) && arb_expr_plan_remove_singularities(plan, ends, ends + 1))
         arb_expr_range_between(res, plan, form->a, form->b, shares, shares + 1, prec);
     arb_expr_plan_clear(plan);
+    arb_expr_clear(f);
     _fmpq_vec_clear(shares, 2);
     _arb_vec_clear(ends, 2);
 }

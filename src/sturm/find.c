@@ -14,6 +14,8 @@
 #define GAIN_FACTOR 4
 /* The most tries at a window, whose ends the shots may fail to decide. */
 #define WINDOW_TRIES 4
+/* The most tables in a row, each more accurate than the last, that may fail to halve a bracket. */
+#define MAX_STALLS 4
 
 /* The width to reach. Without a tolerance it is relative, unless the eigenvalue may be 0. Some
    room is left for printing. */
@@ -107,7 +109,7 @@ sharpen(sturm_bracket * b, const sturm_table * shared, const chebarb_job_t job)
 
     arb_init(before);
     arb_init(now);
-    for (slong bits = shared->bits; !is_done && !status;)
+    for (slong bits = shared->bits, stalls = 0; !is_done && !status;)
     {
         sturm_table table;
 
@@ -118,12 +120,19 @@ sharpen(sturm_bracket * b, const sturm_table * shared, const chebarb_job_t job)
         sturm_table_clear(&table);
         sturm_bracket_get_arb(now, b);
         mag_mul_2exp_si(arb_radref(before), arb_radref(before), -1);
-        if (!status && !is_done && sturm_is_uncertain(shared->form) &&
-            mag_cmp(arb_radref(now), arb_radref(before)) > 0)
+        stalls = !status && !is_done && mag_cmp(arb_radref(now), arb_radref(before)) > 0
+                     ? stalls + 1
+                     : 0;
+        if (stalls > 0 && sturm_is_uncertain(shared->form))
         {
             status = settle_for(now, job);
             is_done = 1;
         }
+        else if (stalls == MAX_STALLS)
+            status = chebarb_fail(job->why, CHEBARB_CAUSE_METHOD,
+                                  "more precision does not narrow the eigenvalue of index %ld; the "
+                                  "data may jump at a point that is not told from an end",
+                                  (long) b->index);
     }
     arb_clear(before);
     arb_clear(now);

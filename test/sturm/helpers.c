@@ -7,6 +7,8 @@ const known_spectrum known_spectra[] = {
     {"-y'' = L*y; y(0) = 0; y(c) = 0; x in [0, c]", "((x + 1)*pi/c)^2", 200},
     {"c*y'' = L*y; y'(0) = 0; y'(pi) = 0; x in [0, pi]", "-c*x^2", 20},
     {"-y'' = L*y; y'(0) = c*y(0); y'(pi) = c*y(pi); x in [0, pi]", "if(x < 1, -c^2, x^2)", 9},
+    {"let p = if(x < pi, 1, 4); -(p*y')' = L*y; y'(0) = c*y(0); y'(pi) = c*y(pi); x in [0, pi]",
+     "if(x < 1, -c^2, x^2)", 9},
     {"x^2*y'' + x*y' + L*y = 0; y(1) = 0; y(1 + c) = 0; x in [1, 1 + c]",
      "((x + 1)*pi/log(1 + c))^2", 30},
     {"u' = -v; v' = (L - c)*u; u(0) = 0; v(pi) = 0; x in [0, pi]", "c + (x + 1/2)^2", 9},
