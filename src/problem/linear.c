@@ -133,6 +133,8 @@ chebarb_reader_lower(chebarb_problem_t problem, chebarb_reader * r)
         ok = fill(problem->ode, r, rows, count);
         if (ok && r->eigenvalue == NULL)
             chebarb_restore_vanished_values(problem->ode, s);
+        else if (ok)
+            ok = chebarb_reader_verify_none_vanished(r);
     }
     for (slong i = 0; i < count; i++)
         chebarb_terms_clear(rows + i);

@@ -42,6 +42,10 @@ read_far_value(chebarb_reader * r, const chebarb_token * name, int sign)
     if (r->interval == NULL ||
         !(sign < 0 ? r->interval->a_is_infinite : r->interval->b_is_infinite))
         return chebarb_reader_fail(r, name->start, "the interval does not reach this infinity");
+    if (name->primes > 0 || symbol_of(r, name)->index > 0)
+        return chebarb_reader_fail(r, name->start,
+                                   "at an infinite end only the first unknown itself can be proved "
+                                   "to vanish; leave this out, and the smallest solution is taken");
     r->problem->must_vanish[sign > 0] = 1;
     chebarb_reader_push(r)->holds = HOLDS_FAR_VALUE;
     return chebarb_reader_expect(r, ')', "\")\"");

@@ -45,29 +45,43 @@ chebarb_reader_verify_slope(chebarb_reader * r, const arb_expr_t slope, const ar
                                            "write out the slope on the side that you mean");
 }
 
+/* Takes the formula next to the end, if that is the point. Where the other end is infinite, a
+   stretch of length 1 stands for the interval. */
+static void
+take_from_inside(arb_expr_t f, const chebarb_problem_struct * p, const arb_expr_t point, slong side)
+{
+    const fmpq share = {side, 1};
+    arb_expr_struct * ends = arb_expr_vec_init(2);
+    chebarb_job_t job;
+    breaks_t breaks;
+
+    arb_expr_set(ends, p->a);
+    arb_expr_set(ends + 1, p->b);
+    if (p->a_is_infinite || p->b_is_infinite)
+    {
+        arb_expr_set_si(ends + !side, 1 - 2 * side);
+        arb_expr_add(ends + !side, ends + !side, ends + side);
+    }
+    chebarb_job_start(job, NULL, NULL);
+    breaks_init(breaks);
+    if (breaks_is_at(point, ends, ends + 1, &share, KINK_PREC) &&
+        !breaks_locate(breaks, f, 1, ends, ends + 1, KINK_PREC, job) && breaks->length > 0)
+        arb_expr_set(f, breaks_piece(breaks, side * (breaks->length - 1))->f);
+    breaks_clear(breaks);
+    arb_expr_vec_clear(ends, 2);
+}
+
 /* At an end, data that jump there are taken from inside; see doc/proofs/reading.rst, "values at a
    point". */
 void
 chebarb_reader_value_at(arb_expr_t f, chebarb_reader * r, const arb_expr_t point, slong place)
 {
     const chebarb_problem_struct * p = r->interval;
-    const int may_jump = !chebarb_is_known(f) && breaks_may_jump(f) && p != NULL &&
-                         !p->a_is_infinite && !p->b_is_infinite;
+    const int may_jump = !chebarb_is_known(f) && breaks_may_jump(f) && p != NULL;
 
     for (slong side = 0; side < 2 && may_jump; side++)
-    {
-        const fmpq share = {side, 1};
-        chebarb_job_t job;
-        breaks_t breaks;
-
-        if (!breaks_is_at(point, p->a, p->b, &share, KINK_PREC))
-            continue;
-        chebarb_job_start(job, NULL, NULL);
-        breaks_init(breaks);
-        if (!breaks_locate(breaks, f, 1, p->a, p->b, KINK_PREC, job) && breaks->length > 0)
-            arb_expr_set(f, breaks_piece(breaks, side * (breaks->length - 1))->f);
-        breaks_clear(breaks);
-    }
+        if (!(side ? p->b_is_infinite : p->a_is_infinite))
+            take_from_inside(f, p, point, side);
     chebarb_system_at(f, r->system, f, point, place);
 }
 

@@ -199,7 +199,7 @@ int chebarb_reader_split_function(chebarb_problem_t problem, const chebarb_reade
 int chebarb_reader_lower(chebarb_problem_t problem, chebarb_reader * r);
 /* Gives each derivative that has lost its factor at a singular end a probe of weight 0. */
 void chebarb_restore_vanished_values(arb_lode_t ode, const chebarb_system * s);
-/* Refuses a nonlinear problem with such a derivative at either end. */
+/* Refuses a nonlinear or eigenvalue problem with such a derivative at either end. */
 int chebarb_reader_verify_none_vanished(const chebarb_reader * r);
 
 int chebarb_reader_refuse_order(const chebarb_reader * r, const chebarb_quantity * q, slong place);

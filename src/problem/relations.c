@@ -33,8 +33,8 @@ add_condition(chebarb_reader * r, const chebarb_value * residual, slong place)
     if (residual->holds == HOLDS_FAR_VALUE)
         return arb_expr_is_zero(residual->f) ||
                chebarb_reader_fail(r, place,
-                                   "the only condition at an infinite end is that the unknowns "
-                                   "vanish there, and it may be left out");
+                                   "the only condition at an infinite end is that the unknown "
+                                   "must vanish there, and it may be left out");
     if (r->system->conditions.length == ARB_LODE_ORDER_LIMIT)
         return chebarb_reader_fail(r, place, "more conditions than the limit of %d",
                                    ARB_LODE_ORDER_LIMIT);

@@ -114,6 +114,15 @@ implied_conditions(chebarb_eigen_t problem, chebarb_spectrum_t res)
     }
 }
 
+/* The factor is 1 from inside, so the eigenfunction is exp(-x^2/2). */
+static void
+jump_at_end(chebarb_eigen_t problem, chebarb_spectrum_t res)
+{
+    known_eigen(problem, "-y'' + x^2*y = L*y; (if(x > 1, 1, 4)*y' + y)(1) = 0; x in [1, inf]", 8);
+    CHECK(!chebarb_sturm_eigenvalues(res, NULL, problem, 0, 0, NULL));
+    CHECK(arb_contains_si(acb_realref(res->values->value), 1));
+}
+
 static void
 refusals(chebarb_eigen_t problem, chebarb_spectrum_t res)
 {
@@ -134,6 +143,8 @@ refusals(chebarb_eigen_t problem, chebarb_spectrum_t res)
         {"-y'' = L*y/(1 - x)^4; y(-inf) = 0; y(0) = 0; x in [-inf, 0]", "vanish at the left"},
         {"-(x*log(x)^2*y')' = L*y; y'(0) = 0; y(1/4) = 0; x in [0, 1/4]", "singular"},
         {"y' = x^2*z; z' = (-1.9/x^4 - L)*y; z(0) = 0; y(1) = 0; x in [0, 1]", "be left out"},
+        {"-(if(x < sin(1)^2 + cos(1)^2, 1, 4)*y')' = L*y; y(0) = 0; y'(1) = -y(1); x in [0, 1]",
+         "does not narrow"},
         {"-y'' = L*y; y(0) = y(1); y'(0) = y'(1); x in [0, 1]", "one end alone"},
         {"-y'' = L*y; y(0) = 0; y'(1) = L*y(1); x in [0, 1]", "has the eigenvalue"},
         {"-y'' = L^2*y; y(0) = 0; y(1) = 0; x in [0, 1]", "not linear"},
@@ -164,6 +175,7 @@ TEST(eigenvalues)
     free_end(problem, res);
     uncertain(problem, res);
     implied_conditions(problem, res);
+    jump_at_end(problem, res);
     refusals(problem, res);
     chebarb_eigen_clear(problem);
     chebarb_spectrum_clear(res);
