@@ -35,6 +35,14 @@ explain(chebarb_function_struct * f, const char * goal, const chebarb_outcome_st
         chebarb_fail(f->shortfall, CHEBARB_CAUSE_LIMIT, "%s, as %s", goal, otherwise);
 }
 
+/* An answer that is exact but for rounding has no error to bound from below. */
+static int
+is_exact(const chebarb_outcome_struct * outcome)
+{
+    return outcome->looks_exact && outcome->final == 0 &&
+           outcome->setback->cause == CHEBARB_CAUSE_NONE;
+}
+
 void
 chebarb_note_shortfall(chebarb_function_struct * f, const chebarb_outcome_struct * outcome)
 {
@@ -51,7 +59,7 @@ chebarb_note_shortfall(chebarb_function_struct * f, const chebarb_outcome_struct
     else if (outcome->chopped && !outcome->looks_exact && outcome->final != CHEBARB_FINAL_DATA)
         explain(f, "a much smaller error may be possible at this degree", outcome,
                 "finding it would cost too much; give a tolerance instead");
-    else if (chebarb_function_misses_ratio(f, outcome->ratio))
+    else if (chebarb_function_misses_ratio(f, outcome->ratio) && !is_exact(outcome))
     {
         f->missed = CHEBARB_MISSED_RATIO;
         explain(f, "the error may be well below the bound", outcome,

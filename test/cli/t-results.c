@@ -110,6 +110,8 @@ check_missed_goals(shell * sh)
     CHECK(strstr(sh->out, "goal missed: ") && strstr(sh->out, "(--max-pieces)"));
     shell_succeeds(sh, "chebarb approx -e 'atan(x); x in [0, 1]' --degree 10 --method taylor");
     CHECK(strstr(sh->out, "not tight: "));
+    shell_succeeds(sh, "chebarb solve -e \"y'' = 1/3; y(0) = 0; y(1) = 0; x in [0, 1]\" --json");
+    CHECK(strstr(sh->out, "\"goal_met\": true"));
 
     shell_succeeds(sh, "chebarb approx -e 'sin(x); x in [1e35, 1e35 + 10]'");
     CHECK_MSG(strstr(sh->out, "x in [1e35, 1e35 + 10]"), "%s", sh->out);
