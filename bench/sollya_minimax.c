@@ -21,7 +21,7 @@ typedef struct
     const char * fixed;
     int bits;    /* of each coefficient; if negative, after the point */
     int doubled; /* so many of the first are double-doubles */
-    int absolute;
+    long absolute;
 } job;
 
 static const job jobs[] = {

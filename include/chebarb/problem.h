@@ -35,8 +35,9 @@ typedef struct
     slong num_candidates;
     char * text; /* the statements but for the candidates, in clean ASCII, with settings applied */
     struct chebarb_scope * scope; /* the names that `let` defined */
+    char * eigenvalue;            /* its name, or NULL; it is variable 1 in ode's expressions */
     chebarb_problem_kind kind;
-    char * eigenvalue;                /* its name, or NULL; it is variable 1 in ode's expressions */
+
     int a_is_infinite, b_is_infinite; /* only in an eigenvalue problem */
     int must_vanish[2];               /* a condition is written at -inf, or at inf */
     int is_complex;                   /* but for an eigenvalue problem, names lists the parts */

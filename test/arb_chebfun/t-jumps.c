@@ -6,7 +6,7 @@
 
 #define PREC 128
 /* The shares k / STEPS may be jumps, and those between them are not. */
-#define STEPS 6
+#define STEPS WORD(6)
 
 /* The function has the value at[k] at the share k / (2 STEPS). */
 typedef struct

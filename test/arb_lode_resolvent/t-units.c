@@ -30,6 +30,7 @@ solve_in_units(double bounds[2], const char * problem, const int units[3])
     arb_lode_init(ode, 0);
     known_lode(ode, text);
     CHECK_MSG(arb_lode_solve(res, why, ode, NULL) == CHEBARB_SUCCESS, "%s: %s", text, why->message);
+    CHECK(res->length <= 2);
     for (slong j = 0; j < res->length; j++)
         bounds[j] = log10(mag_get_d(res->functions[j].bound)) - units[1 + j];
     chebarb_result_clear(res);

@@ -3,7 +3,7 @@
 #include <string.h>
 #include "disc/fixture.h"
 
-#define LAST 12
+#define LAST WORD(12)
 
 /* The eigenvalues are the formula's values for k from `first` on, or up to `last` if that is not 0.
    A value that comes up twice is double. The lets p and q are small integers, and p > 0. */

@@ -47,7 +47,7 @@ typedef struct
     slong centre, pieces;
     int relative;
     const char * truth; /* in C, for floats; NULL for doubles */
-    int stride;
+    slong stride;
     double tight; /* the bound is at most so many times the error seen */
 } row;
 
@@ -93,7 +93,7 @@ run(const fixture * t, const row * r, const char * code, const char * flags)
             strtod(range + strlen(" x from "), NULL), strtod(strstr(range, " to ") + 4, NULL),
             r->relative);
     if (r->truth != NULL)
-        fprintf(file, "#define TRUTH %s\n#define STRIDE %d\n", r->truth, r->stride);
+        fprintf(file, "#define TRUTH %s\n#define STRIDE %ld\n", r->truth, (long) r->stride);
     fputs(harness, file);
     CHECK(fclose(file) == 0);
     snprintf(command, sizeof command,

@@ -62,7 +62,8 @@ TEST(shoot)
             sturm_shoot(nu, &table, lambda);
             CHECK_MSG(arb_contains_si(nu, k), "%s, index %ld", row->text, (long) k);
             shots++;
-            sharp += mag_cmp_2exp_si(arb_radref(nu), FLINT_BIT_COUNT(table.length) + 8 - bits) < 0;
+            sharp += mag_cmp_2exp_si(arb_radref(nu),
+                                     (slong) FLINT_BIT_COUNT(table.length) + 8 - bits) < 0;
             sturm_table_clear(&table);
             sturm_form_clear(&form);
         }
