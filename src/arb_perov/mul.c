@@ -16,8 +16,8 @@ in_range(const mag_t x)
                : 0;
 }
 
-/* Sums the terms whose factors are both within range in doubles, and then adds the others. A term
-   passes at most 2^19 + 1 roundings of 2^-52, which the factor 1 + 2^-31 covers. */
+/* Sums the terms whose factors are both within range in doubles, and then adds the others;
+   see doc/proofs/perov.rst, "product". */
 static void
 mul_in_doubles(mag_ptr res, mag_srcptr a, mag_srcptr b, slong rows, slong inner, slong cols)
 {

@@ -1,3 +1,5 @@
+/* See doc/proofs/perov.rst, "product". */
+
 #include "arb_perov/sample.h"
 
 TEST(mul)
