@@ -22,8 +22,10 @@ arb_chebfun_dump_str(const arb_chebfun_t f)
     }
     if (f->num_jumps > 0)
         chebarb_dump_si(text, f->num_jumps);
-    for (const arb_chebfun_jump_struct * jump = f->jumps; jump < f->jumps + f->num_jumps; jump++)
+    for (slong n = 0; n < f->num_jumps; n++)
     {
+        const arb_chebfun_jump_struct * jump = f->jumps + n;
+
         chebarb_dump_fmpq(text, jump->lo);
         chebarb_dump_fmpq(text, jump->hi);
         chebarb_dump_arb(text, jump->value);

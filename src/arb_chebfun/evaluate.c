@@ -53,10 +53,14 @@ coordinate(arb_t t, const arb_chebfun_t f, slong i, const arb_t share, slong pre
 static void
 include_jumps(arb_t res, const arb_chebfun_t f, const arb_t share, slong prec)
 {
-    for (const arb_chebfun_jump_struct * jump = f->jumps; jump < f->jumps + f->num_jumps; jump++)
+    for (slong n = 0; n < f->num_jumps; n++)
+    {
+        const arb_chebfun_jump_struct * jump = f->jumps + n;
+
         if (chebfun_is_point(jump) && arb_contains_fmpq(share, jump->lo))
             arb_is_exact(share) ? arb_set(res, jump->value)
                                 : arb_union(res, res, jump->value, prec);
+    }
 }
 
 /* Returns 0 if x is proved to lie outside the interval. */

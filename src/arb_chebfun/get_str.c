@@ -20,7 +20,10 @@ arb_chebfun_get_str(const arb_chebfun_t f, slong digits)
         chebarb_text_append(out, ": ");
         chebarb_text_take(out, arb_chebmodel_get_str(f->pieces + i, digits));
     }
-    for (const arb_chebfun_jump_struct * jump = f->jumps; jump < f->jumps + f->num_jumps; jump++)
+    for (slong n = 0; n < f->num_jumps; n++)
+    {
+        const arb_chebfun_jump_struct * jump = f->jumps + n;
+
         if (fmpq_equal(jump->lo, jump->hi))
         {
             chebarb_text_append(out, "\njump at share ");
@@ -28,6 +31,7 @@ arb_chebfun_get_str(const arb_chebfun_t f, slong digits)
             chebarb_text_append(out, ": ");
             chebarb_text_ball(out, jump->value, digits);
         }
+    }
     return chebarb_text_finish(out);
 }
 

@@ -167,8 +167,10 @@ search(findings * w, const int zero_at[2])
     stretch_end sides[2] = {{zero_at[0], 0}};
     slong first = 0;
 
-    for (const arb_chebfun_jump_struct * jump = f->jumps; jump < f->jumps + f->num_jumps; jump++)
+    for (slong n = 0; n < f->num_jumps; n++)
     {
+        const arb_chebfun_jump_struct * jump = f->jumps + n;
+
         if (!chebfun_is_point(jump))
             continue;
 

@@ -281,7 +281,7 @@ const expr_function arb_expr_table[] = {
     {"legendre_p", .extra_args = 1, .formula = "gegenbauer_c(a, 1/2, x)"},
     {"chebyshev_u", .extra_args = 1, .formula = "gegenbauer_c(a, 1, x)"},
     {"laguerre_l", .extra_args = 1, .formula = "assoc_laguerre(a, 0, x)"},
-    {NULL},
+    {.name = NULL},
 };
 
 const expr_function arb_expr_private_table[] = {
@@ -290,6 +290,6 @@ const expr_function arb_expr_private_table[] = {
     {"regular_chi", REGULAR(CHI), POLES},
     {"regular_zeta", REGULAR(ZETA), POLES},
     {"erfcx_of_abs", REGULAR(UNKNOWN), .shape = EXPR_WAVE, KINK},
-    {NULL},
+    {.name = NULL},
 };
 /* clang-format on */

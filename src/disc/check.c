@@ -71,7 +71,7 @@ static chebarb_status
 check_count(chebarb_spectrum_t res, const chebarb_eigen_t problem,
             const chebarb_eigen_claim_struct * claim, slong number, const chebarb_job_t job)
 {
-    chebarb_reason_t why = {{CHEBARB_CAUSE_NONE}};
+    chebarb_reason_t why = {{.cause = CHEBARB_CAUSE_NONE}};
     chebarb_options_t opt;
     slong count = 0;
 

@@ -48,9 +48,12 @@ may_cross_cut(const expr_node * node)
         node->op == EXPR_POW || (node->op == EXPR_APPLY && node->function->domain != EXPR_ENTIRE &&
                                  node->function->domain != EXPR_POLES);
 
+    if (!has_cut)
+        return 0;
+
     const arb_expr_struct * argument = node->args + (node->op == EXPR_POW ? 0 : node->count - 1);
 
-    return has_cut && arb_expr_depends_on(argument, VARIABLE_I) &&
+    return arb_expr_depends_on(argument, VARIABLE_I) &&
            (arb_expr_depends_on(argument, VARIABLE_X) || !chebarb_is_known(argument));
 }
 

@@ -10,8 +10,10 @@ take_value_at_jump(arb_t res, const chebarb_problem_t problem, const arb_chebfun
     arb_t place;
 
     arb_init(place);
-    for (const arb_chebfun_jump_struct * jump = f->jumps; jump < f->jumps + f->num_jumps; jump++)
+    for (slong n = 0; n < f->num_jumps; n++)
     {
+        const arb_chebfun_jump_struct * jump = f->jumps + n;
+
         arb_chebfun_point(place, f, jump->lo, prec);
         if (chebfun_is_point(jump) && arb_overlaps(place, ball) &&
             breaks_is_at(x, problem->a, problem->b, jump->lo, prec))
