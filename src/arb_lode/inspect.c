@@ -1,3 +1,4 @@
+#include "arb_chebfun/internal.h"
 #include "arb_lode/internal.h"
 #include "base/bits.h"
 
@@ -20,24 +21,18 @@ term_accuracy(const arb_lode_term_struct * term)
     if (term->factor == NULL)
         return WORD_MAX;
 
-    mag_t bound, size, norm;
+    mag_t bound, size;
 
     mag_init(bound);
     mag_init(size);
-    mag_init(norm);
     arb_chebfun_get_bound(bound, term->factor);
-    for (slong i = 0; i < term->factor->length; i++)
-    {
-        arb_chebpoly_norm_l1(norm, term->factor->pieces[i].poly);
-        mag_max(size, size, norm);
-    }
+    arb_chebfun_size(size, term->factor);
 
     const slong bits =
         mag_is_zero(bound) ? WORD_MAX : chebarb_bits_between(size, bound, CHEBARB_PREC_LIMIT);
 
     mag_clear(bound);
     mag_clear(size);
-    mag_clear(norm);
     return bits;
 }
 

@@ -1,5 +1,6 @@
 /* How many bits a request needs, and how many a solution lacks. */
 
+#include "arb_chebfun/internal.h"
 #include "arb_lode_end/guess/guess.h"
 #include "base/bits.h"
 
@@ -22,21 +23,6 @@ end_guess_bits(const chebarb_request_struct * request, slong count)
     return chebarb_spoiled_si(bits, LEAST_BITS, bits + LEAST_BITS);
 }
 
-static void
-size_of(mag_t res, const arb_chebfun_t f)
-{
-    mag_t norm;
-
-    mag_init(norm);
-    mag_zero(res);
-    for (slong k = 0; k < f->length; k++)
-    {
-        arb_chebpoly_norm_l1(norm, f->pieces[k].poly);
-        mag_max(res, res, norm);
-    }
-    mag_clear(norm);
-}
-
 slong
 end_guess_lack(mag_t error, const chebarb_result_t res, const chebarb_request_struct * request)
 {
@@ -50,14 +36,14 @@ end_guess_lack(mag_t error, const chebarb_result_t res, const chebarb_request_st
     /* A function that may be zero is measured against the others. */
     for (slong i = 0; i < res->length; i++)
     {
-        size_of(target, res->functions[i].fine);
+        arb_chebfun_size(target, res->functions[i].fine);
         mag_max(least, least, target);
     }
     mag_mul_2exp_si(least, least, -request->bits);
     for (slong i = 0; i < res->length; i++)
     {
         arb_chebfun_get_bound(err, res->functions[i].fine);
-        size_of(target, res->functions[i].fine);
+        arb_chebfun_size(target, res->functions[i].fine);
         mag_max(target, target, least);
         mag_mul_2exp_si(target, target, -request->bits);
 
